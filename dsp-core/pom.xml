@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.halfstep</groupId>
+    <artifactId>halfstep</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>dsp-core</artifactId>
+  <description>Circuits, integration methods, resampling and numerical analysis</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.halfstep</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,11 @@
+/**
+ * Analog circuits, fourteen ways to integrate them, resampling and numerical analysis, in volts and
+ * seconds. The exported packages are the public API; the others may change in any release.
+ */
+module dev.halfstep.dsp {
+  requires static transitive org.jspecify;
+
+  exports dev.halfstep.circuit;
+  exports dev.halfstep.method;
+  exports dev.halfstep.resample;
+}

@@ -1,0 +1,52 @@
+package dev.halfstep.numeric;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.halfstep.testing.Signals;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class NumericTest {
+  @Test
+  void omegaSolvesItsEquationAndTheTablesFollowIt() {
+    for (double x = -30; x < 1e6; x += 0.013 + Math.abs(x) / 300) {
+      double w = WrightOmega.exact(x);
+      assertEquals(x, w + Math.log(w), 1e-13 * (1 + Math.abs(x)));
+      assertEquals(w, WrightOmega.WIDE.at(x + WrightOmega.WIDE.offset()), 1e-7 * Math.min(w, 1));
+      if (x > -3) {
+        assertEquals(w, WrightOmega.FINE.at(x + WrightOmega.FINE.offset()), 1e-8);
+      }
+    }
+    assertEquals(0, WrightOmega.WIDE.at(-1e9), 0);
+  }
+
+  @Test
+  void exponentialFollowsTheLibrary() {
+    for (double x = -199; x < 700; x += 0.0371) {
+      assertEquals(1, Exponential.at(x) / Math.exp(x), 1e-13);
+    }
+  }
+
+  @Property(seed = "4", tries = 200)
+  void eigenvaluesHaveThePowerSumsOfTheirMatrix(@ForAll long seed) {
+    int n = 1 + Math.floorMod(seed, 6);
+    double[] m = Signals.noise(1, seed, n * n);
+    Eigenvalues eigenvalues = new Eigenvalues(n);
+    eigenvalues.find(m);
+    double squares =
+        IntStream.range(0, n)
+            .mapToDouble(
+                i -> Math.pow(eigenvalues.real(i), 2) - Math.pow(eigenvalues.imaginary(i), 2))
+            .sum();
+    assertEquals(
+        IntStream.range(0, n).mapToDouble(i -> m[i * n + i]).sum(),
+        IntStream.range(0, n).mapToDouble(eigenvalues::real).sum(),
+        1e-9);
+    assertEquals(
+        IntStream.range(0, n * n).mapToDouble(i -> m[i] * m[i % n * n + i / n]).sum(),
+        squares,
+        1e-9);
+  }
+}

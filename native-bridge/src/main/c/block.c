@@ -1,0 +1,111 @@
+#include "block.h"
+
+#include <string.h>
+
+#include "automation.h"
+
+/* The usable channels of a bus: at most two, and none that lacks a buffer. */
+typedef struct {
+  void *samples[2];
+  int channels;
+  bool wide;
+} Bus;
+
+static Bus bus_of(const ProcessData *data, const BusBuffers *buses, int32_t count, int index) {
+  Bus bus = {.wide = data->sample_type == VST_DOUBLE};
+  if (!buses || index >= count || !buses[index].samples) return bus;
+  while (bus.channels < 2 && bus.channels < buses[index].channels && buses[index].samples[bus.channels]) {
+    bus.samples[bus.channels] = buses[index].samples[bus.channels];
+    bus.channels++;
+  }
+  return bus;
+}
+
+/* A bus with too few channels repeats its first, and one with none is silent. */
+static void fetch(const Bus *bus, int channel, int32_t from, int32_t frames, double *target) {
+  const void *source = bus->samples[channel < bus->channels ? channel : 0];
+  if (!source) {
+    memset(target, 0, frames * sizeof *target);
+  } else if (bus->wide) {
+    memcpy(target, (const double *)source + from, frames * sizeof *target);
+  } else {
+    for (int32_t i = 0; i < frames; i++) target[i] = ((const float *)source)[from + i];
+  }
+}
+
+static void deliver(const Bus *bus, int channel, int32_t from, int32_t frames, const double *source) {
+  if (bus->wide) {
+    memcpy((double *)bus->samples[channel] + from, source, frames * sizeof *source);
+  } else {
+    for (int32_t i = 0; i < frames; i++) ((float *)bus->samples[channel])[from + i] = (float)source[i];
+  }
+}
+
+/* Without Java the input goes out unchanged, delayed by the latency that the host was told. */
+static void pass_through(Plugin *plugin, const Bus *in, const Bus *out, int32_t from, int32_t until) {
+  bool delayed = plugin_latency(plugin) > 0;
+  for (int32_t frame = from; frame < until; frame++) {
+    double now[2];
+    for (int c = 0; c < 2; c++) fetch(in, c, frame, 1, &now[c]);
+    for (int c = 0; c < out->channels; c++) {
+      double *held = &plugin->delay[c][plugin->delay_position];
+      deliver(out, c, frame, 1, delayed ? held : &now[c]);
+      *held = now[c];
+    }
+    plugin->delay_position = (plugin->delay_position + 1) % LINEAR_LATENCY;
+  }
+}
+
+/* Returns the frames done: all, unless Java failed. One call, unless the block is larger than the
+   host announced or its events do not fit. */
+static int32_t through_java(Plugin *plugin, Automation *automation, const Bus *in, const Bus *out) {
+  Engine *engine = plugin->engine;
+  ProcessData *data = automation->data;
+  Bus side = bus_of(data, data->inputs, data->input_count, 1);
+  bool offline = data->mode == VST_OFFLINE || plugin->setup.mode == VST_OFFLINE;
+  int32_t from = 0;
+  while (from < data->frames) {
+    int32_t until = data->frames - from > engine->capacity ? from + engine->capacity : data->frames;
+    int events = automation_collect(automation, from, &until);
+    int32_t frames = until - from;
+    for (int c = 0; c < engine->channels; c++) fetch(in, c, from, frames, engine_row(engine, c));
+    for (int c = 0; c < side.channels; c++) fetch(&side, c, from, frames, engine_row(engine, 2 + c));
+    int unstable = engine_process(engine, frames, side.channels, events, offline);
+    if (unstable < 0) {
+      plugin->failure = JAVA_FAILED;
+      plugin->news |= VST_VALUES_CHANGED;
+      break;
+    }
+    plugin->positions[UNSTABLE] = unstable;
+    for (int c = 0; c < out->channels; c++) deliver(out, c, from, frames, engine_row(engine, c < engine->channels ? c : 0));
+    from = until;
+  }
+  return from;
+}
+
+static void show(ProcessData *data, int index, double position, double *shown) {
+  if (position == *shown || !data->changes_out) return;
+  automation_report(data, index, 0, position);
+  *shown = position;
+}
+
+void block_process(Plugin *plugin, ProcessData *data) {
+  Bus in = bus_of(data, data->inputs, data->input_count, 0);
+  Bus out = bus_of(data, data->outputs, data->output_count, 0);
+  bool running = plugin->engine && !plugin->failure && out.channels > 0;
+  Automation automation;
+  automation_begin(&automation, plugin, data, running ? engine_events(plugin->engine) : NULL);
+  int32_t done = running ? through_java(plugin, &automation, &in, &out) : 0;
+
+  /* Changes that no audio carried still count. */
+  int32_t end = INT32_MAX;
+  automation.events = NULL;
+  automation_collect(&automation, 0, &end);
+
+  if (out.channels > 0) {
+    if (done < data->frames) pass_through(plugin, &in, &out, done, data->frames);
+    data->outputs[0].silent = 0;
+  }
+  show(data, UNSTABLE, plugin->positions[UNSTABLE], &plugin->shown_unstable);
+  show(data, STATUS, plugin_status_position(plugin), &plugin->shown_status);
+}

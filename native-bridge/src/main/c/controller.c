@@ -1,0 +1,68 @@
+/* IEditController: the parameters as the host shows and edits them. UI thread. */
+#include <math.h>
+
+#include "plugin.h"
+
+/* The component holds all the state there is. */
+static int32_t no_state(void *self, Stream *stream) { return VST_OK; }
+
+static int32_t parameter_count(void *self) { return PARAMETERS; }
+
+static int32_t parameter_info(void *self, int32_t index, ParameterInfo *info) {
+  if (!info || index < 0 || index >= PARAMETERS) return VST_INVALID;
+  const Parameter *p = &parameters[index];
+  *info = (ParameterInfo){.id = p->id, .steps = p->entries ? (int32_t)p->max : 0, .initial = p->initial, .flags = p->flags};
+  write_text(info->title, p->title, "");
+  write_text(info->short_title, p->title, "");
+  write_text(info->units, p->unit, "");
+  return VST_OK;
+}
+
+static int32_t to_text(void *self, uint32_t id, double position, uint16_t *text) {
+  int index = parameter_index(id);
+  if (index < 0 || !text) return VST_INVALID;
+  bool order_two = index == METHOD && plugin_runs_order_two(plugin_of(self), parameter_value(METHOD, position));
+  parameter_to_text(index, position, order_two ? ORDER_TWO_NOTE : "", text);
+  return VST_OK;
+}
+
+static int32_t from_text(void *self, uint32_t id, uint16_t *text, double *position) {
+  int index = parameter_index(id);
+  if (index < 0 || !text || !position) return VST_INVALID;
+  return parameter_from_text(index, text, position) ? VST_OK : VST_FALSE;
+}
+
+static double to_value(void *self, uint32_t id, double position) {
+  int index = parameter_index(id);
+  return index < 0 ? position : parameter_value(index, position);
+}
+
+static double to_position(void *self, uint32_t id, double value) {
+  int index = parameter_index(id);
+  return index < 0 ? value : parameter_position(index, value);
+}
+
+static double get_position(void *self, uint32_t id) {
+  Plugin *plugin = plugin_of(self);
+  int index = parameter_index(id);
+  return index < 0 ? 0 : index == STATUS ? plugin_status_position(plugin) : plugin->positions[index];
+}
+
+/* The host sends the same change to `process`, with its sample, so the sound waits for that. */
+static int32_t set_position(void *self, uint32_t id, double position) {
+  Plugin *plugin = plugin_of(self);
+  int index = parameter_index(id);
+  if (index < 0 || isnan(position)) return VST_INVALID;
+  if (index != PROGRAM) {
+    plugin->positions[index] = clamp_position(position);
+  } else if (plugin_select_program(plugin, clamp_position(position))) {
+    plugin->owed |= SEND_VALUES | SEND_FADE;
+  }
+  plugin_tell_host(plugin);
+  return VST_OK;
+}
+
+/* Hosts show their own controls. */
+static void *create_view(void *self, const char *name) { return NULL; }
+
+const ControllerTable controller_table = {PLUGIN_UNKNOWN, plugin_initialize, plugin_terminate, plugin_set_state, no_state, no_state, parameter_count, parameter_info, to_text, from_text, to_value, to_position, get_position, set_position, plugin_set_handler, create_view};

@@ -1,0 +1,91 @@
+#include "jvm.h"
+
+#include "platform.h"
+#include "runtimes.h"
+
+typedef jint (*CreateVm)(JavaVM **vm, void **env, void *arguments);
+typedef jint (*FindVms)(JavaVM **vms, jsize room, jsize *count);
+
+/* From jvm.options, which says why each is there. */
+static const char *const common_options[] = {JVM_OPTIONS};
+static const char *const collectors[] = {"-XX:+UseShenandoahGC", "-XX:+UseZGC", "-XX:+UseG1GC"};
+enum { COMMON = sizeof common_options / sizeof *common_options, COLLECTORS = sizeof collectors / sizeof *collectors };
+
+static JavaVM *vm;
+static _Thread_local bool starting;
+static bool found_runtime, spent;
+
+/* A JVM that cannot initialise ends the process, unless this hook never returns. */
+static void JNICALL on_abort(void) {
+  if (starting) platform_abandon_guest();
+}
+
+static void JNICALL on_exit_request(jint status) { on_abort(); }
+
+static void detach(void *unused) { (*vm)->DetachCurrentThread(vm); }
+
+static void create(void *library, const char *const *options) {
+  CreateVm create_vm = (CreateVm)platform_symbol(library, "JNI_CreateJavaVM");
+  /* -Xrs leaves the termination signals to the host. */
+  JavaVMOption all[COMMON + 4] = {{"abort", on_abort}, {"exit", on_exit_request}, {"-Xrs", NULL}};
+  for (int i = 0; i <= COMMON; i++) all[3 + i].optionString = (char *)options[i];
+  JavaVMInitArgs arguments = {JNI_VERSION_10, COMMON + 4, all, JNI_TRUE};
+  JavaVM *created;
+  void *env;
+  spent = starting = true;
+  if (create_vm && create_vm(&created, &env, &arguments) == JNI_OK) {
+    vm = created;
+    platform_at_thread_exit(detach);
+  }
+  starting = false;
+}
+
+/* A process has one try at a JVM, so the options are first tried in a child process. That finds
+   a collector which this runtime has, and catches a broken runtime or JAVA_TOOL_OPTIONS. */
+static bool try_runtime(const char *home) {
+  char program[PATH_BYTES], path[PATH_BYTES], output[4096];
+  const char *command[COMMON + 4] = {program};
+  found_runtime = true;
+  if (!path_join(program, home, JAVA_PROGRAM) || !path_join(path, home, JVM_LIBRARY)) return false;
+  memcpy(command + 1, common_options, sizeof common_options);
+  command[COMMON + 2] = "-version";
+  for (int i = 0; i < COLLECTORS; i++) {
+    command[COMMON + 1] = collectors[i];
+    platform_run_program(command, output, sizeof output);
+    if (!strstr(output, " version \"")) continue;
+    void *library = platform_loaded_jvm();
+    if (!library) library = platform_load_library(path);
+    if (library) create(library, command + 1);
+    break;
+  }
+  return spent;
+}
+
+Status jvm_find_or_start(const char *resources) {
+  void *library = platform_loaded_jvm();
+  FindVms find_vms = library ? (FindVms)platform_symbol(library, "JNI_GetCreatedJavaVMs") : NULL;
+  JavaVM *running;
+  jsize count = 0;
+  if (find_vms && find_vms(&running, 1, &count) == JNI_OK && count > 0) {
+    vm = running;
+  } else {
+    runtimes_visit(resources, try_runtime);
+  }
+  return vm ? WORKING : found_runtime ? NO_START : NO_RUNTIME;
+}
+
+JNIEnv *jvm_attach(void) {
+  void *env = NULL;
+  if ((*vm)->GetEnv(vm, &env, JNI_VERSION_1_6) == JNI_OK) return env;
+  JavaVMAttachArgs arguments = {JNI_VERSION_1_6, "Halfstep host thread", NULL};
+  if ((*vm)->AttachCurrentThreadAsDaemon(vm, &env, &arguments) != JNI_OK) return NULL;
+  platform_at_thread_exit(detach);
+  return env;
+}
+
+bool jvm_threw(JNIEnv *env) {
+  if (!(*env)->ExceptionCheck(env)) return false;
+  (*env)->ExceptionDescribe(env);
+  (*env)->ExceptionClear(env);
+  return true;
+}

@@ -1,0 +1,49 @@
+/* The parameter table, and the conversions between a host's positions, values and text.
+   Nothing here depends on the locale or needs Java. Any thread. */
+#ifndef HALFSTEP_PARAMETERS_H
+#define HALFSTEP_PARAMETERS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "table.h" /* generated from the table in Java */
+
+/* The effect's own parameters come first, in Java's order. These three belong to the bridge. */
+enum { UNSTABLE = EFFECT_PARAMETERS, STATUS, PROGRAM, PARAMETERS };
+
+/* The entries of the Status parameter. */
+typedef enum { WORKING, ORDER_TWO, NO_RUNTIME, NO_START, WRONG_JARS, JAVA_FAILED, STATUSES } Status;
+
+typedef struct {
+  uint32_t id;
+  const char *title;
+  const char *unit;
+  int32_t flags;
+  double initial; /* a position */
+  double min;
+  double max;
+  bool logarithmic;
+  const char *const *entries; /* max + 1 names, or NULL for a continuous parameter */
+} Parameter;
+
+extern const Parameter parameters[PARAMETERS];
+
+/* A position for each of the effect's parameters, or -1 where the program leaves it alone. */
+extern const double programs[PROGRAMS][EFFECT_PARAMETERS];
+
+/* Returns the index of an id, or -1. */
+int parameter_index(uint32_t id);
+
+/* Returns the nearest position from 0 to 1. */
+double clamp_position(double position);
+
+double parameter_value(int index, double position);
+double parameter_position(int index, double value);
+
+/* Writes ASCII, followed by a suffix, as VST3 text. */
+void write_text(uint16_t *text, const char *ascii, const char *suffix);
+
+void parameter_to_text(int index, double position, const char *suffix, uint16_t *text);
+bool parameter_from_text(int index, const uint16_t *text, double *position);
+
+#endif

@@ -1,0 +1,60 @@
+#include "runtimes.h"
+
+#include <stdlib.h>
+
+enum { OLDEST_JAVA = 17 };
+
+static Visitor accept_home;
+
+static bool read_file(const char *folder, const char *name, char text[PATH_BYTES]) {
+  char path[PATH_BYTES];
+  FILE *file = path_join(path, folder, name) ? platform_open_file(path) : NULL;
+  if (!file) return false;
+  text[fread(text, 1, PATH_BYTES - 1, file)] = 0;
+  fclose(file);
+  return true;
+}
+
+static bool offer(const char *home) {
+  static const char key[] = "JAVA_VERSION=\"";
+  char text[PATH_BYTES];
+  if (!read_file(home, JVM_LIBRARY, text) || !read_file(home, "release", text)) return false;
+  const char *version = strstr(text, key);
+  return version && atoi(version + strlen(key)) >= OLDEST_JAVA && accept_home(home);
+}
+
+static bool offer_installed(const char *folder) {
+  char home[PATH_BYTES];
+  return offer(folder) || (path_join(home, folder, "Contents/Home") && offer(home));
+}
+
+static bool offer_from_path(void) {
+  char list[PATH_BYTES], program[PATH_BYTES], home[PATH_BYTES];
+  if (!platform_variable("PATH", list)) return false;
+  for (char *folder = list, *end; folder; folder = end ? end + 1 : NULL) {
+    if ((end = strchr(folder, PATH_LIST_SEPARATOR))) *end = 0;
+    if (path_join(program, folder, JAVA_PROGRAM + strlen("bin/")) && platform_real_path(program, home) && path_up(home) && path_up(home) && offer(home)) return true;
+  }
+  return false;
+}
+
+void runtimes_visit(const char *resources, Visitor accept) {
+  char home[PATH_BYTES], base[PATH_BYTES];
+  accept_home = accept;
+  if (platform_variable("HALFSTEP_JAVA_HOME", home)) {
+    offer(home);
+    return;
+  }
+  if (path_join(home, resources, "runtime") && offer(home)) return;
+  if (platform_variable("JAVA_HOME", home) && offer(home)) return;
+  if (read_file(resources, "java-home.txt", home)) {
+    home[strcspn(home, "\r\n")] = 0;
+    if (offer(home)) return;
+  }
+  if (offer_from_path()) return;
+  for (const JavaFolder *usual = platform_java_folders; usual->path; usual++) {
+    base[0] = 0;
+    if (usual->variable && !platform_variable(usual->variable, base)) continue;
+    if (path_join(home, base, usual->path) && platform_visit_folder(home, offer_installed)) return;
+  }
+}

@@ -1,0 +1,14 @@
+/* The saved state, which docs/architecture.md describes. It never needs Java. UI thread. */
+#ifndef HALFSTEP_STATE_H
+#define HALFSTEP_STATE_H
+
+#include "parameters.h"
+#include "vst3.h"
+
+/* Reads from the stream's present position, and gives -1 for a parameter that the state does not
+   name. Returns false for state that is cut short, damaged or of a newer version. */
+bool state_read(Stream *stream, double positions[PARAMETERS]);
+
+bool state_write(Stream *stream, const double positions[PARAMETERS]);
+
+#endif

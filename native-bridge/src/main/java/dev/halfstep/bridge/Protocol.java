@@ -1,0 +1,33 @@
+package dev.halfstep.bridge;
+
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.resample.Phase;
+import java.util.Objects;
+
+/** What the native library and the jars must agree on. The build writes it into a C header. */
+public final class Protocol {
+  /** The most events in one call. */
+  public static final int MAX_EVENTS = 1024;
+
+  /** An event that makes the changes at its sample one cross-fade. */
+  public static final int EVENT_FADE = -1;
+
+  /** An event that forgets the past. */
+  public static final int EVENT_RESET = -2;
+
+  /** Raised whenever the layout of the shared memory or the meaning of a call changes. */
+  private static final int REVISION = 1;
+
+  private Protocol() {}
+
+  /** Returns a number that differs between builds which cannot work together. */
+  public static int fingerprint() {
+    int hash = 31 * (31 * REVISION + MAX_EVENTS) + Phase.LINEAR.latency();
+    for (Parameter parameter : Parameter.ALL) {
+      hash =
+          31 * hash
+              + Objects.hash(parameter.id(), parameter.range().min(), parameter.range().max());
+    }
+    return hash;
+  }
+}

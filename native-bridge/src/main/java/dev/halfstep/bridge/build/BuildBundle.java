@@ -1,0 +1,151 @@
+package dev.halfstep.bridge.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.halfstep.preset.Platform;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * Compiles the native library and lays out {@code Halfstep.vst3}, on any of the three platforms.
+ */
+public final class BuildBundle {
+  private static final List<String> MODULES =
+      List.of("dsp-core", "presets", "plugin", "native-bridge");
+
+  /** A function table fixes its functions' arguments, so unused ones are no mistake. */
+  private static final String FLAGS =
+      "-std=gnu11 -O2 -Wall -Wextra -Werror -Wno-unused-parameter -fvisibility=hidden";
+
+  private static final String PROPERTY_LIST =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <plist version="1.0"><dict>
+        <key>CFBundleExecutable</key><string>Halfstep</string>
+        <key>CFBundleIdentifier</key><string>dev.halfstep.vst3</string>
+        <key>CFBundleName</key><string>Halfstep</string>
+        <key>CFBundlePackageType</key><string>BNDL</string>
+        <key>CFBundleShortVersionString</key><string>VERSION</string>
+        <key>CFBundleVersion</key><string>VERSION</string>
+      </dict></plist>
+      """;
+
+  private BuildBundle() {}
+
+  /**
+   * Builds the bundle. The variable {@code CC} names the compiler.
+   *
+   * @param arguments the checkout, the version, the folder to build in, and for a cross build the
+   *     platform, such as {@code windows}
+   */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Path checkout = Path.of(arguments[0]);
+    String version = arguments[1];
+    Path target = Path.of(arguments[2]);
+    Platform platform =
+        arguments.length > 3
+            ? Platform.valueOf(arguments[3].toUpperCase(Locale.ROOT))
+            : Platform.current();
+    Path contents = target.resolve("Halfstep.vst3/Contents");
+    Path lib = Files.createDirectories(contents.resolve("Resources/lib"));
+    List<String> jars = new ArrayList<>();
+    for (String module : MODULES) {
+      String jar = "halfstep-" + module + ".jar";
+      Files.copy(
+          checkout.resolve(module).resolve("target").resolve(jar),
+          lib.resolve(jar),
+          StandardCopyOption.REPLACE_EXISTING);
+      jars.add("lib/" + jar);
+    }
+    Files.copy(
+        checkout.resolve("LICENSE"),
+        contents.resolve("Resources/LICENSE"),
+        StandardCopyOption.REPLACE_EXISTING);
+    if (platform == Platform.MACOS) {
+      Files.writeString(contents.resolve("Info.plist"), PROPERTY_LIST.replace("VERSION", version));
+      Files.writeString(contents.resolve("PkgInfo"), "BNDL????");
+    }
+    Path generated = Files.createDirectories(target.resolve("generated-c"));
+    List<String> options =
+        Files.readAllLines(checkout.resolve("jvm.options")).stream()
+            .filter(line -> line.startsWith("-"))
+            .toList();
+    Files.writeString(generated.resolve("table.h"), TableHeader.of(version, jars, options));
+    Path library = contents.resolve(platform.library());
+    Files.createDirectories(library.getParent());
+    compile(platform, checkout.resolve("native-bridge/src/main/c"), generated, library);
+  }
+
+  private static void compile(Platform platform, Path sources, Path generated, Path library)
+      throws IOException, InterruptedException {
+    String linking =
+        switch (platform) {
+          case LINUX -> "-D_GNU_SOURCE -shared -fPIC -s -Wl,--no-undefined -pthread -ldl -lm";
+          case MACOS -> "-bundle -mmacosx-version-min=11.0";
+          case WINDOWS -> "-D_WIN32_WINNT=0x0602 -shared -static -s";
+        };
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                System.getenv()
+                    .getOrDefault("CC", platform == Platform.WINDOWS ? "gcc" : "cc")
+                    .split(" ", -1)));
+    command.addAll(List.of(FLAGS.split(" ", -1)));
+    for (Path folder :
+        List.of(
+            sources,
+            generated,
+            Path.of(System.getProperty("java.home"), "include"),
+            machineHeaders(platform, generated))) {
+      command.add("-I" + folder);
+    }
+    try (Stream<Path> files = Files.list(sources)) {
+      files.map(Path::toString).filter(name -> name.endsWith(".c")).sorted().forEach(command::add);
+    }
+    command.addAll(
+        List.of(
+            sources
+                .resolve(platform == Platform.WINDOWS ? "windows" : "posix")
+                .resolve("platform.c")
+                .toString(),
+            "-o",
+            library.toString()));
+    command.addAll(List.of(linking.split(" ", -1)));
+    Process compiler = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String messages = new String(compiler.getInputStream().readAllBytes(), UTF_8);
+    if (compiler.waitFor() != 0) {
+      throw new IOException("the C compiler failed:\n" + messages);
+    }
+  }
+
+  /** Returns the folder of {@code jni_md.h}. A JDK has only its own platform's. */
+  private static Path machineHeaders(Platform platform, Path generated) throws IOException {
+    if (platform == Platform.current()) {
+      return Path.of(
+          System.getProperty("java.home"),
+          "include",
+          platform == Platform.LINUX ? "linux" : platform == Platform.MACOS ? "darwin" : "win32");
+    }
+    String export =
+        platform == Platform.WINDOWS
+            ? "__declspec(dllexport)"
+            : "__attribute__((visibility(\"default\")))";
+    Files.writeString(
+        generated.resolve("jni_md.h"),
+        "#pragma once\n#define JNIEXPORT "
+            + export
+            + "\n"
+            + "#define JNIIMPORT\n"
+            + "#define JNICALL\n"
+            + "typedef int jint;\n"
+            + "typedef long long jlong;\n"
+            + "typedef signed char jbyte;\n");
+    return generated;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.halfstep.bridge.build;
+
+import dev.halfstep.bridge.Protocol;
+import dev.halfstep.circuit.Korg35;
+import dev.halfstep.method.Method;
+import dev.halfstep.preset.Choices;
+import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Preset;
+import dev.halfstep.preset.Quantity;
+import dev.halfstep.preset.Range;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.VstPreset;
+import dev.halfstep.resample.Phase;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Writes the parameter table, the programs and the protocol as C macros. */
+final class TableHeader {
+  private final StringBuilder text =
+      new StringBuilder("/* Generated from the tables in Java. Do not edit. */\n#pragma once\n");
+
+  private TableHeader() {}
+
+  static String of(String version, List<String> jars, List<String> jvmOptions) {
+    TableHeader header = new TableHeader();
+    header.define("VERSION", quoted(version));
+    header.define(
+        "CLASS_ID",
+        VstPreset.CLASS_ID.replaceAll("(.{8})(.{8})(.{8})(.{8})", "ID(0x$1, 0x$2, 0x$3, 0x$4)"));
+    header.define("STATE_VERSION", VstPreset.STATE_VERSION);
+    header.define("FINGERPRINT", Protocol.fingerprint());
+    header.define("MAX_EVENTS", Protocol.MAX_EVENTS);
+    header.define("EVENT_FADE", Protocol.EVENT_FADE);
+    header.define("EVENT_RESET", Protocol.EVENT_RESET);
+    header.define("JAR_NAMES", strings(jars.stream()));
+    header.define("JVM_OPTIONS", strings(jvmOptions.stream()));
+    header.define("LINEAR_LATENCY", Phase.LINEAR.latency());
+    header.define("SINGING_RESONANCE", new Korg35(1, 0).singingResonance());
+    header.define(
+        "SCALAR_METHODS",
+        Arrays.stream(Method.values())
+            .filter(method -> !method.supports(2))
+            .mapToInt(method -> 1 << method.ordinal())
+            .sum());
+    header.define("ORDER_TWO_NOTE", quoted(Settings.ORDER_TWO_NOTE));
+    header.parameters();
+    header.programs();
+    return header.text.toString();
+  }
+
+  private void parameters() {
+    text.append("enum {")
+        .append(joined(Parameter.ALL.stream().map(Parameter::name)))
+        .append(", EFFECT_PARAMETERS};\n");
+    define("UNSTABLE_ID", Parameter.UNSTABLE_ID);
+    define("PARAMETER_ROWS", joined(Parameter.ALL.stream().map(TableHeader::row)));
+  }
+
+  private static String row(Parameter parameter) {
+    Range range = parameter.range();
+    String flags =
+        (parameter.automatable() ? "VST_CAN_AUTOMATE" : "0")
+            + (parameter == Parameter.BYPASS ? " | VST_BYPASS" : "")
+            + (range instanceof Choices && !range.equals(Choices.SWITCH) ? " | VST_LIST" : "");
+    return braced(
+        Stream.of(
+            parameter.id(),
+            quoted(parameter.title()),
+            quoted(range instanceof Quantity quantity ? quantity.unit() : ""),
+            flags,
+            range.position(parameter.initial()),
+            range.min(),
+            range.max(),
+            range instanceof Quantity quantity && quantity.logarithmic(),
+            range instanceof Choices choices
+                ? "(const char *const[]){" + strings(choices.entries().stream()) + "}"
+                : "NULL"));
+  }
+
+  /** Program 0 sets nothing, so that a host which sends every default leaves the sound alone. */
+  private void programs() {
+    define("PROGRAM_ID", VstPreset.PROGRAM_ID);
+    define("PROGRAMS", FactoryPresets.ALL.size() + 1);
+    define(
+        "PROGRAM_NAMES",
+        strings(Stream.concat(Stream.of("(none)"), FactoryPresets.ALL.stream().map(Preset::name))));
+    define(
+        "PROGRAM_ROWS",
+        joined(
+            Stream.concat(
+                Stream.of(braced(Parameter.ALL.stream().map(parameter -> -1))),
+                FactoryPresets.ALL.stream().map(TableHeader::program))));
+  }
+
+  private static String program(Preset preset) {
+    return braced(
+        Parameter.ALL.stream()
+            .map(
+                parameter ->
+                    preset.kind().parameters().contains(parameter)
+                        ? parameter.range().position(preset.settings().get(parameter))
+                        : -1));
+  }
+
+  private void define(String name, Object value) {
+    text.append("#define ").append(name).append(' ').append(value).append('\n');
+  }
+
+  private static String quoted(String string) {
+    return '"' + string + '"';
+  }
+
+  private static String strings(Stream<String> strings) {
+    return joined(strings.map(TableHeader::quoted));
+  }
+
+  private static String braced(Stream<?> items) {
+    return "{" + joined(items) + "}";
+  }
+
+  private static String joined(Stream<?> items) {
+    return items.map(String::valueOf).collect(Collectors.joining(", \\\n  "));
+  }
+}

@@ -1,0 +1,200 @@
+package dev.halfstep.plugin;
+
+import static dev.halfstep.numeric.Fused.fma;
+
+import dev.halfstep.circuit.DiodeClipper;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Pedal;
+import dev.halfstep.resample.Oversampler;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole signal path for one choice of method, factor, order and switches. Any other choice is
+ * another chain, to which the processor fades. Audio thread.
+ */
+final class Chain {
+  /** Frames between updates of the circuits' coefficients while something glides. */
+  private static final int TICK = 8;
+
+  private static final double DC_HERTZ = 5;
+
+  /** The ceiling is just under +12 dBFS, and bends the signal only above +6 dBFS. */
+  private static final double CEILING = 3.98;
+
+  private static final double KNEE = 2;
+
+  private static final int SINGLE_DIODE = 3;
+
+  private final Workspace space;
+  private final Oversampler[] oversamplers;
+
+  /** A stage for each pedal, by its ordinal, and then the clipper with one diode. */
+  private final Stage[] stages;
+
+  private final boolean[] isOn;
+  private final Stage[] running = new Stage[3];
+  private final Glide alpha;
+  private final Glide mix;
+  private final Glide output;
+  private final double[] offset;
+  private int count;
+  private int doublings;
+  private int latency;
+  private boolean bypassed;
+  private boolean moving;
+
+  Chain(Workspace space) {
+    this.space = space;
+    oversamplers = space.oversamplers();
+    stages =
+        new Stage[] {
+          new ClipperStage(space, DiodeClipper.PAIR),
+          new RingStage(space),
+          new Korg35Stage(space),
+          new ClipperStage(space, DiodeClipper.SINGLE)
+        };
+    isOn = new boolean[stages.length];
+    alpha = new Glide(space.sampleRate);
+    mix = new Glide(space.sampleRate);
+    output = new Glide(space.sampleRate);
+    offset = new double[space.channels];
+  }
+
+  /** Takes up the targets at once, carrying on from another chain's state or starting at rest. */
+  void start(Targets targets, @Nullable Chain before) {
+    doublings = targets.doublings();
+    latency = targets.phase().latency();
+    bypassed = targets.isOn(Parameter.BYPASS);
+    space.prime(oversamplers, targets, space.history.input);
+    for (int channel = 0; channel < space.channels; channel++) {
+      offset[channel] = before == null ? 0 : before.offset[channel];
+    }
+    count = 0;
+    aim(targets, true);
+    Arrays.fill(isOn, false);
+    for (int place = 0; place < running.length; place++) {
+      Pedal pedal = Pedal.at(targets.get(Parameter.ORDER), place);
+      if (targets.isOn(pedal.footswitch())) {
+        int index =
+            pedal == Pedal.CLIPPER && targets.isOn(Parameter.CLIPPER_DIODES)
+                ? SINGLE_DIODE
+                : pedal.ordinal();
+        stages[index].start(
+            targets,
+            before != null && before.isOn[index] ? before.stages[index] : null,
+            before != null);
+        isOn[index] = true;
+        running[count++] = stages[index];
+      }
+    }
+  }
+
+  /** Glides or jumps to the targets of the continuous parameters. */
+  void aim(Targets targets, boolean jump) {
+    alpha.aim(targets.get(Parameter.ALPHA), jump);
+    mix.aim(targets.get(Parameter.MIX) / 100, jump);
+    output.aim(targets.gain(Parameter.OUTPUT), jump);
+    for (int i = 0; i < count; i++) {
+      running[i].aim(targets, jump);
+    }
+    moving = true;
+  }
+
+  /** Does what is due now, and returns how many frames may pass before more is. */
+  int prepare() {
+    int position = space.history.position();
+    if (position == 0) {
+      review();
+    }
+    if (moving && position % TICK == 0) {
+      moving = alpha.isMoving();
+      for (int i = 0; i < count; i++) {
+        running[i].tune(alpha.value());
+        moving |= running[i].isMoving();
+      }
+    }
+    return moving ? TICK - position % TICK : History.PERIOD - position;
+  }
+
+  private void review() {
+    for (int i = 0; i < count; i++) {
+      running[i].review();
+    }
+    for (int channel = 0; channel < space.channels; channel++) {
+      if (Math.abs(offset[channel]) < 1e-15) {
+        offset[channel] = 0;
+      }
+    }
+  }
+
+  /** Returns a bit for each pedal whose guard has stepped in. */
+  int unstable() {
+    int pedals = 0;
+    for (int i = 0; i < count; i++) {
+      pedals |= running[i].unstable();
+    }
+    return pedals;
+  }
+
+  /** Processes the newest frames of the history, and writes them at an offset. */
+  void process(double[][] outputs, int from, int frames) {
+    alpha.advance(frames);
+    mix.advance(frames);
+    output.advance(frames);
+    boolean mixed = !mix.restsAt(1);
+    for (int channel = 0; channel < space.channels; channel++) {
+      oversamplers[channel].up(
+          space.history.input[channel], space.history.now, frames, space.fast[channel]);
+      if (mixed) {
+        System.arraycopy(space.fast[channel], 0, space.dry[channel], 0, frames << doublings);
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      running[i].process(frames);
+    }
+    for (int channel = 0; channel < space.channels; channel++) {
+      blockOffset(channel, frames << doublings);
+      if (mixed) {
+        mix.blend(space.fast[channel], space.dry[channel], frames, doublings);
+      }
+      oversamplers[channel].down(space.fast[channel], outputs[channel], from, frames);
+      if (bypassed) {
+        bypass(space.history.input[channel], outputs[channel], from, frames);
+      } else {
+        finish(outputs[channel], from, frames);
+      }
+    }
+  }
+
+  private void blockOffset(int channel, int length) {
+    double[] signal = space.fast[channel];
+    double pace = 2 * Math.PI * DC_HERTZ / (space.sampleRate * (1 << doublings));
+    double keep = 1 - pace;
+    double mean = offset[channel];
+    for (int i = 0; i < length; i++) {
+      double x = signal[i];
+      signal[i] = x - mean;
+      mean = fma(keep, mean, pace * x);
+    }
+    offset[channel] = mean;
+  }
+
+  private void finish(double[] signal, int from, int frames) {
+    for (int i = 0; i < frames; i++) {
+      double x = signal[from + i] * output.frames[i];
+      double over = Math.abs(x) - KNEE;
+      if (over > 0) {
+        x = Math.copySign(CEILING - (CEILING - KNEE) / (1 + over / (CEILING - KNEE)), x);
+      }
+      signal[from + i] = x;
+    }
+  }
+
+  private void bypass(double[] input, double[] signal, int from, int frames) {
+    for (int i = 0; i < frames; i++) {
+      signal[from + i] =
+          Math.max(-CEILING, Math.min(CEILING, input[space.history.now - latency + i]));
+    }
+  }
+}

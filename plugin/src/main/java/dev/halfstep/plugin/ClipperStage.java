@@ -1,0 +1,54 @@
+package dev.halfstep.plugin;
+
+import dev.halfstep.circuit.DiodeClipper;
+import dev.halfstep.kernel.KernelSet;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Pedal;
+
+/** The diode clipper. Tone sets its capacitor, which only scales time. */
+final class ClipperStage extends Stage {
+  /** No input holds a diode at this voltage; 1600 V gives 0.9. */
+  private static final double FORWARD_LIMIT = 1.5;
+
+  private final boolean paired;
+  private final Glide logSpeed;
+
+  ClipperStage(Workspace space, DiodeClipper circuit) {
+    super(space, Pedal.CLIPPER, Parameter.CLIPPER_DRIVE, () -> KernelSet.of(circuit));
+    paired = circuit.paired();
+    logSpeed = new Glide(space.sampleRate);
+  }
+
+  @Override
+  void aim(Targets targets, boolean jump) {
+    super.aim(targets, jump);
+    logSpeed.aim(
+        Math.log(targets.get(Parameter.CLIPPER_TONE) / Parameter.CLIPPER_TONE.initial()), jump);
+  }
+
+  @Override
+  boolean isMoving() {
+    return super.isMoving() || logSpeed.isMoving();
+  }
+
+  @Override
+  double speed(int channel) {
+    return Math.exp(logSpeed.value());
+  }
+
+  @Override
+  double highestVolts() {
+    return FORWARD_LIMIT;
+  }
+
+  @Override
+  double lowestVolts() {
+    return paired ? -FORWARD_LIMIT : -4 * drive.value();
+  }
+
+  @Override
+  void process(int frames) {
+    logSpeed.advance(frames);
+    runCircuit(frames, !paired);
+  }
+}

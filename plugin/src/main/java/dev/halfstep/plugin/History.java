@@ -1,0 +1,80 @@
+package dev.halfstep.plugin;
+
+import java.util.Arrays;
+
+/**
+ * The recent input and side-chain, made safe, and the clock that everything periodic follows.
+ * Because that clock counts samples since the reset, the host's blocks leave no trace. Audio
+ * thread.
+ */
+final class History {
+  /** Frames between rounds of housekeeping, and the most that are processed at once. */
+  static final int PERIOD = 64;
+
+  /** Frames kept: enough to fill a resampler's memory, and more than the latency. */
+  static final int PAST = 192;
+
+  /** +24 dBFS. Input beyond it is clipped, so that no state takes long to recover. */
+  private static final double LOUDEST = 16;
+
+  private static final double QUIETEST = 1e-20;
+
+  final double[][] input;
+  final double[][] sidechain;
+
+  /** The index of the first frame that is still to be processed. */
+  int now = PAST;
+
+  History(int channels) {
+    input = new double[channels][PAST + PERIOD];
+    sidechain = new double[channels][PAST + PERIOD];
+  }
+
+  void clear() {
+    now = PAST;
+    for (int channel = 0; channel < input.length; channel++) {
+      Arrays.fill(input[channel], 0);
+      Arrays.fill(sidechain[channel], 0);
+    }
+  }
+
+  /** Returns the frames since the period began. */
+  int position() {
+    return now - PAST;
+  }
+
+  /** Takes in frames. A side-chain with too few channels repeats its last; none is silence. */
+  void append(double[][] inputs, double[][] sidechains, int from, int count) {
+    for (int channel = 0; channel < input.length; channel++) {
+      copy(inputs[channel], from, count, input[channel]);
+      if (sidechains.length == 0) {
+        Arrays.fill(sidechain[channel], now, now + count, 0);
+      } else {
+        copy(sidechains[Math.min(channel, sidechains.length - 1)], from, count, sidechain[channel]);
+      }
+    }
+  }
+
+  private void copy(double[] source, int from, int count, double[] target) {
+    for (int i = 0; i < count; i++) {
+      double x = source[from + i];
+      double size = Math.abs(x);
+      if (size > LOUDEST) {
+        x = size < Double.POSITIVE_INFINITY ? Math.copySign(LOUDEST, x) : 0;
+      }
+      target[now + i] = size > QUIETEST ? x : 0;
+    }
+  }
+
+  /** Marks frames as processed. */
+  void advance(int count) {
+    now += count;
+    if (now == PAST + PERIOD) {
+      now = PAST;
+      for (int channel = 0; channel < input.length; channel++) {
+        System.arraycopy(input[channel], PERIOD, input[channel], 0, PAST);
+        System.arraycopy(sidechain[channel], PERIOD, sidechain[channel], 0, PAST);
+      }
+    }
+  }
+}

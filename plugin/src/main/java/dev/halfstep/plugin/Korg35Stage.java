@@ -1,0 +1,109 @@
+package dev.halfstep.plugin;
+
+import dev.halfstep.circuit.Korg35;
+import dev.halfstep.kernel.KernelSet;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Pedal;
+import org.jspecify.annotations.Nullable;
+
+/** The Korg35, whose cutoff can follow the level of the effect's input. */
+final class Korg35Stage extends Stage {
+  private static final Korg35 CIRCUIT = new Korg35(1000, 0);
+
+  /** The highest cutoff as a share of the rate. Pre-warping grows without bound at one half. */
+  private static final double HIGHEST_CUTOFF = 0.47;
+
+  private static final double LOWEST_HERTZ = 10;
+  private static final double ATTACK_SECONDS = 0.004;
+  private static final double RELEASE_SECONDS = 0.12;
+  private static final double OCTAVE = Math.log(2);
+
+  private final Glide logCutoff;
+  private final Glide resonance;
+  private final Glide octaves;
+  private final double attack;
+  private final double release;
+
+  /** For each channel, the decaying peak of the input, and that peak smoothed. */
+  private final double[] peak;
+
+  private final double[] envelope;
+
+  Korg35Stage(Workspace space) {
+    super(space, Pedal.KORG35, Parameter.KORG35_DRIVE, () -> KernelSet.of(CIRCUIT));
+    logCutoff = new Glide(space.sampleRate);
+    resonance = new Glide(space.sampleRate);
+    octaves = new Glide(space.sampleRate);
+    attack = 1 - Math.exp(-1 / (ATTACK_SECONDS * space.sampleRate));
+    release = Math.exp(-1 / (RELEASE_SECONDS * space.sampleRate));
+    peak = new double[space.channels];
+    envelope = new double[space.channels];
+  }
+
+  @Override
+  void start(Targets targets, @Nullable Stage before, boolean midStream) {
+    for (int channel = 0; channel < space.channels; channel++) {
+      peak[channel] = before instanceof Korg35Stage filter ? filter.peak[channel] : 0;
+      envelope[channel] = before instanceof Korg35Stage filter ? filter.envelope[channel] : 0;
+    }
+    super.start(targets, before, midStream);
+  }
+
+  @Override
+  void aim(Targets targets, boolean jump) {
+    super.aim(targets, jump);
+    logCutoff.aim(Math.log(targets.get(Parameter.KORG35_CUTOFF)), jump);
+    resonance.aim(targets.get(Parameter.KORG35_RESONANCE), jump);
+    octaves.aim(targets.get(Parameter.KORG35_ENVELOPE), jump);
+  }
+
+  @Override
+  boolean isMoving() {
+    return super.isMoving()
+        || logCutoff.isMoving()
+        || resonance.isMoving()
+        || octaves.isMoving()
+        || octaves.target() != 0;
+  }
+
+  @Override
+  double speed(int channel) {
+    double hertz = Math.exp(logCutoff.value() + OCTAVE * octaves.value() * envelope[channel]);
+    double share = Math.min(Math.max(hertz, LOWEST_HERTZ) / fastRate, HIGHEST_CUTOFF);
+    return fastRate / Math.PI * Math.tan(Math.PI * share) / CIRCUIT.cutoffHertz();
+  }
+
+  @Override
+  double highestVolts() {
+    return 6 * drive.value() + 1;
+  }
+
+  @Override
+  double resonance() {
+    return resonance.value();
+  }
+
+  @Override
+  void process(int frames) {
+    logCutoff.advance(frames);
+    resonance.advance(frames);
+    octaves.advance(frames);
+    for (int channel = 0; channel < space.channels; channel++) {
+      follow(channel, frames);
+    }
+    runCircuit(frames, true);
+  }
+
+  private void follow(int channel, int frames) {
+    double[] input = space.history.input[channel];
+    double held = peak[channel];
+    double smooth = envelope[channel];
+    for (int i = space.history.now; i < space.history.now + frames; i++) {
+      // The floor keeps both values clear of the denormal numbers.
+      held = Math.max(held * release, Math.min(Math.abs(input[i]) + 1e-12, 1));
+      smooth += attack * (held - smooth);
+    }
+    peak[channel] = held;
+    envelope[channel] = smooth;
+  }
+}

@@ -1,0 +1,173 @@
+package dev.halfstep.plugin;
+
+import dev.halfstep.preset.Choices;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Pedal;
+
+/**
+ * The effect, as every front end calls it.
+ *
+ * <p>Continuous parameters glide. Any other change starts a second chain from the first one's
+ * state, and fades to it; what arrives meanwhile waits for that fade to end. The output does not
+ * depend on how the stream is cut into blocks.
+ *
+ * <p>Only the constructor allocates. Everything else belongs to the audio thread, which may be a
+ * different one from call to call; other threads go through {@link Controls}.
+ */
+public final class Processor {
+  /** What to pass when there is no side-chain. */
+  @SuppressWarnings("MutablePublicArray")
+  public static final double[][] NO_SIDECHAIN = {};
+
+  /** A method that can diverge first runs unheard for longer than a period of the lowest string. */
+  private static final double AUDITION_SECONDS = 0.013;
+
+  private static final Parameter[] PARAMETERS = Parameter.values();
+
+  private final Workspace space;
+  private final Controls controls;
+  private final Targets targets;
+  private final Fade fade;
+  private final double[][] fadingOut;
+  private Controls.Snapshot seen;
+  private Chain current;
+  private Chain other;
+  private boolean started;
+  private boolean mustSwitch;
+  private boolean mustGlide;
+  private int unstable;
+
+  /**
+   * Creates the effect at rest.
+   *
+   * @param sampleRate in hertz
+   * @param channels 1 or 2
+   * @param controls where the settings come from
+   */
+  public Processor(double sampleRate, int channels, Controls controls) {
+    if (!(sampleRate >= 1000 && sampleRate <= 4e6) || channels < 1 || channels > 2) {
+      throw new IllegalArgumentException(
+          "cannot process " + channels + " channels at " + sampleRate + " Hz");
+    }
+    this.controls = controls;
+    space = new Workspace(sampleRate, channels);
+    targets = new Targets();
+    fade = new Fade(sampleRate);
+    fadingOut = new double[channels][History.PERIOD];
+    current = new Chain(space);
+    other = new Chain(space);
+    seen = controls.snapshot();
+    for (Parameter parameter : PARAMETERS) {
+      targets.set(parameter, seen.settings().get(parameter));
+    }
+  }
+
+  /** Changes a parameter from the next sample on. The value must be within its range. */
+  public void set(Parameter parameter, double value) {
+    if (targets.set(parameter, value)) {
+      mustSwitch |= parameter.range() instanceof Choices;
+      mustGlide = true;
+    }
+  }
+
+  /** Makes the changes since the last sample one cross-fade, as for a preset. */
+  public void crossFade() {
+    mustSwitch |= mustGlide;
+  }
+
+  /** Says whether Offline Oversampling applies. At first it does not. */
+  public void setOffline(boolean offline) {
+    mustSwitch |= targets.setOffline(offline);
+  }
+
+  /** Forgets the past. The next sample starts at rest, with every parameter at its value. */
+  public void reset() {
+    space.history.clear();
+    fade.stop();
+    started = false;
+    unstable = 0;
+  }
+
+  /** Returns the delay to report, in samples. */
+  public int latency() {
+    poll();
+    return targets.phase().latency();
+  }
+
+  /** Returns whether the guard stood in for the method anywhere in the last block. */
+  public boolean isUnstable() {
+    return unstable != 0;
+  }
+
+  /** Returns whether the guard stood in for the method in one circuit in the last block. */
+  public boolean isUnstable(Pedal pedal) {
+    return (unstable & 1 << pedal.ordinal()) != 0;
+  }
+
+  /**
+   * Processes frames from an index on. Full scale is 1. Outputs may be the inputs.
+   *
+   * @param sidechain the ring's carrier: no channel, one, or one for each input
+   */
+  public void process(
+      double[][] input, double[][] sidechain, double[][] output, int from, int frames) {
+    poll();
+    if (frames > 0) {
+      unstable = 0;
+    }
+    for (int at = from; at < from + frames; ) {
+      applyChanges();
+      boolean fading = fade.remaining() > 0;
+      int count = Math.min(from + frames - at, current.prepare());
+      if (fading) {
+        count = Math.min(count, Math.min(fade.remaining(), other.prepare()));
+      }
+      space.history.append(input, sidechain, at, count);
+      current.process(output, at, count);
+      if (fading) {
+        other.process(fadingOut, 0, count);
+        fade.mix(fadingOut, output, at, count);
+      }
+      space.history.advance(count);
+      unstable |= current.unstable();
+      at += count;
+    }
+  }
+
+  private void poll() {
+    Controls.Snapshot snapshot = controls.snapshot();
+    if (snapshot.loads() != seen.loads() || !snapshot.settings().equals(seen.settings())) {
+      for (Parameter parameter : PARAMETERS) {
+        if (snapshot.settings().get(parameter) != seen.settings().get(parameter)) {
+          set(parameter, snapshot.settings().get(parameter));
+        }
+      }
+      if (snapshot.loads() != seen.loads()) {
+        crossFade();
+      }
+      seen = snapshot;
+    }
+  }
+
+  private void applyChanges() {
+    if (!started) {
+      current.start(targets, null);
+      started = true;
+    } else if (mustSwitch) {
+      if (fade.remaining() > 0) {
+        return;
+      }
+      Chain before = current;
+      current = other;
+      other = before;
+      current.start(targets, before);
+      boolean risky = Guard.isRisky(targets.method(), targets.get(Parameter.ALPHA));
+      fade.start(
+          targets.phase().latency() + (risky ? (int) (AUDITION_SECONDS * space.sampleRate) : 0));
+    } else if (mustGlide) {
+      current.aim(targets, false);
+    }
+    mustSwitch = false;
+    mustGlide = false;
+  }
+}

@@ -1,0 +1,132 @@
+package dev.halfstep.plugin;
+
+import dev.halfstep.circuit.RingModulator;
+import dev.halfstep.kernel.KernelSet;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Pedal;
+import dev.halfstep.resample.Oversampler;
+import org.jspecify.annotations.Nullable;
+
+/** The ring modulator, with its carrier and its own mix. */
+final class RingStage extends Stage {
+  private final Glide logFrequency;
+  private final Glide level;
+  private final Glide mix;
+  private final Oversampler[] sidechain;
+  private boolean fromSidechain;
+
+  /** The sine carrier is a point that turns on the unit circle. */
+  private double cosine = 1;
+
+  private double sine;
+  private double turnCosine;
+  private double turnSine;
+
+  RingStage(Workspace space) {
+    super(space, Pedal.RING, Parameter.RING_DRIVE, () -> KernelSet.of(RingModulator.STANDARD));
+    logFrequency = new Glide(space.sampleRate);
+    level = new Glide(space.sampleRate);
+    mix = new Glide(space.sampleRate);
+    sidechain = space.oversamplers();
+  }
+
+  @Override
+  void start(Targets targets, @Nullable Stage before, boolean midStream) {
+    super.start(targets, before, midStream);
+    cosine = before instanceof RingStage ring ? ring.cosine : 1;
+    sine = before instanceof RingStage ring ? ring.sine : 0;
+    fromSidechain = targets.isOn(Parameter.RING_SOURCE);
+    if (fromSidechain) {
+      space.prime(sidechain, targets, space.history.sidechain);
+    }
+  }
+
+  @Override
+  void aim(Targets targets, boolean jump) {
+    super.aim(targets, jump);
+    logFrequency.aim(Math.log(targets.get(Parameter.RING_FREQUENCY)), jump);
+    level.aim(targets.get(Parameter.RING_CARRIER), jump);
+    mix.aim(targets.get(Parameter.RING_MIX) / 100, jump);
+  }
+
+  @Override
+  boolean isMoving() {
+    return super.isMoving() || logFrequency.isMoving() || level.isMoving();
+  }
+
+  @Override
+  double speed(int channel) {
+    return 1;
+  }
+
+  @Override
+  double highestVolts() {
+    return 4 * drive.value() + 2 * level.value() + 1;
+  }
+
+  @Override
+  double carrierVolts() {
+    return level.value();
+  }
+
+  @Override
+  void tune(double alpha) {
+    super.tune(alpha);
+    double turn = 2 * Math.PI * Math.exp(logFrequency.value()) / fastRate;
+    turnCosine = Math.cos(turn);
+    turnSine = Math.sin(turn);
+  }
+
+  @Override
+  void review() {
+    super.review();
+    double shrink = 1.5 - (cosine * cosine + sine * sine) / 2;
+    cosine *= shrink;
+    sine *= shrink;
+  }
+
+  @Override
+  void process(int frames) {
+    logFrequency.advance(frames);
+    level.advance(frames);
+    mix.advance(frames);
+    makeCarrier(frames);
+    boolean mixed = !mix.restsAt(1);
+    for (int channel = 0; mixed && channel < space.channels; channel++) {
+      System.arraycopy(space.fast[channel], 0, space.unmodulated[channel], 0, frames << doublings);
+    }
+    runCircuit(frames, true);
+    for (int channel = 0; mixed && channel < space.channels; channel++) {
+      mix.blend(space.fast[channel], space.unmodulated[channel], frames, doublings);
+    }
+  }
+
+  private void makeCarrier(int frames) {
+    double[][] carrier = space.carrier;
+    for (int channel = 0; channel < space.channels; channel++) {
+      if (fromSidechain) {
+        sidechain[channel].up(
+            space.history.sidechain[channel], space.history.now, frames, carrier[channel]);
+        level.scale(carrier[channel], frames, doublings, false);
+      } else if (channel == 0) {
+        oscillate(carrier[0], frames << doublings);
+        level.scale(carrier[0], frames, doublings, false);
+      } else {
+        System.arraycopy(carrier[0], 0, carrier[channel], 0, frames << doublings);
+      }
+    }
+  }
+
+  private void oscillate(double[] carrier, int length) {
+    double x = cosine;
+    double y = sine;
+    for (int i = 0; i < length; i++) {
+      carrier[i] = y;
+      double turned = x * turnCosine - y * turnSine;
+      y = x * turnSine + y * turnCosine;
+      x = turned;
+    }
+    cosine = x;
+    sine = y;
+  }
+}

@@ -1,0 +1,57 @@
+package dev.halfstep.plugin;
+
+import dev.halfstep.resample.Oversampler;
+import dev.halfstep.resample.Phase;
+import java.util.Arrays;
+
+/** What the parts of one processor share: its format, its input, and scratch buffers. */
+final class Workspace {
+  /** The most oversampled samples that are processed at once. */
+  static final int FAST_LENGTH = History.PERIOD * Oversampler.MAX_FACTOR;
+
+  final double sampleRate;
+  final int channels;
+  final History history;
+
+  /** The oversampled signal on its way through the circuits. */
+  final double[][] fast;
+
+  /** The oversampled input of the whole chain, for Mix. */
+  final double[][] dry;
+
+  /** The oversampled input of the ring modulator, for Ring Mix. */
+  final double[][] unmodulated;
+
+  /** The carrier in volts. Circuits without one ignore it. */
+  final double[][] carrier;
+
+  /** Where a guard runs a method on trial. */
+  final double[] shadow = new double[FAST_LENGTH];
+
+  Workspace(double sampleRate, int channels) {
+    this.sampleRate = sampleRate;
+    this.channels = channels;
+    history = new History(channels);
+    fast = new double[channels][FAST_LENGTH];
+    dry = new double[channels][FAST_LENGTH];
+    unmodulated = new double[channels][FAST_LENGTH];
+    carrier = new double[channels][FAST_LENGTH];
+  }
+
+  /** Returns an oversampler for each channel. */
+  Oversampler[] oversamplers() {
+    Oversampler[] made = new Oversampler[channels];
+    Arrays.setAll(made, channel -> new Oversampler(Phase.LOW_LATENCY, 1));
+    return made;
+  }
+
+  /** Restarts oversamplers as if they had been raising the rate of the given past all along. */
+  void prime(Oversampler[] oversamplers, Targets targets, double[][] past) {
+    for (int channel = 0; channel < channels; channel++) {
+      oversamplers[channel].reset(targets.phase(), 1 << targets.doublings());
+      for (int from = history.now - History.PAST; from < history.now; from += History.PERIOD) {
+        oversamplers[channel].up(past[channel], from, History.PERIOD, shadow);
+      }
+    }
+  }
+}

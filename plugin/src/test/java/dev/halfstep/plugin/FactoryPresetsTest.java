@@ -1,0 +1,109 @@
+package dev.halfstep.plugin;
+
+import static dev.halfstep.testing.Checks.assertAbove;
+import static dev.halfstep.testing.Checks.assertBelow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import dev.halfstep.method.Method;
+import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.Pedal;
+import dev.halfstep.preset.Preset;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.testing.Measure;
+import dev.halfstep.testing.Signals;
+import dev.halfstep.testing.Sox;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FactoryPresetsTest {
+  private static final List<Preset> SOUNDS =
+      FactoryPresets.ALL.stream().filter(preset -> preset.kind() == Preset.Kind.SOUND).toList();
+
+  private static double[] biquad(
+      double[] x, double b0, double b1, double b2, double a1, double a2) {
+    double[] y = new double[x.length];
+    for (int i = 2; i < x.length; i++) {
+      y[i] = b0 * x[i] + b1 * x[i - 1] + b2 * x[i - 2] - a1 * y[i - 1] - a2 * y[i - 2];
+    }
+    return y;
+  }
+
+  /** Gated, K-weighted loudness at 48 kHz, after ITU-R BS.1770. */
+  private static double loudness(double[] signal) {
+    double[] shelved =
+        biquad(
+            signal,
+            1.53512485958697,
+            -2.69169618940638,
+            1.19839281085285,
+            -1.69065929318241,
+            0.73248077421585);
+    double[] weighted = biquad(shelved, 1, -2, 1, -1.99004745483398, 0.99007225036621);
+    double[] powers =
+        Signals.of(
+            (signal.length - 19_200) / 4800,
+            i ->
+                Math.pow(
+                    Measure.rms(Arrays.copyOfRange(weighted, 4800 * i, 4800 * i + 19_200)), 2));
+    double gate =
+        Arrays.stream(powers).filter(power -> power > 1.17e-7).average().orElseThrow() / 10;
+    return -0.691
+        + 10
+            * Math.log10(
+                Arrays.stream(powers).filter(power -> power > gate).average().orElseThrow());
+  }
+
+  private static double[] guitar(String name) throws IOException {
+    return Sox.read(Sox.guitar(name), 0, "rate", Rig.RATE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"e_fifths", "e_slide", "em9"})
+  void soundsAreWithinThreeLoudnessUnitsOnARealGuitar(String recording) throws IOException {
+    double[] guitar = guitar(recording);
+    Map<String, Double> loudness =
+        SOUNDS.stream()
+            .collect(
+                Collectors.toMap(
+                    Preset::name, preset -> loudness(new Rig(preset.settings()).play(guitar))));
+    assertBelow(
+        3, Collections.max(loudness.values()) - Collections.min(loudness.values()), loudness);
+  }
+
+  @Test
+  void soundsCoverEveryCircuit() {
+    assertEquals(16, SOUNDS.size());
+    for (Pedal pedal : Pedal.values()) {
+      assertAbove(
+          3,
+          (double)
+              SOUNDS.stream().filter(preset -> preset.settings().isOn(pedal.footswitch())).count(),
+          pedal);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void eachSolverPresetHoldsOnTheDefaultSound(Method method) throws IOException {
+    // These three diverge at every factor once the clipper's input is much above 3 V.
+    int gain =
+        method.family() == Method.Family.EXPLICIT || method == Method.NON_ITERATIVE_3 ? -8 : 0;
+    for (String recording : List.of("e_fifths", "e_slide", "em9")) {
+      double[][] signal = {Sox.read(Sox.guitar(recording), 0, "trim", 0, 2, "gain", gain)};
+      Processor processor =
+          new Processor(
+              44_100, 1, new Controls(FactoryPresets.solver(method).applyTo(Settings.DEFAULT)));
+      processor.process(signal, Processor.NO_SIDECHAIN, signal, 0, signal[0].length);
+      assertFalse(processor.isUnstable(), recording);
+    }
+  }
+}

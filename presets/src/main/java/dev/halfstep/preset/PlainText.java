@@ -1,0 +1,70 @@
+package dev.halfstep.preset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Decodes text files as editors and spreadsheets on any platform save them. */
+public final class PlainText {
+  private PlainText() {}
+
+  /** Reads a file of at most so many megabytes. */
+  public static String read(Path file, int maxMegabytes) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString(), maxMegabytes);
+    } catch (IOException e) {
+      throw Mistake.of("read", file, e);
+    }
+  }
+
+  /** Reads a stream of at most so many megabytes. */
+  public static String read(InputStream in, String name, int maxMegabytes) throws IOException {
+    byte[] bytes = in.readNBytes(maxMegabytes * 1_000_000 + 1);
+    if (bytes.length > maxMegabytes * 1_000_000) {
+      throw new Mistake(
+          "%s is larger than the limit of %d MB; check that it is the right file",
+          name, maxMegabytes);
+    }
+    String text = decode(bytes);
+    if (text.indexOf('\0') >= 0) {
+      throw new Mistake("%s is not a text file; check that it is the right file", name);
+    }
+    return text;
+  }
+
+  /** Decodes UTF-16 or UTF-8, with or without a byte-order mark, and otherwise Windows-1252. */
+  public static String decode(byte[] bytes) {
+    Charset wide = wideCharset(bytes);
+    String text;
+    try {
+      text =
+          wide != null
+              ? new String(bytes, wide)
+              : UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException e) {
+      text = new String(bytes, Charset.forName("windows-1252"));
+    }
+    // A mark leads each part of files that were joined, and DOS ends a file with Ctrl-Z.
+    return text.replace("\ufeff", "").replace("\u001a", "");
+  }
+
+  private static @Nullable Charset wideCharset(byte[] bytes) {
+    if (bytes.length < 2) {
+      return null;
+    }
+    if ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return (bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0)
+        ? StandardCharsets.UTF_16BE
+        : null;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.halfstep.preset;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Named values for some of the parameters.
+ *
+ * @param name what a browser shows
+ * @param description a sentence on it, or nothing
+ * @param kind which parameters it sets
+ * @param settings their values; the others are ignored
+ */
+public record Preset(String name, String description, Kind kind, Settings settings) {
+  /** Which parameters a preset sets. */
+  public enum Kind {
+    /** Everything but bypass, phase and offline oversampling. */
+    SOUND,
+    /** Only method, alpha and oversampling. */
+    SOLVER;
+
+    /** Returns the parameters that such a preset sets. */
+    public List<Parameter> parameters() {
+      Set<Parameter> never =
+          EnumSet.of(Parameter.BYPASS, Parameter.PHASE, Parameter.OFFLINE_OVERSAMPLING);
+      return this == SOLVER
+          ? List.of(Parameter.METHOD, Parameter.ALPHA, Parameter.OVERSAMPLING)
+          : Parameter.ALL.stream().filter(parameter -> !never.contains(parameter)).toList();
+    }
+
+    /** Returns its name in a preset file. */
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Returns the given settings with this preset's values in them. */
+  public Settings applyTo(Settings base) {
+    Settings result = base;
+    for (Parameter parameter : kind.parameters()) {
+      result = result.with(parameter, settings.get(parameter));
+    }
+    return result;
+  }
+}

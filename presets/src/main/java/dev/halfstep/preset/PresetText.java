@@ -1,0 +1,147 @@
+package dev.halfstep.preset;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The preset format: {@code key = value} lines and {@code #} comments. */
+public final class PresetText {
+  /** The extension of preset files. */
+  public static final String EXTENSION = ".halfstep";
+
+  private static final int VERSION = 1;
+  private static final List<String> HEADINGS = List.of("version", "name", "description", "kind");
+
+  private final Map<String, Integer> lineOfKey = new HashMap<>();
+  private final Set<Parameter> named = EnumSet.noneOf(Parameter.class);
+  private Settings settings = Settings.DEFAULT;
+  private String name;
+  private String description = "";
+  private Preset.@Nullable Kind kind;
+
+  private PresetText(String name) {
+    this.name = name;
+  }
+
+  /** Reads a preset file of at most 1 MB. Without a name in it, the preset takes the file's. */
+  public static Preset read(Path file) {
+    String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return parse(PlainText.read(file, 1), file.toString(), stem);
+  }
+
+  /** Reads a preset. A mistake names the source and the line. */
+  public static Preset parse(String text, String source, String defaultName) {
+    PresetText reader = new PresetText(defaultName);
+    List<String> lines =
+        text.lines()
+            .map(line -> line.replaceAll("\\h", " ").replaceFirst("(^| )#.*", "").strip())
+            .toList();
+    // A newer format may have keys that are unknown here, so its version is looked at first.
+    for (boolean versionPass : new boolean[] {true, false}) {
+      for (int i = 0; i < lines.size(); i++) {
+        String line = lines.get(i);
+        try {
+          if (!line.isEmpty() && line.matches("(?i)(format|version) *=.*") == versionPass) {
+            reader.take(Assignment.parse(line), i + 1);
+          }
+        } catch (Mistake e) {
+          throw new Mistake("%s:%d: %s", source, i + 1, e.getMessage());
+        }
+      }
+    }
+    return reader.finish(source);
+  }
+
+  /** Returns the text of a preset. */
+  public static String format(Preset preset) {
+    StringBuilder text = new StringBuilder("# Halfstep preset\nversion = " + VERSION + "\n");
+    text.append("name = ").append(preset.name()).append('\n');
+    if (!preset.description().isEmpty()) {
+      text.append("description = ").append(preset.description()).append('\n');
+    }
+    text.append("kind = ").append(preset.kind().key()).append("\n\n");
+    for (Parameter parameter : preset.kind().parameters()) {
+      text.append(parameter.key()).append(" = ").append(preset.settings().text(parameter));
+      if (parameter == Parameter.METHOD && preset.settings().fallsBackToOrderTwo()) {
+        text.append("  # runs as ").append(preset.settings().methodText());
+      }
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private void take(Assignment line, int number) {
+    String value = line.value().replaceFirst("#.*", "").strip();
+    switch (line.key()) {
+      case "version", "format" -> checkVersion(value);
+      case "name" -> name = line.value().isEmpty() ? name : line.value();
+      case "description" -> description = line.value();
+      case "kind" ->
+          kind =
+              Arrays.stream(Preset.Kind.values())
+                  .filter(each -> each.key().equalsIgnoreCase(value))
+                  .findAny()
+                  .orElseThrow(
+                      () ->
+                          new Mistake(
+                              "%s is not a kind of preset; use sound or solver",
+                              Spelling.quote(value)));
+      default -> set(line.key(), value);
+    }
+    Integer earlier = lineOfKey.put(line.key(), number);
+    if (earlier != null) {
+      throw new Mistake("%s is already set on line %d; remove one of the two", line.key(), earlier);
+    }
+  }
+
+  private static void checkVersion(String value) {
+    if (!value.matches("0*[1-9]\\d{0,8}([.,]0+)?")) {
+      throw new Mistake(
+          "%s is not a format version; write version = %d", Spelling.quote(value), VERSION);
+    }
+    if (Integer.parseInt(value.replaceFirst("[.,].*", "")) > VERSION) {
+      throw new Mistake(
+          "format version %s is newer than version %d, which this Halfstep reads; update Halfstep",
+          value, VERSION);
+    }
+  }
+
+  private void set(String key, String value) {
+    String nearest =
+        Spelling.nearest(
+            key,
+            Stream.concat(Parameter.ALL.stream().map(Parameter::key), HEADINGS.stream()).toList());
+    if (HEADINGS.contains(nearest)) {
+      throw new Mistake("unknown key %s; did you mean '%s'?", Spelling.quote(key), nearest);
+    }
+    Parameter parameter = Parameter.named(key);
+    settings = settings.with(parameter, parameter.parse(value));
+    named.add(parameter);
+  }
+
+  private Preset finish(String source) {
+    if (kind == null && named.isEmpty()) {
+      throw new Mistake("%s sets nothing; add lines such as clipper.drive = 24", source);
+    }
+    Preset.Kind found =
+        kind != null
+            ? kind
+            : Preset.Kind.SOLVER.parameters().containsAll(named)
+                ? Preset.Kind.SOLVER
+                : Preset.Kind.SOUND;
+    for (Parameter parameter : named) {
+      if (!found.parameters().contains(parameter)) {
+        throw new Mistake(
+            "%s:%s: a %s preset does not set %s; remove the line and use --set",
+            source, String.valueOf(lineOfKey.get(parameter.key())), found.key(), parameter.key());
+      }
+    }
+    return new Preset(name, description, found, settings);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.halfstep.preset;
+
+import dev.halfstep.method.Method;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A value for every parameter. Immutable. */
+public final class Settings {
+  /** Every parameter at its default. */
+  public static final Settings DEFAULT =
+      new Settings(Parameter.ALL.stream().mapToDouble(Parameter::initial).toArray());
+
+  /** What follows a method's name where {@link #fallsBackToOrderTwo} holds. */
+  public static final String ORDER_TWO_NOTE = " (order 2 in ring and Korg35)";
+
+  private final double[] values;
+
+  private Settings(double[] values) {
+    this.values = values;
+  }
+
+  /** Returns a value: an index for a list, otherwise in the parameter's unit. Audio thread. */
+  public double get(Parameter parameter) {
+    return values[parameter.ordinal()];
+  }
+
+  /** Returns whether a switch is on. */
+  public boolean isOn(Parameter parameter) {
+    return get(parameter) != 0;
+  }
+
+  /** Returns a value as a preset holds it. */
+  public String text(Parameter parameter) {
+    return parameter.range().format(get(parameter));
+  }
+
+  /** Returns the chosen method. */
+  public Method method() {
+    return Method.values()[(int) get(Parameter.METHOD)];
+  }
+
+  /** Returns whether a circuit that is on runs order 2 in place of the chosen order 3 or 4. */
+  public boolean fallsBackToOrderTwo() {
+    return !method().supports(2) && (isOn(Parameter.RING) || isOn(Parameter.KORG35));
+  }
+
+  /** Returns the method's name, and what runs in its place where it does not exist. */
+  public String methodText() {
+    return method().key() + (fallsBackToOrderTwo() ? ORDER_TWO_NOTE : "");
+  }
+
+  /** Returns these settings with one changed. */
+  public Settings with(Parameter parameter, double value) {
+    if (!(value >= parameter.range().min() && value <= parameter.range().max())) {
+      throw new IllegalArgumentException(value + " is outside the range of " + parameter.key());
+    }
+    double[] changed = values.clone();
+    changed[parameter.ordinal()] = value;
+    return new Settings(changed);
+  }
+
+  /** Returns these settings with changes written as {@code key=value}. */
+  public Settings with(String... assignments) {
+    Settings changed = this;
+    for (String text : assignments) {
+      Assignment assignment = Assignment.parse(text);
+      Parameter parameter = Parameter.named(assignment.key());
+      changed = changed.with(parameter, parameter.parse(assignment.value()));
+    }
+    return changed;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings settings && Arrays.equals(values, settings.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values);
+  }
+
+  @Override
+  public String toString() {
+    return Parameter.ALL.stream()
+        .filter(parameter -> get(parameter) != parameter.initial())
+        .map(parameter -> parameter.key() + "=" + text(parameter))
+        .toList()
+        .toString();
+  }
+}

@@ -1,0 +1,49 @@
+package dev.halfstep.preset;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Matches what people type to the names they mean. */
+public final class Spelling {
+  private static final int LONGEST = 60;
+
+  private Spelling() {}
+
+  /** Returns a name in lower case, with spaces and underscores as hyphens. */
+  public static String fold(String name) {
+    return name.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", "-");
+  }
+
+  /** Returns text in quotes, cut short and without control characters, for a message. */
+  public static String quote(String text) {
+    String shown = text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+  }
+
+  /** Returns the candidate that the fewest edits turn the word into. */
+  public static String nearest(String word, List<String> candidates) {
+    String typed = fold(word.substring(0, Math.min(word.length(), LONGEST)));
+    return Collections.min(
+        candidates, Comparator.comparingInt(candidate -> distance(typed, fold(candidate))));
+  }
+
+  /** The Levenshtein distance, except that a candidate's last part alone is nearly right. */
+  private static int distance(String typed, String candidate) {
+    if (candidate.endsWith("." + typed)) {
+      return 1;
+    }
+    int[] row = IntStream.rangeClosed(0, candidate.length()).toArray();
+    for (int i = 0; i < typed.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < candidate.length(); j++) {
+        int replaced = diagonal + (typed.charAt(i) == candidate.charAt(j) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replaced, 1 + Math.min(row[j], diagonal));
+      }
+    }
+    return row[candidate.length()];
+  }
+}

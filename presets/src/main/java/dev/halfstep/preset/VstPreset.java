@@ -1,0 +1,60 @@
+package dev.halfstep.preset;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/** Writes a preset as the plug-in's state, in the container that DAWs browse. */
+public final class VstPreset {
+  /** The plug-in's class id. Fixed for good: projects find the plug-in by it. */
+  public static final String CLASS_ID = "48616C6673746570A3D95E1B7C40F286";
+
+  /** The version of the state format, which docs/architecture.md describes. */
+  public static final int STATE_VERSION = 1;
+
+  /** The id of the parameter that selects a factory preset. */
+  public static final int PROGRAM_ID = 100;
+
+  private static final int HEADER_BYTES = 48;
+
+  private VstPreset() {}
+
+  /** Returns the bytes of a {@code .vstpreset} file. */
+  public static byte[] encode(Preset preset) {
+    byte[] state = state(preset);
+    ByteBuffer file =
+        ByteBuffer.allocate(HEADER_BYTES + state.length + 28).order(ByteOrder.LITTLE_ENDIAN);
+    file.put("VST3".getBytes(US_ASCII))
+        .putInt(1)
+        .put(CLASS_ID.getBytes(US_ASCII))
+        .putLong(HEADER_BYTES + (long) state.length)
+        .put(state);
+    file.put("List".getBytes(US_ASCII))
+        .putInt(1)
+        .put("Comp".getBytes(US_ASCII))
+        .putLong(HEADER_BYTES)
+        .putLong(state.length);
+    return file.array();
+  }
+
+  /**
+   * Returns state that names only the preset's parameters, so that the others keep their values.
+   */
+  public static byte[] state(Preset preset) {
+    List<Parameter> parameters = preset.kind().parameters();
+    ByteBuffer state =
+        ByteBuffer.allocate(16 + 12 * parameters.size()).order(ByteOrder.LITTLE_ENDIAN);
+    state.put("HSTP".getBytes(US_ASCII)).putInt(STATE_VERSION).putInt(parameters.size());
+    for (Parameter parameter : parameters) {
+      state
+          .putInt(parameter.id())
+          .putDouble(parameter.range().position(preset.settings().get(parameter)));
+    }
+    CRC32 checksum = new CRC32();
+    checksum.update(state.array(), 0, state.position());
+    return state.putInt((int) checksum.getValue()).array();
+  }
+}
