@@ -19,14 +19,17 @@
     <module>presets</module>
     <module>plugin</module>
     <module>native-bridge</module>
+    <module>host</module>
+    <module>bench</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- Methods are ordered lists by contract, and the papers' formulas rely on precedence. -->
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.* -Xep:EnumOrdinal:OFF -Xep:StringConcatToTextBlock:OFF -Xep:OperatorPrecedence:OFF</errorprone>
+    <!-- Off: lists are ordered by contract, Java 17 has no Console.isTerminal, the formatter splits
+         long strings itself, read loops assign in their condition, and the papers' formulas rely on precedence. -->
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.* -Xep:EnumOrdinal:OFF -Xep:AssignmentExpression:OFF -Xep:SystemConsoleNull:OFF -Xep:StringConcatToTextBlock:OFF -Xep:OperatorPrecedence:OFF</errorprone>
   </properties>
 
   <dependencyManagement>
@@ -75,6 +78,10 @@
     <finalName>halfstep-${project.artifactId}</finalName>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.4.1</version>
+        </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
@@ -187,8 +194,8 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xlint:all</arg>
-                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.halfstep -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
+                    <arg>-Xlint:all,-processing</arg>
+                    <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.halfstep -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.*,org.openjdk.jmh.*</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -67,4 +67,80 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The test host's bindings, generated from the header that the bridge is compiled with. -->
+    <profile>
+      <id>bindings</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <properties>
+        <bindings>${project.build.directory}/generated-bindings</bindings>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.nativelibs4java</groupId>
+                <artifactId>jnaerator</artifactId>
+                <version>0.12</version>
+                <classifier>shaded</classifier>
+                <exclusions>
+                  <exclusion>
+                    <groupId>*</groupId>
+                    <artifactId>*</artifactId>
+                  </exclusion>
+                </exclusions>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <java classname="com.ochafik.lang.jnaerator.JNAerator" classpathref="maven.plugin.classpath"
+                        fork="true" failonerror="true" dir="${project.build.directory}"
+                        output="${project.build.directory}/jnaerator.log">
+                      <arg line="-runtime JNA -mode Directory -library Vst3 -package dev.halfstep.vst3" />
+                      <arg line="-noAuto -nocpp -noComments -skipLibraryInstance -f -o generated-bindings" />
+                      <arg value="../src/main/c/vst3.h" />
+                    </java>
+                    <!-- JNAerator writes this signature as JNA 4 had it. -->
+                    <replace dir="${bindings}" token="List&lt;? &gt;" value="List&lt;String&gt;" />
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.0</version>
+            <executions>
+              <execution>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>${bindings}</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

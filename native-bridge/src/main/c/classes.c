@@ -103,3 +103,12 @@ Status classes_load(void) {
   platform_unlock();
   return outcome;
 }
+
+/* For `halfstep doctor`: writes the runtime that a DAW would get, and returns a Status. */
+JNIEXPORT int HalfstepDiagnose(char *home) {
+  Status jars = classes_load();
+  platform_lock();
+  Status runtime = jvm_choose_runtime(resources, home);
+  platform_unlock();
+  return runtime != WORKING ? runtime : jars;
+}

@@ -33,11 +33,11 @@ int32_t plugin_query(void *self, const uint8_t *id, void **result) {
   if (same_id(id, CONTROLLER_ID)) *result = &plugin->controller;
   if (same_id(id, UNITS_ID)) *result = &plugin->units;
   if (!*result) return VST_NO_INTERFACE;
-  plugin_retain(self);
+  plugin_hold(self);
   return VST_OK;
 }
 
-uint32_t plugin_retain(void *self) { return ++plugin_of(self)->references; }
+uint32_t plugin_hold(void *self) { return ++plugin_of(self)->references; }
 
 uint32_t plugin_release(void *self) {
   Plugin *plugin = plugin_of(self);
@@ -60,7 +60,7 @@ int32_t plugin_terminate(void *self) {
 
 int32_t plugin_set_handler(void *self, Handler *handler) {
   Plugin *plugin = plugin_of(self);
-  if (handler) handler->table->unknown.retain(handler);
+  if (handler) handler->table->unknown.hold(handler);
   if (plugin->handler) plugin->handler->table->unknown.release(plugin->handler);
   plugin->handler = handler;
   return VST_OK;

@@ -60,9 +60,9 @@ Plugin *plugin_create(void);
 
 /* The three functions that every interface begins with. Any thread. */
 int32_t plugin_query(void *self, const uint8_t *id, void **result);
-uint32_t plugin_retain(void *self);
+uint32_t plugin_hold(void *self);
 uint32_t plugin_release(void *self);
-#define PLUGIN_UNKNOWN {plugin_query, plugin_retain, plugin_release}
+#define PLUGIN_UNKNOWN {plugin_query, plugin_hold, plugin_release}
 
 /* Shared by the component and the controller. UI thread. */
 int32_t plugin_initialize(void *self, void *host);

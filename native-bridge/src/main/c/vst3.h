@@ -48,7 +48,7 @@
 
 typedef struct Unknown {
   int32_t (*query)(void *self, const uint8_t *id, void **result);
-  uint32_t (*retain)(void *self);
+  uint32_t (*hold)(void *self);
   uint32_t (*release)(void *self);
 } Unknown;
 

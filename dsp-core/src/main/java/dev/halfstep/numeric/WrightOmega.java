@@ -11,11 +11,12 @@ import static dev.halfstep.numeric.Fused.fma;
  *
  * @param offset what the caller adds to x, best folded into a constant of its own
  * @param shift the number of low bits of x + offset that do not select a piece
- * @param origin the leading bits of the piece before the first, which is zero throughout
+ * @param origin the leading bits of the first piece; below it ω counts as zero
+ * @param beyond x + offset − ω above the last piece, where holding it holds a diode's voltage
  * @param cubics four coefficients a piece, in powers of x + offset
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record WrightOmega(double offset, int shift, int origin, double[] cubics) {
+public record WrightOmega(double offset, int shift, int origin, double beyond, double[] cubics) {
   private static final double TOP = 0x1p20;
 
   /** For diodes that may be reverse biased: zero below x = −32. */
@@ -26,8 +27,14 @@ public record WrightOmega(double offset, int shift, int origin, double[] cubics)
 
   /** Returns ω(x), given x + offset. */
   public double at(double shifted) {
-    int piece = (int) (Double.doubleToRawLongBits(shifted) >> shift) - origin;
-    int i = 4 * Math.min(Math.max(piece, 0), cubics.length / 4 - 1);
+    // Branches, not a clamp: they are well predicted, and so add nothing to a step's latency.
+    int i = 4 * ((int) (Double.doubleToRawLongBits(shifted) >> shift) - origin);
+    if (i < 0) {
+      return 0;
+    }
+    if (i >= cubics.length - 3) {
+      return shifted - beyond;
+    }
     double high = fma(cubics[i + 3], shifted, cubics[i + 2]);
     return fma(high, shifted * shifted, fma(cubics[i + 1], shifted, cubics[i]));
   }
@@ -44,12 +51,12 @@ public record WrightOmega(double offset, int shift, int origin, double[] cubics)
 
   private static WrightOmega tabulate(double offset, double bottom, int bitsPerOctave) {
     int shift = 52 - bitsPerOctave;
-    int origin = (int) (Double.doubleToRawLongBits(bottom) >> shift) - 1;
-    int last = (int) (Double.doubleToRawLongBits(TOP) >> shift) - origin;
-    double[] cubics = new double[4 * last + 4];
+    int origin = (int) (Double.doubleToRawLongBits(bottom) >> shift);
+    int pieces = (int) (Double.doubleToRawLongBits(TOP) >> shift) - origin;
+    double[] cubics = new double[4 * pieces];
     double left = bottom;
     double w0 = exact(left - offset);
-    for (int piece = 1; piece < last; piece++) {
+    for (int piece = 0; piece < pieces; piece++) {
       double right = Double.longBitsToDouble((origin + piece + 1L) << shift);
       double w1 = exact(right - offset);
       double width = right - left;
@@ -64,9 +71,6 @@ public record WrightOmega(double offset, int shift, int origin, double[] cubics)
       left = right;
       w0 = w1;
     }
-    // Above the table the slope is one, which holds a diode's voltage where it is.
-    cubics[4 * last] = w0 - TOP;
-    cubics[4 * last + 1] = 1;
-    return new WrightOmega(offset, shift, origin, cubics);
+    return new WrightOmega(offset, shift, origin, TOP - w0, cubics);
   }
 }

@@ -56,7 +56,8 @@ public final class PlainText {
     return text.replace("\ufeff", "").replace("\u001a", "");
   }
 
-  private static @Nullable Charset wideCharset(byte[] bytes) {
+  /** Returns the kind of UTF-16 that text begins with, if it is that. Two bytes are enough. */
+  public static @Nullable Charset wideCharset(byte[] bytes) {
     if (bytes.length < 2) {
       return null;
     }

@@ -9,6 +9,9 @@ import java.util.zip.CRC32;
 
 /** Writes a preset as the plug-in's state, in the container that DAWs browse. */
 public final class VstPreset {
+  /** The extension of such files. */
+  public static final String EXTENSION = ".vstpreset";
+
   /** The plug-in's class id. Fixed for good: projects find the plug-in by it. */
   public static final String CLASS_ID = "48616C6673746570A3D95E1B7C40F286";
 

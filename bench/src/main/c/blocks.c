@@ -1,0 +1,117 @@
+/* blocks LIBRARY GUITAR.f32 SCENE SECONDS: times 64-sample stereo blocks at 48 kHz through the
+   bundle, paced in real time. Figures are percentages of a block's duration. */
+#include <dlfcn.h>
+#include <jni.h>
+#include <pthread.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/resource.h>
+
+#include "kit.h"
+#include "timing.h"
+
+#define PERIOD ((double)BLOCK / RATE)
+enum { SWITCH_EVERY = 75, MOST_FRAMES = 20 * RATE };
+
+static float guitar[MOST_FRAMES][2];
+static int guitar_blocks, blocks, switching, silent, realtime;
+static Instance it;
+static double *cpu, *wall, *empty;
+
+static long neighbour(const char *name) {
+  JavaVM *vm;
+  JNIEnv *env;
+  jsize count;
+  ((jint (*)(JavaVM **, jsize, jsize *))dlsym(loaded_jvm(), "JNI_GetCreatedJavaVMs"))(&vm, 1, &count);
+  (*vm)->AttachCurrentThreadAsDaemon(vm, (void **)&env, NULL);
+  jclass type = (*env)->FindClass(env, "dev/halfstep/bench/Neighbour");
+  return (*env)->CallStaticLongMethod(env, type, (*env)->GetStaticMethodID(env, type, name, "()J"));
+}
+
+static void time_block(Instance *instance, int method, double *cpu_time, double *wall_time) {
+  double wall_start = now(CLOCK_MONOTONIC), cpu_start = now(CLOCK_THREAD_CPUTIME_ID);
+  if (instance) instance_process(instance, method);
+  *cpu_time = (now(CLOCK_THREAD_CPUTIME_ID) - cpu_start) * 100 / PERIOD;
+  *wall_time = (now(CLOCK_MONOTONIC) - wall_start) * 100 / PERIOD;
+}
+
+/* A thread of its own, as in a DAW, so that its first block pays for attaching to the JVM. */
+static void *audio_thread(void *unused) {
+  realtime = pthread_setschedparam(pthread_self(), SCHED_FIFO, &(struct sched_param){70}) == 0;
+  double start = now(CLOCK_MONOTONIC), ignored;
+  for (int block = 0; block < blocks; block++) {
+    double due = start + block * PERIOD;
+    clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &(struct timespec){(time_t)due, (long)(1e9 * (due - (double)(time_t)due))}, NULL);
+    for (int i = 0; i < 2 * BLOCK; i++) it.audio[i % 2][i / 2] = silent && block > 100 ? 0 : guitar[block % guitar_blocks * BLOCK + i / 2][i % 2];
+    int method = switching && block > 0 && block % SWITCH_EVERY == 0 ? block / SWITCH_EVERY % METHODS : -1;
+    time_block(NULL, -1, &ignored, &empty[block]);
+    time_block(&it, method, &cpu[block], &wall[block]);
+  }
+  return NULL;
+}
+
+static void print_row(const char *name, double *times) {
+  double sum = 0;
+  for (int i = 0; i < blocks; i++) sum += times[i];
+  printf("  %-11s mean %5.2f", name, sum / blocks);
+  static const double percents[] = {50, 99.9, 99.99, 100};
+  for (int i = 0; i < 4; i++) printf("  p%g %5.2f", percents[i], percentile(times, blocks, percents[i]));
+  printf("\n");
+}
+
+static void startup(Module module) {
+  double start = now(CLOCK_MONOTONIC), slowest = 0;
+  long before = process_status("VmRSS:");
+  printf("  a scan starts %s JVM\n", loaded_jvm() ? "a" : "no");
+  instance_activate(&it);
+  printf("  first instance: %.0f ms", 1000 * (now(CLOCK_MONOTONIC) - start));
+  nanosleep(&(struct timespec){2, 0}, NULL); /* the JIT is still at work */
+  long first = process_status("VmRSS:");
+  printf(", %.0f MB\n", (double)(first - before) / 1024);
+  for (int i = 0; i < 64; i++) {
+    start = now(CLOCK_MONOTONIC);
+    Instance further = instance_create(module);
+    instance_activate(&further);
+    instance_process(&further, -1);
+    if (now(CLOCK_MONOTONIC) - start > slowest) slowest = now(CLOCK_MONOTONIC) - start;
+  }
+  printf("  64 more: at most %.1f ms, %.2f MB each\n", 1000 * slowest, (double)(process_status("VmRSS:") - first) / 1024 / 64);
+}
+
+int main(int count, char **arguments) {
+  const char *scene = arguments[3];
+  Module module = module_load(arguments[1]);
+  it = instance_create(module);
+  printf("%s\n", scene);
+  if (strstr(scene, "startup")) return startup(module), 0;
+
+  FILE *file = fopen(arguments[2], "rb");
+  guitar_blocks = (int)fread(guitar, sizeof *guitar, MOST_FRAMES, file) / BLOCK;
+  blocks = (int)(atof(arguments[4]) / PERIOD);
+  double *times = memset(malloc(3 * blocks * sizeof *times), 1, 3 * blocks * sizeof *times);
+  cpu = times, wall = times + blocks, empty = times + 2 * blocks;
+  switching = strstr(scene, "switching") != NULL;
+  silent = strstr(scene, "silence") != NULL;
+  instance_set(&it, RING_ID, strstr(scene, "three") != NULL);
+  instance_set(&it, KORG35_ID, strstr(scene, "three") != NULL);
+  instance_activate(&it);
+
+  pthread_t thread;
+  pthread_create(&thread, NULL, audio_thread, NULL);
+  nanosleep(&(struct timespec){0, 50000000}, NULL); /* so as not to disturb the first block */
+  long collections = neighbour(strstr(scene, "allocating") ? "allocate" : "collections");
+  pthread_join(thread, NULL);
+
+  double first_switch[2] = {0, 0};
+  for (int m = 1; switching && m <= METHODS; m++) {
+    if (cpu[m * SWITCH_EVERY] > first_switch[0]) first_switch[0] = cpu[m * SWITCH_EVERY];
+    if (wall[m * SWITCH_EVERY] > first_switch[1]) first_switch[1] = wall[m * SWITCH_EVERY];
+  }
+  printf("  %s s, %s priority, %ld collections; first block %.1f (wall %.1f)", arguments[4], realtime ? "real-time" : "normal", neighbour("collections") - collections, cpu[0], wall[0]);
+  if (switching) printf("; first of each method at most %.1f (wall %.1f)", first_switch[0], first_switch[1]);
+  printf("\n");
+  print_row("thread CPU", cpu);
+  print_row("wall", wall);
+  print_row("empty, wall", empty);
+  return 0;
+}

@@ -1,0 +1,112 @@
+package dev.halfstep.bench;
+
+import dev.halfstep.method.Method;
+import dev.halfstep.resample.Oversampler;
+import dev.halfstep.resample.Phase;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs a JMH benchmark and prints its table. Each figure is the best of the iterations. */
+public final class Report {
+  private Report() {}
+
+  /** Takes {@code kernels}, {@code methods} or {@code resamplers}. */
+  public static void main(String[] arguments) throws RunnerException {
+    switch (arguments[0]) {
+      case "kernels" -> kernels();
+      case "methods" -> methods();
+      default -> resamplers();
+    }
+  }
+
+  private static void kernels() throws RunnerException {
+    ToDoubleFunction<String> time = run(KernelBenchmark.class, 8, "workload");
+    System.out.println("ns a step    textbook.c   mono  ratio  stereo  ratio");
+    for (Workload workload : Workload.values()) {
+      double c = time.applyAsDouble("textbook " + workload);
+      double mono = time.applyAsDouble("mono " + workload);
+      double stereo = time.applyAsDouble("stereo " + workload);
+      System.out.printf(
+          Locale.ROOT,
+          "%-12s %10.1f %6.1f %6.1f %7.1f %6.1f%n",
+          workload,
+          c,
+          mono,
+          c / mono,
+          stereo,
+          c / stereo);
+    }
+  }
+
+  private static void methods() throws RunnerException {
+    ToDoubleFunction<String> time = run(MethodBenchmark.class, 3, "workload", "method");
+    System.out.println("ns a step (ratio to trapezoid)  " + Arrays.toString(Workload.values()));
+    for (Method method : Method.values()) {
+      System.out.printf(Locale.ROOT, "%-26s", method.key());
+      for (Workload workload : Workload.values()) {
+        double step = time.applyAsDouble("step " + workload + " " + method);
+        System.out.printf(
+            Locale.ROOT,
+            "%7.1f (%.1f)",
+            step,
+            step / time.applyAsDouble("step " + workload + " " + Method.TRAPEZOID));
+      }
+      System.out.println();
+    }
+  }
+
+  private static void resamplers() throws RunnerException {
+    ToDoubleFunction<String> time = run(ResamplerBenchmark.class, 3, "phase", "factor");
+    System.out.println("ns a sample  low-latency  linear  ratio");
+    for (int factor = 2; factor <= Oversampler.MAX_FACTOR; factor *= 2) {
+      double iir = time.applyAsDouble("roundTrip " + Phase.LOW_LATENCY + " " + factor);
+      double fir = time.applyAsDouble("roundTrip " + Phase.LINEAR + " " + factor);
+      System.out.printf(
+          Locale.ROOT, "%-12s %11.1f %7.1f %6.1f%n", factor + "x", iir, fir, fir / iir);
+    }
+  }
+
+  /** Returns the time for a benchmark's name followed by its parameters' values. */
+  private static ToDoubleFunction<String> run(
+      Class<?> benchmark, int iterations, String... parameters) throws RunnerException {
+    Map<String, Double> best = new HashMap<>();
+    for (RunResult result :
+        new Runner(
+                new OptionsBuilder()
+                    .include(benchmark.getName())
+                    .mode(Mode.AverageTime)
+                    .timeUnit(TimeUnit.NANOSECONDS)
+                    .forks(1)
+                    .warmupIterations(2)
+                    .warmupTime(TimeValue.milliseconds(250))
+                    .measurementIterations(iterations)
+                    .measurementTime(TimeValue.milliseconds(120))
+                    .shouldFailOnError(true)
+                    .verbosity(VerboseMode.SILENT)
+                    .build())
+            .run()) {
+      String name = result.getParams().getBenchmark().replaceFirst(".*\\.", "");
+      best.put(
+          name
+              + " "
+              + Arrays.stream(parameters)
+                  .map(result.getParams()::getParam)
+                  .collect(Collectors.joining(" ")),
+          result.getPrimaryResult().getStatistics().getMin());
+    }
+    return key -> Objects.requireNonNull(best.get(key));
+  }
+}

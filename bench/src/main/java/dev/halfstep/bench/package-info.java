@@ -1,0 +1,5 @@
+/** Benchmarks. {@code scripts/bench} runs them. */
+@NullMarked
+package dev.halfstep.bench;
+
+import org.jspecify.annotations.NullMarked;

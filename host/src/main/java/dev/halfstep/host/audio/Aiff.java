@@ -1,0 +1,91 @@
+package dev.halfstep.host.audio;
+
+import dev.halfstep.preset.Spelling;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Locale;
+
+/** The headers of AIFF files, with AIFF-C for floats. */
+final class Aiff {
+  private static final int EXPONENT_BIAS = 16_383;
+  private static final int AIFC_VERSION = 0xa280_5140;
+
+  private Aiff() {}
+
+  static AudioReader open(BufferedInputStream in) throws IOException {
+    boolean compressed = in.readNBytes(12)[11] == 'C';
+    Chunks chunks = new Chunks(in, ByteOrder.BIG_ENDIAN);
+    ByteBuffer common = null;
+    for (String id; !(id = chunks.next()).equals("SSND"); ) {
+      if (id.equals("COMM")) {
+        common = chunks.body();
+      }
+    }
+    if (common == null) {
+      throw new IOException("it has no COMM chunk before its audio; save it again, or as WAV");
+    }
+    // SoX, writing to a pipe, declares just over 0x7f000000 bytes; others declare none.
+    boolean unset =
+        chunks.size() == 0 || chunks.size() == 0xffff_ffffL || chunks.size() >> 8 == 0x7f_0000;
+    Chunks.skip(in, Integer.toUnsignedLong(chunks.read(8).getInt()));
+    String codec = compressed ? Chunks.text(common, 18).toLowerCase(Locale.ROOT) : "none";
+    Encoding encoding =
+        switch (codec) {
+          case "none", "twos", "sowt", "raw ", "in24", "in32" ->
+              Encoding.of((common.getChar(6) + 7) / 8, false);
+          case "fl32" -> Encoding.FLOAT32;
+          case "fl64" -> Encoding.FLOAT64;
+          default ->
+              throw new IOException(
+                  "it is an AIFF file compressed as "
+                      + Spelling.quote(codec)
+                      + "; convert it to PCM");
+        };
+    double rate =
+        Math.scalb((double) (common.getLong(10) >>> 11), common.getChar(8) - EXPONENT_BIAS - 52);
+    Format format =
+        Format.checked(
+            rate,
+            common.getChar(0),
+            encoding,
+            unset ? Format.UNKNOWN : Integer.toUnsignedLong(common.getInt(2)),
+            0);
+    return new PcmReader(
+        in,
+        format,
+        new Pcm(
+            encoding,
+            codec.equals("sowt") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
+            codec.equals("raw ")));
+  }
+
+  /** Returns a header whose size depends only on the format, so that it can be written again. */
+  static ByteBuffer header(Format format, long frames) throws IOException {
+    long data = Math.max(0, frames) * format.frameBytes();
+    if (data > 0xffff_ff00L) {
+      throw new IOException("an AIFF file holds at most 4 GB; write WAV instead");
+    }
+    boolean floating = format.encoding().isFloat();
+    int bits = 8 * format.encoding().bytes();
+    ByteBuffer header = ByteBuffer.allocate(floating ? 72 : 54);
+    Chunks.put(
+        Chunks.put(header, "FORM").putInt((int) (header.capacity() - 8 + data + data % 2)),
+        floating ? "AIFC" : "AIFF");
+    if (floating) {
+      Chunks.put(header, "FVER").putInt(4).putInt(AIFC_VERSION);
+    }
+    int zeros = Long.numberOfLeadingZeros(format.rate());
+    Chunks.put(header, "COMM")
+        .putInt(floating ? 24 : 18)
+        .putChar((char) format.channels())
+        .putInt((int) frames)
+        .putChar((char) bits);
+    header.putChar((char) (EXPONENT_BIAS + 63 - zeros)).putLong((long) format.rate() << zeros);
+    if (floating) {
+      Chunks.put(header, "fl" + bits).putChar((char) 0);
+    }
+    return Chunks.put(header, "SSND").putInt((int) (data + 8)).putLong(0).flip();
+  }
+}

@@ -1,0 +1,37 @@
+package dev.halfstep.host.command;
+
+import dev.halfstep.host.install.Doctor;
+import dev.halfstep.host.install.Installation;
+import dev.halfstep.preset.Mistake;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code halfstep doctor}. */
+@Command(
+    name = "doctor",
+    description =
+        "Check the installed plug-in and its Java, and name the fix. A fault gives exit status 1.",
+    footer = "  halfstep doctor")
+public final class DoctorCommand implements Callable<Integer> {
+  @Mixin private FolderOption folder;
+
+  @Override
+  public Integer call() {
+    Installation installation = folder.installation();
+    try {
+      List<Doctor.Finding> findings = Doctor.examine(installation);
+      findings.forEach(
+          finding ->
+              System.out.println(
+                  finding.fix().isEmpty()
+                      ? "ok     " + finding.text()
+                      : "FAULT  " + finding.text() + "\n       fix: " + finding.fix()));
+      return findings.stream().allMatch(finding -> finding.fix().isEmpty()) ? 0 : 1;
+    } catch (IOException e) {
+      throw Mistake.of("read", installation.bundle(), e);
+    }
+  }
+}

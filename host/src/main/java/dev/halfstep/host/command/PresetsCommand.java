@@ -1,0 +1,129 @@
+package dev.halfstep.host.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.halfstep.host.store.AtomicFile;
+import dev.halfstep.host.store.PresetLibrary;
+import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Preset;
+import dev.halfstep.preset.PresetText;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.Spelling;
+import dev.halfstep.preset.VstPreset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code halfstep presets}. */
+@Command(
+    name = "presets",
+    description = "List, show, save and export presets.",
+    footer = {
+      "  halfstep presets list",
+      "  halfstep presets save 'My Lead' --preset crunch --set clipper.drive=34"
+    })
+public final class PresetsCommand {
+  private final PresetLibrary library = PresetLibrary.ofUser();
+
+  @Command(
+      description = "List the presets with their MIDI program numbers, which count from 0.",
+      footer = "  halfstep presets list")
+  void list() {
+    List<Preset> presets = library.all(Terminal::warn);
+    for (int i = 0; i < presets.size(); i++) {
+      Preset preset = presets.get(i);
+      System.out.println(
+          String.format(
+                  Locale.ROOT,
+                  "%3d  %-24s %-7s %s",
+                  i,
+                  preset.name(),
+                  preset.kind().key(),
+                  preset.description())
+              .stripTrailing());
+    }
+  }
+
+  @Command(
+      description = "List the parameters' keys, ranges and defaults.",
+      footer = "  halfstep presets keys")
+  void keys() {
+    for (Parameter parameter : Parameter.ALL) {
+      System.out.printf(
+          Locale.ROOT,
+          "%-21s %s (default %s)%n",
+          parameter.key(),
+          parameter.range().describe(),
+          Settings.DEFAULT.text(parameter));
+    }
+  }
+
+  @Command(
+      description = "Print a preset as text that you can edit and load.",
+      footer = "  halfstep presets show crunch > mine.halfstep")
+  void show(
+      @Parameters(
+              paramLabel = "NAME|FILE",
+              completionCandidates = Names.Presets.class,
+              description = "The preset.")
+          String name) {
+    System.out.print(PresetText.format(library.find(name)));
+  }
+
+  @Command(
+      description = "Save a preset in your own folder.",
+      footer = {
+        "  halfstep presets save 'My Lead' --preset crunch --set clipper.drive=34",
+        "  halfstep presets save Cheap --solver --set oversampling=2"
+      })
+  void save(
+      @Parameters(paramLabel = "NAME", description = "Its name.") String name,
+      @Mixin SoundOptions sound,
+      @Option(names = "--solver", description = "Save only method, alpha and oversampling.")
+          boolean solver,
+      @Option(names = "--force", description = "Replace your preset of the same name.")
+          boolean force) {
+    save(
+        new Preset(
+            name,
+            "",
+            solver ? Preset.Kind.SOLVER : Preset.Kind.SOUND,
+            sound.applyTo(Settings.DEFAULT)),
+        force);
+  }
+
+  private void save(Preset preset, boolean force) {
+    if (!force && library.has(preset.name())) {
+      throw new Mistake(
+          "you have a preset %s already; add --force to replace it", Spelling.quote(preset.name()));
+    }
+    System.out.println("Saved " + library.save(preset));
+  }
+
+  @Command(
+      description =
+          "Write a preset to a file: for a DAW if it ends in .vstpreset, otherwise as text.",
+      footer = "  halfstep presets export 'My Lead' lead.vstpreset")
+  void export(
+      @Parameters(
+              paramLabel = "NAME|FILE",
+              completionCandidates = Names.Presets.class,
+              description = "The preset.")
+          String name,
+      @Parameters(paramLabel = "OUT", description = "The file to write.") Path file,
+      @Option(names = "--force", description = "Replace OUT if it exists.") boolean force) {
+    Preset preset = library.find(name);
+    if (!force && Files.isRegularFile(file)) {
+      throw new Mistake("%s exists; add --force to replace it", file);
+    }
+    boolean forDaw = file.toString().toLowerCase(Locale.ROOT).endsWith(VstPreset.EXTENSION);
+    AtomicFile.write(
+        file, forDaw ? VstPreset.encode(preset) : PresetText.format(preset).getBytes(UTF_8));
+  }
+}

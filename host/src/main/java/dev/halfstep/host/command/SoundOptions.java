@@ -1,0 +1,33 @@
+package dev.halfstep.host.command;
+
+import dev.halfstep.host.store.PresetLibrary;
+import dev.halfstep.preset.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The flags that choose a sound. */
+final class SoundOptions {
+  @Option(
+      names = "--preset",
+      paramLabel = "NAME|FILE",
+      completionCandidates = Names.Presets.class,
+      description = "Start from a preset. Give it twice for a sound and then a solver.")
+  private List<String> presets = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      completionCandidates = Names.Keys.class,
+      description = "Set a parameter, after any preset. 'halfstep presets keys' lists them.")
+  private List<String> assignments = new ArrayList<>();
+
+  /** Returns the given settings with the flags applied. */
+  Settings applyTo(Settings base) {
+    Settings settings = base;
+    for (String name : presets) {
+      settings = PresetLibrary.ofUser().find(name).applyTo(settings);
+    }
+    return settings.with(assignments.toArray(String[]::new));
+  }
+}

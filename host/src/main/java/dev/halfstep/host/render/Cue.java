@@ -1,0 +1,33 @@
+package dev.halfstep.host.render;
+
+import dev.halfstep.host.store.PresetLibrary;
+import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Spelling;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A change at a time in the input.
+ *
+ * @param seconds when
+ * @param change what
+ */
+public record Cue(double seconds, Change change) {
+  private static final Pattern FORM = Pattern.compile(" *(\\d+[.,]?\\d*|[.,]\\d+) *s? *:(.*)");
+
+  /** Reads {@code SECONDS:KEY=VALUE}. */
+  public static Cue parse(String text, PresetLibrary library) {
+    Matcher form = FORM.matcher(text);
+    if (!form.matches()) {
+      throw new Mistake(
+          "--at %s is not of the form SECONDS:KEY=VALUE, such as 1.5:method=bdf2",
+          Spelling.quote(text));
+    }
+    Change change = Change.parse(form.group(2), library);
+    if (change.key().equals(Parameter.PHASE.key())) {
+      throw new Mistake("phase changes the latency, so it cannot change within a file; use --set");
+    }
+    return new Cue(Double.parseDouble(form.group(1).replace(',', '.')), change);
+  }
+}

@@ -1,0 +1,105 @@
+package dev.halfstep.host.store;
+
+import dev.halfstep.preset.Mistake;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A file that is written under another name and takes its own only when whole. Until then, and if
+ * the program fails or is killed, any old file is untouched.
+ */
+public final class AtomicFile implements Closeable {
+  private static final Pattern DRAFT = Pattern.compile("\\.halfstep-(\\d{1,18})-\\d+\\.part");
+  private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
+  private static final AtomicInteger COUNT = new AtomicInteger();
+
+  static {
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> DRAFTS.forEach(path -> path.toFile().delete())));
+  }
+
+  private final Path target;
+  private final Path draft;
+  private final FileChannel channel;
+
+  /** Starts a file. A symbolic link is followed, not replaced. */
+  public AtomicFile(Path file) throws IOException {
+    target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+    if (Files.exists(target) && !Files.isRegularFile(target)) {
+      throw new IOException("it is not a regular file; give a file's name");
+    }
+    if (Files.exists(target) && !Files.isWritable(target)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    draft =
+        target.resolveSibling(
+            ".halfstep-" + ProcessHandle.current().pid() + "-" + COUNT.incrementAndGet() + ".part");
+    DRAFTS.add(draft);
+    channel =
+        FileChannel.open(
+            draft,
+            StandardOpenOption.CREATE,
+            StandardOpenOption.TRUNCATE_EXISTING,
+            StandardOpenOption.WRITE);
+    removeAbandonedDrafts();
+  }
+
+  /** Writes a whole file. */
+  public static void write(Path file, byte[] bytes) {
+    try (AtomicFile atomic = new AtomicFile(file)) {
+      Channels.newOutputStream(atomic.channel()).write(bytes);
+      atomic.commit();
+    } catch (IOException e) {
+      throw Mistake.of("write", file, e);
+    }
+  }
+
+  /** Returns where to write. */
+  public FileChannel channel() {
+    return channel;
+  }
+
+  /** Puts the file in its place. */
+  public void commit() throws IOException {
+    channel.force(false);
+    channel.close();
+    if (Files.exists(target)
+        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+    }
+    Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** Discards the file unless it was committed. */
+  @Override
+  public void close() throws IOException {
+    channel.close();
+    Files.deleteIfExists(draft);
+    DRAFTS.remove(draft);
+  }
+
+  /** A process that is killed outright cannot tidy up, so the next one to write here does. */
+  private void removeAbandonedDrafts() {
+    for (File file :
+        Objects.requireNonNullElse(draft.toFile().getParentFile().listFiles(), new File[0])) {
+      Matcher name = DRAFT.matcher(file.getName());
+      if (name.matches() && ProcessHandle.of(Long.parseLong(name.group(1))).isEmpty()) {
+        file.delete();
+      }
+    }
+  }
+}

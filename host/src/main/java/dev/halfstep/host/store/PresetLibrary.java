@@ -1,0 +1,130 @@
+package dev.halfstep.host.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Platform;
+import dev.halfstep.preset.Preset;
+import dev.halfstep.preset.PresetText;
+import dev.halfstep.preset.Spelling;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * The factory presets and a folder of the user's own.
+ *
+ * @param folder where the user's are
+ */
+public record PresetLibrary(Path folder) {
+  /** Returns the library in this platform's usual folder. */
+  public static PresetLibrary ofUser() {
+    return new PresetLibrary(Platform.current().settingsFolder().resolve("presets"));
+  }
+
+  /**
+   * Returns the factory presets, then the user's by name. A file that cannot be read is reported.
+   */
+  public List<Preset> all(Consumer<String> warn) {
+    List<Preset> presets = new ArrayList<>(FactoryPresets.ALL);
+    for (Path file : files()) {
+      try {
+        presets.add(PresetText.read(file));
+      } catch (Mistake e) {
+        warn.accept(e.getMessage());
+      }
+    }
+    return presets;
+  }
+
+  /** Returns the preset with a name, in any case and with hyphens for spaces, or in a file. */
+  public Preset find(String nameOrFile) {
+    Optional<Preset> factory = named(FactoryPresets.ALL, nameOrFile);
+    if (factory.isPresent()) {
+      return factory.get();
+    }
+    Optional<Path> file =
+        Files.isRegularFile(Path.of(nameOrFile))
+            ? Optional.of(Path.of(nameOrFile))
+            : fileOf(nameOrFile);
+    if (file.isPresent()) {
+      return PresetText.read(file.get());
+    }
+    List<Preset> all = all(unreadable -> {});
+    return named(all, nameOrFile)
+        .orElseGet(
+            () -> {
+              if (nameOrFile.matches(".*([/\\\\]|\\.[A-Za-z]\\w*$).*")) {
+                return PresetText.read(Path.of(nameOrFile));
+              }
+              throw new Mistake(
+                  "there is no preset %s; did you mean '%s'? 'halfstep presets list' shows them"
+                      + " all",
+                  Spelling.quote(nameOrFile),
+                  Spelling.nearest(nameOrFile, all.stream().map(Preset::name).toList()));
+            });
+  }
+
+  /** Returns whether the user has a preset with a name. */
+  public boolean has(String name) {
+    return fileOf(name).isPresent();
+  }
+
+  /** Saves a preset, in place of any with its name, and returns the file. */
+  public Path save(Preset preset) {
+    String name = preset.name();
+    if (!name.matches("[^. #\"][^/\\\\:*?\"<>|\\p{Cc}]{0,79}")
+        || name.contains(" #")
+        || name.endsWith(" ")) {
+      throw new Mistake(
+          "%s cannot name a preset; use up to 80 letters, digits and spaces", Spelling.quote(name));
+    }
+    if (named(FactoryPresets.ALL, name).isPresent()) {
+      throw new Mistake("%s is a factory preset; choose another name", Spelling.quote(name));
+    }
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw Mistake.of("create", folder, e);
+    }
+    Path file = fileOf(name).orElse(folder.resolve(name + PresetText.EXTENSION));
+    AtomicFile.write(file, PresetText.format(preset).getBytes(UTF_8));
+    return file;
+  }
+
+  private static Optional<Preset> named(List<Preset> presets, String name) {
+    return presets.stream()
+        .filter(preset -> Spelling.fold(preset.name()).equals(Spelling.fold(name)))
+        .findFirst();
+  }
+
+  private Optional<Path> fileOf(String name) {
+    return files().stream()
+        .filter(
+            file ->
+                Spelling.fold(String.valueOf(file.getFileName()))
+                    .equals(Spelling.fold(name) + PresetText.EXTENSION))
+        .findFirst();
+  }
+
+  private List<Path> files() {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(PresetText.EXTENSION))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw Mistake.of("read", folder, e);
+    }
+  }
+}

@@ -1,0 +1,141 @@
+#include "kit.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "ids.h"
+
+#ifdef _WIN32
+#define WIN32_LEAN_AND_MEAN
+#include <windows.h>
+#define ENTER "InitDll"
+#define LEAVE "ExitDll"
+#define dlopen(path, mode) LoadLibraryA(path)
+#define dlsym(library, name) (void *)GetProcAddress(library, name)
+#define dlclose(library) FreeLibrary(library)
+void *loaded_jvm(void) { return GetModuleHandleA("jvm.dll"); }
+#else
+#include <dlfcn.h>
+#define ENTER "ModuleEntry"
+#define LEAVE "ModuleExit"
+void *loaded_jvm(void) { return dlopen("libjvm.so", RTLD_NOW | RTLD_NOLOAD); }
+#endif
+
+#define MUST(condition) must(condition, #condition)
+
+static void must(bool held, const char *condition) {
+  if (held) return;
+  fprintf(stderr, "failed: %s\n", condition);
+  exit(1);
+}
+
+Module module_load(const char *path) {
+  Module module = {dlopen(path, RTLD_NOW), NULL};
+  MUST(module.library);
+  MUST(((bool (*)(void *))dlsym(module.library, ENTER))(module.library));
+  module.factory = ((void *(*)(void))dlsym(module.library, "GetPluginFactory"))();
+  return module;
+}
+
+void module_unload(Module module) {
+  (*module.factory)->unknown.release(module.factory);
+  MUST(((bool (*)(void))dlsym(module.library, LEAVE))());
+  dlclose(module.library);
+}
+
+Instance instance_create(Module module) {
+  Instance it = {0};
+  ClassInfo info;
+  MUST((*module.factory)->class_info(module.factory, 0, &info) == VST_OK);
+  MUST((*module.factory)->create(module.factory, info.id, COMPONENT_ID, (void **)&it.component) == VST_OK);
+  MUST((*it.component)->initialize(it.component, NULL) == VST_OK);
+  MUST((*it.component)->unknown.query(it.component, PROCESSOR_ID, (void **)&it.processor) == VST_OK);
+  MUST((*it.component)->unknown.query(it.component, CONTROLLER_ID, (void **)&it.controller) == VST_OK);
+  return it;
+}
+
+void instance_activate(Instance *it) {
+  ProcessSetup setup = {.sample_type = VST_FLOAT, .max_frames = BLOCK, .sample_rate = RATE};
+  MUST((*it->processor)->setup(it->processor, &setup) == VST_OK);
+  MUST((*it->component)->set_active(it->component, 1) == VST_OK);
+  MUST((*it->processor)->set_processing(it->processor, 1) == VST_OK);
+}
+
+void instance_destroy(Instance *it) {
+  (*it->processor)->set_processing(it->processor, 0);
+  (*it->component)->set_active(it->component, 0);
+  (*it->component)->terminate(it->component);
+  (*it->controller)->unknown.release(it->controller);
+  (*it->processor)->unknown.release(it->processor);
+  MUST((*it->component)->unknown.release(it->component) == 0);
+}
+
+static int32_t memory_read(void *self, void *bytes, int32_t wanted, int32_t *done) {
+  Memory *memory = self;
+  *done = wanted < memory->length - memory->position ? wanted : memory->length - memory->position;
+  memcpy(bytes, memory->bytes + memory->position, *done);
+  memory->position += *done;
+  return VST_OK;
+}
+
+static int32_t memory_write(void *self, void *bytes, int32_t wanted, int32_t *done) {
+  Memory *memory = self;
+  MUST(memory->length + wanted <= (int32_t)sizeof memory->bytes);
+  memcpy(memory->bytes + memory->length, bytes, *done = wanted);
+  memory->length += wanted;
+  return VST_OK;
+}
+
+Memory instance_save(Instance *it) {
+  static const StreamTable table = {.read = memory_read, .write = memory_write};
+  Memory state = {.stream = {&table}};
+  MUST((*it->component)->get_state(it->component, &state.stream) == VST_OK);
+  return state;
+}
+
+void instance_restore(Instance *it, Memory *state) {
+  state->position = 0;
+  MUST((*it->component)->set_state(it->component, &state->stream) == VST_OK);
+}
+
+void instance_set(Instance *it, uint32_t id, double position) {
+  MUST((*it->controller)->set_position(it->controller, id, position) == VST_OK);
+}
+
+/* A list of changes with one queue, which has one point. */
+typedef struct {
+  Changes changes;
+  Queue queue;
+  double position;
+} MethodChange;
+
+static int32_t one(void *self) { return 1; }
+static uint32_t method_id(void *self) { return METHOD_ID; }
+static Queue *the_queue(void *self, int32_t index) { return &((MethodChange *)self)->queue; }
+
+static int32_t the_point(void *self, int32_t index, int32_t *offset, double *position) {
+  *offset = 0;
+  *position = ((MethodChange *)((char *)self - offsetof(MethodChange, queue)))->position;
+  return VST_OK;
+}
+
+void instance_process(Instance *it, int method) {
+  static const ChangesTable changes = {.queue_count = one, .queue = the_queue};
+  static const QueueTable queue = {.parameter_id = method_id, .point_count = one, .point = the_point};
+  MethodChange change = {{&changes}, {&queue}, method / (METHODS - 1.0)};
+  void *channels[] = {it->audio[0], it->audio[1]};
+  BusBuffers in = {2, 0, channels}, out = in;
+  ProcessData data = {.frames = BLOCK, .input_count = 1, .output_count = 1, .inputs = &in, .outputs = &out, .changes_in = method < 0 ? NULL : &change.changes};
+  MUST((*it->processor)->process(it->processor, &data) == VST_OK);
+}
+
+long process_status(const char *key) {
+  char line[256];
+  long value = -1;
+  FILE *status = fopen("/proc/self/status", "r");
+  while (status && fgets(line, sizeof line, status)) {
+    if (strncmp(line, key, strlen(key)) == 0) value = atol(line + strlen(key));
+  }
+  if (status) fclose(status);
+  return value;
+}

@@ -1,0 +1,53 @@
+/* Just enough of a VST3 host for the tests and benchmarks that need a process without a JVM. */
+#ifndef HALFSTEP_KIT_H
+#define HALFSTEP_KIT_H
+
+#include <stddef.h>
+
+#include "vst3.h"
+
+enum { BLOCK = 64, RATE = 48000 };
+
+/* Ids, from the parameter table. */
+enum { METHOD_ID = 1, RING_ID = 20, KORG35_ID = 30, CUTOFF_ID = 32, STATUS_ID = 91, METHODS = 14 };
+
+typedef struct {
+  void *library;
+  const FactoryTable **factory;
+} Module;
+
+typedef struct {
+  const ComponentTable **component;
+  const ProcessorTable **processor;
+  const ControllerTable **controller;
+  float audio[2][BLOCK];
+} Instance;
+
+typedef struct {
+  Stream stream;
+  uint8_t bytes[1024];
+  int32_t length, position;
+} Memory;
+
+/* Each of these ends the process if the plug-in refuses. */
+Module module_load(const char *path);
+void module_unload(Module module);
+Instance instance_create(Module module);
+void instance_activate(Instance *instance);
+void instance_destroy(Instance *instance);
+Memory instance_save(Instance *instance);
+void instance_restore(Instance *instance, Memory *state);
+
+/* Sets a parameter of an instance that is not yet active. */
+void instance_set(Instance *instance, uint32_t id, double position);
+
+/* Processes `audio` in place, in stereo. A method of 0 or more is switched to first. */
+void instance_process(Instance *instance, int method);
+
+/* Returns a number from /proc/self/status, such as "VmRSS:" in kB or "Threads:". */
+long process_status(const char *key);
+
+/* Returns libjvm's handle, or NULL if the process has none. */
+void *loaded_jvm(void);
+
+#endif

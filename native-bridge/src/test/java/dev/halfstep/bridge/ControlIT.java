@@ -1,0 +1,221 @@
+package dev.halfstep.bridge;
+
+import static dev.halfstep.testing.Checks.assertContains;
+import static dev.halfstep.vst3.Vst3Library.VST_BYPASS;
+import static dev.halfstep.vst3.Vst3Library.VST_CAN_AUTOMATE;
+import static dev.halfstep.vst3.Vst3Library.VST_LATENCY_CHANGED;
+import static dev.halfstep.vst3.Vst3Library.VST_VALUES_CHANGED;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.sun.jna.Pointer;
+import com.sun.jna.ptr.DoubleByReference;
+import com.sun.jna.ptr.ShortByReference;
+import dev.halfstep.preset.Choices;
+import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Preset;
+import dev.halfstep.preset.PresetText;
+import dev.halfstep.preset.Quantity;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.VstPreset;
+import dev.halfstep.testing.Checkout;
+import dev.halfstep.vst3.ParameterInfo;
+import dev.halfstep.vst3.RequirementsTable;
+import dev.halfstep.vst3.UnitsTable;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Parameters, programs and state through the bundle. */
+class ControlIT {
+  private final Hosted plugin = new Hosted();
+
+  @AfterEach
+  void close() {
+    plugin.close();
+  }
+
+  private static double program(int index) {
+    return (index + 1.0) / FactoryPresets.ALL.size();
+  }
+
+  private void assertHolds(Settings settings) {
+    Parameter.ALL.forEach(
+        parameter ->
+            assertEquals(settings.get(parameter), plugin.value(parameter), 1e-9, parameter.key()));
+  }
+
+  private double typed(Parameter parameter, String text) {
+    DoubleByReference position = new DoubleByReference();
+    return plugin.controller.from_text.apply(
+                plugin.edit, parameter.id(), Hosted.text(text), position)
+            == 0
+        ? parameter.range().valueAt(position.getValue())
+        : Double.NaN;
+  }
+
+  @ParameterizedTest
+  @EnumSource(Parameter.class)
+  void theBridgeShowsTheTableAndItsTextRoundTrips(Parameter parameter) {
+    ParameterInfo info = new ParameterInfo();
+    plugin.controller.parameter_info.apply(plugin.edit, parameter.ordinal(), info);
+    assertEquals(parameter.id(), info.id);
+    assertEquals(parameter.title(), Hosted.string(info.title));
+    assertEquals(
+        parameter.range() instanceof Quantity quantity ? quantity.unit() : "",
+        Hosted.string(info.units));
+    assertEquals(
+        parameter.range() instanceof Choices choices ? choices.entries().size() - 1 : 0,
+        info.steps);
+    assertEquals(parameter != Parameter.PHASE, (info.flags & VST_CAN_AUTOMATE) != 0);
+    assertEquals(parameter == Parameter.BYPASS, (info.flags & VST_BYPASS) != 0);
+    assertEquals(parameter.initial(), parameter.range().valueAt(info.initial), 1e-9);
+    for (int step = 0; step <= 40; step++) {
+      double value = parameter.range().valueAt(step / 40.0);
+      String text = plugin.toText(info.id, step / 40.0);
+      assertEquals(
+          value, plugin.controller.to_value.apply(plugin.edit, info.id, step / 40.0), 1e-9);
+      assertEquals(value, parameter.parse(text), 0.051 + Math.abs(value) / 150);
+      assertEquals(parameter.parse(text), typed(parameter, text), 1e-9);
+    }
+  }
+
+  @Test
+  void typedValuesMayHaveCommasAndUnits() {
+    assertEquals(2500, typed(Parameter.KORG35_CUTOFF, "2,5 kHz"), 1e-9);
+    assertEquals(-6, typed(Parameter.OUTPUT, "−6 dB"), 1e-9);
+    assertEquals(4, typed(Parameter.OVERSAMPLING, "16x"), 0);
+    assertEquals(Double.NaN, typed(Parameter.OUTPUT, "loud"), 0);
+  }
+
+  @Test
+  void theMethodSaysWhereItRunsAsOrderTwo() {
+    assertEquals("non-iterative-3", plugin.toText(Parameter.METHOD.id(), 8 / 13.0));
+    plugin.with("ring=on", "method=non-iterative-3");
+    assertContains(plugin.toText(Parameter.METHOD.id(), 8 / 13.0), "order 2");
+    assertContains(
+        plugin.toText(91, plugin.controller.get_position.apply(plugin.edit, 91)), "order 2");
+  }
+
+  @Test
+  void programsAreTheFactoryPresetsAndTheHostIsTold() {
+    Pointer units = plugin.query("3D4BD6B5913A4FD2A886E768A5EB92C1");
+    Settings settings = Settings.DEFAULT;
+    for (int i = 0; i < FactoryPresets.ALL.size(); i++) {
+      ShortByReference name = Hosted.text("");
+      Hosted.table(UnitsTable::new, units)
+          .program_name
+          .apply(units, VstPreset.PROGRAM_ID, i + 1, name);
+      assertEquals(
+          FactoryPresets.ALL.get(i).name(), Hosted.string(name.getPointer().getShortArray(0, 128)));
+      plugin.controller.set_position.apply(plugin.edit, VstPreset.PROGRAM_ID, program(i));
+      settings = FactoryPresets.ALL.get(i).applyTo(settings);
+      assertHolds(settings);
+      assertEquals(VST_VALUES_CHANGED, plugin.restarts.get(i).getKey());
+    }
+  }
+
+  @Test
+  void restartsComeOnlyFromTheUiThread() {
+    plugin.activate(64);
+    HostChanges changes =
+        new HostChanges().add(Parameter.PHASE, 0, 1).add(VstPreset.PROGRAM_ID, 3, program(2));
+    CompletableFuture.runAsync(() -> plugin.process(changes, new double[0][], new double[64]))
+        .join();
+    assertEquals(List.of(), plugin.restarts);
+    assertEquals(1, plugin.reported.points.get(Parameter.KORG35.id()).get(0).position(), 0);
+    plugin.controller.set_position.apply(plugin.edit, Parameter.PHASE.id(), 1);
+    assertEquals(
+        List.of(Map.entry(VST_VALUES_CHANGED | VST_LATENCY_CHANGED, Thread.currentThread())),
+        plugin.restarts);
+  }
+
+  @Test
+  void restoringAProjectDoesNotApplyItsProgramAgain() {
+    try (Hosted saved = new Hosted()) {
+      saved.controller.set_position.apply(saved.edit, VstPreset.PROGRAM_ID, program(3));
+      assertTrue(plugin.restore(saved.with("bypass=on", "mix=33").state()));
+    }
+    plugin.controller.set_position.apply(plugin.edit, VstPreset.PROGRAM_ID, program(3));
+    plugin.activate(64).flush(new HostChanges().add(VstPreset.PROGRAM_ID, 0, program(3)));
+    assertHolds(Settings.DEFAULT.with("bypass=on", "mix=33"));
+  }
+
+  @Test
+  void vstPresetFilesLoadAndASolverLeavesTheToneAlone() {
+    Settings settings = Settings.DEFAULT;
+    for (Preset preset : FactoryPresets.ALL) {
+      byte[] file = VstPreset.encode(preset);
+      assertTrue(plugin.restore(Arrays.copyOfRange(file, 48, file.length)));
+      settings = preset.applyTo(settings);
+      assertHolds(settings);
+    }
+  }
+
+  @Test
+  void stateOfVersionOneStillOpensWhole() throws IOException {
+    assertTrue(
+        plugin.restore(
+            Files.readAllBytes(
+                Checkout.path("native-bridge/src/test/resources/state-version-1.bin"))));
+    assertHolds(
+        PresetText.read(Checkout.path("presets/src/test/resources/version-1.halfstep"))
+            .settings()
+            .with("bypass=on", "phase=linear", "oversampling.offline=16"));
+  }
+
+  @Test
+  void truncatedRandomDamagedAndNewerStateIsRefusedAndTheOldValuesStay() {
+    byte[] good = plugin.with("mix=10").state();
+    plugin.with("mix=77");
+    Random random = new Random(8);
+    for (int i = 0; i < good.length; i++) {
+      byte[] damaged = good.clone();
+      damaged[i] ^= (byte) (1 << random.nextInt(8));
+      byte[] noise = new byte[random.nextInt(4000)];
+      random.nextBytes(noise);
+      System.arraycopy(good, 0, noise, 0, Math.min(noise.length, i % 16));
+      assertFalse(
+          plugin.restore(Arrays.copyOf(good, i))
+              || plugin.restore(damaged)
+              || plugin.restore(noise));
+    }
+    assertFalse(
+        plugin.restore(signed(good, state -> state.putInt(4, VstPreset.STATE_VERSION + 1))));
+    assertFalse(plugin.restore(signed(good, state -> state.putDouble(16, Double.NaN))));
+    assertHolds(Settings.DEFAULT.with("mix=77"));
+    assertTrue(plugin.restore(signed(good, state -> state.putInt(12, 5555))));
+    assertHolds(Settings.DEFAULT.with("mix=10"));
+  }
+
+  private static byte[] signed(byte[] state, Consumer<ByteBuffer> change) {
+    byte[] copy = state.clone();
+    ByteBuffer bytes = ByteBuffer.wrap(copy).order(ByteOrder.LITTLE_ENDIAN);
+    change.accept(bytes);
+    CRC32 checksum = new CRC32();
+    checksum.update(copy, 0, copy.length - 4);
+    bytes.putInt(copy.length - 4, (int) checksum.getValue());
+    return copy;
+  }
+
+  @Test
+  void processContextRequirementsAreOffered() {
+    Pointer requirements = plugin.query("2A654303EF764E3D95B5FE83730EF6D0");
+    assertEquals(
+        0, Hosted.table(RequirementsTable::new, requirements).requirements.apply(requirements));
+  }
+}

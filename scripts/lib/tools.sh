@@ -1,0 +1,47 @@
+# shellcheck shell=bash
+# Finds the tools that building and testing need, and on Debian installs those that are missing.
+
+fail() {
+  echo "halfstep: $*" >&2
+  exit 2
+}
+
+java_program() {
+  echo "${JAVA_HOME:+$JAVA_HOME/bin/}java"
+}
+
+has_jdk() {
+  [[ $("$(java_program)c" -version 2>&1) =~ javac\ ([0-9]+) ]] && ((BASH_REMATCH[1] >= 17))
+}
+
+# Installs those of the named Debian packages that are missing.
+need_packages() {
+  local package missing=() as_root=()
+  command -v apt-get >/dev/null ||
+    fail "install these, or what your system calls them, and try again: $*"
+  for package; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  if ((EUID != 0)); then
+    command -v sudo >/dev/null || fail "as root, run: apt-get install ${missing[*]}"
+    as_root=(sudo)
+  fi
+  echo "halfstep: installing ${missing[*]} with apt-get" >&2
+  "${as_root[@]}" apt-get update -qq >&2 || true
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 ||
+    fail "apt-get could not install ${missing[*]}; install them and try again"
+}
+
+need_build_tools() {
+  local packages=() names=()
+  # The whole JDK, not the headless one: the live application has a window.
+  has_jdk || { packages+=(default-jdk) && names+=("a JDK, 17 or later;"); }
+  command -v mvn >/dev/null || { packages+=(maven) && names+=("Maven;"); }
+  command -v "${CC:-cc}" >/dev/null || { packages+=(gcc libc6-dev) && names+=("a C compiler;"); }
+  ((${#packages[@]})) || return 0
+  command -v apt-get >/dev/null || fail "install ${names[*]} then try again"
+  need_packages "${packages[@]}"
+  has_jdk || fail "$(java_program) is not from a JDK of version 17 or later; set JAVA_HOME to one"
+}
