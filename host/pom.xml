@@ -26,6 +26,11 @@
       <version>3.6.2</version>
     </dependency>
     <dependency>
+      <groupId>com.formdev</groupId>
+      <artifactId>flatlaf-fonts-inter</artifactId>
+      <version>4.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.jaudiolibs</groupId>
       <artifactId>jnajack</artifactId>
       <version>1.4.0</version>

@@ -45,7 +45,7 @@ final class ImplicitClipper extends Kernel {
     opposedMemory = circuit.paired() ? -fromMemory : 0;
     opposedInput = circuit.paired() ? -fromInput : 0;
     double k = circuit.diode().saturationCurrent() * circuit.resistance() * fromInput;
-    logK = Math.log(k) + k + OMEGA.offset();
+    logK = Math.log(k) + (circuit.paired() ? 0 : k) + OMEGA.offset();
   }
 
   @Override

@@ -13,14 +13,17 @@ import dev.halfstep.numeric.WrightOmega;
  * iteration is usually enough, nothing can overflow, and ω itself limits the step.
  */
 final class ImplicitRing extends RingKernel {
-  private static final WrightOmega OMEGA = WrightOmega.WIDE;
+  private static final WrightOmega OMEGA = WrightOmega.SMOOTH;
   private static final int MAX_ITERATIONS = 24;
 
-  /** The bound on Σ q·Δη², which is about twice the error left in a diode's current. */
-  private static final double TOLERANCE = 2e-5;
+  /** The bound on Σ q·Δη² / Σ q, which is twice the relative error left in the diodes' current. */
+  private static final double TOLERANCE = 1e-5;
 
-  /** Stands in for the current of a blocking diode, so that a large Δη still counts. */
-  private static final double LEAK = 1e-6;
+  /** Above this Σ q the bound grows no more, since the output then hangs on the lesser currents. */
+  private static final double SATURATED = 10;
+
+  /** A share of Σ q that is added to each q, so that a blocking diode's large Δη still counts. */
+  private static final double LEAK = 2e-6;
 
   private double fromMemory;
   private double fromCarrierMemory;
@@ -152,10 +155,17 @@ final class ImplicitRing extends RingKernel {
       n2 = fma(g2, eta2, j2);
       n3 = fma(g3, eta3, j3);
       n4 = fma(g4, eta4, j4);
-      double error =
-          (miss(g1, eta1, lift1) + miss(g2, eta2, lift2))
-              + (miss(g3, eta3, lift3) + miss(g4, eta4, lift4));
-      if (error < TOLERANCE || left == 1) {
+      double sum = (g1 + g2) + (g3 + g4);
+      double total = sum < SATURATED ? sum : SATURATED;
+      double leak = LEAK * total;
+      double miss1 = miss(g1 + leak, eta1, lift1);
+      double miss2 = miss(g2 + leak, eta2, lift2);
+      double miss3 = miss(g3 + leak, eta3, lift3);
+      double miss4 = miss(g4 + leak, eta4, lift4);
+      // A quiet input is a small imbalance on the carrier's large current, so it is judged apart.
+      double imbalance = Math.abs(n1 - n2) + Math.abs(n3 - n4) + QUIET;
+      boolean balanced = Math.abs(miss1 - miss2) + Math.abs(miss3 - miss4) < TOLERANCE * imbalance;
+      if ((balanced && (miss1 + miss2) + (miss3 + miss4) < TOLERANCE * total) || left == 1) {
         break;
       }
     }
@@ -171,6 +181,6 @@ final class ImplicitRing extends RingKernel {
 
   private static double miss(double g, double eta, double lift) {
     double distance = eta + (lift - 1);
-    return (g + LEAK) * distance * distance;
+    return g * distance * distance;
   }
 }

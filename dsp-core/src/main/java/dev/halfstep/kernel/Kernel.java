@@ -12,7 +12,7 @@ public abstract class Kernel {
   private static final double MEMORY_ROOM = 200;
 
   /** States below this, about −240 dB, are rounding or on their way to becoming denormal. */
-  private static final double QUIET = 1e-12;
+  static final double QUIET = 1e-12;
 
   final Scheme scheme = new Scheme();
 

@@ -19,8 +19,11 @@ import static dev.halfstep.numeric.Fused.fma;
 public record WrightOmega(double offset, int shift, int origin, double beyond, double[] cubics) {
   private static final double TOP = 0x1p20;
 
-  /** For diodes that may be reverse biased: zero below x = −32. */
-  public static final WrightOmega WIDE = tabulate(64, 32, 9);
+  /** Zero below x = −32, and small enough to stay in the cache. */
+  public static final WrightOmega WIDE = tabulate(64, 32, 8);
+
+  /** Zero below x = −24, with the exact slopes that differences between diodes need. */
+  public static final WrightOmega SMOOTH = tabulate(32, 8, 9);
 
   /** For x of −3 or more, finest where the Korg35 rests. */
   public static final WrightOmega FINE = tabulate(5, 2, 7);

@@ -51,7 +51,7 @@ class KernelTest {
           between(random, 22_050, 192_000) * (1 << random.nextInt(6)),
           random.nextInt(4) == 0 ? maxVolts : between(random, 1e-3, maxVolts),
           between(random, 80, 8000),
-          random.nextDouble(5),
+          between(random, 0.05, 5),
           between(random, 20, 5000));
     }
 

@@ -14,7 +14,9 @@ class NumericTest {
     for (double x = -30; x < 1e6; x += 0.013 + Math.abs(x) / 300) {
       double w = WrightOmega.exact(x);
       assertEquals(x, w + Math.log(w), 1e-13 * (1 + Math.abs(x)));
-      assertEquals(w, WrightOmega.WIDE.at(x + WrightOmega.WIDE.offset()), 1e-7 * Math.min(w, 1));
+      assertEquals(w, WrightOmega.WIDE.at(x + WrightOmega.WIDE.offset()), 1e-6 * Math.min(w, 1));
+      assertEquals(
+          w, WrightOmega.SMOOTH.at(x + WrightOmega.SMOOTH.offset()), 1e-10 + 1e-8 * Math.min(w, 1));
       if (x > -3) {
         assertEquals(w, WrightOmega.FINE.at(x + WrightOmega.FINE.offset()), 1e-8);
       }

@@ -2,6 +2,7 @@ package dev.halfstep.host;
 
 import dev.halfstep.host.command.DoctorCommand;
 import dev.halfstep.host.command.InstallCommand;
+import dev.halfstep.host.command.LiveCommand;
 import dev.halfstep.host.command.Names;
 import dev.halfstep.host.command.PresetsCommand;
 import dev.halfstep.host.command.RenderCommand;
@@ -40,6 +41,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InstallCommand.class,
       UninstallCommand.class,
       DoctorCommand.class,
+      LiveCommand.class,
       RenderCommand.class,
       PresetsCommand.class,
       SimulateCommand.class

@@ -151,11 +151,10 @@ public record Installation(Path folder, Path presetFolder) {
   }
 
   private void publishPresets(List<Path> replaceable) throws IOException {
-    Files.createDirectories(presetFolder);
     for (Path preset : bundledPresets()) {
       Path published = presetFolder.resolve(preset.getFileName());
       if (!Files.exists(published) || replaceable.contains(published)) {
-        AtomicFile.write(published, Files.readAllBytes(preset));
+        AtomicFile.writeWithFolder(published, Files.readAllBytes(preset));
       }
     }
   }

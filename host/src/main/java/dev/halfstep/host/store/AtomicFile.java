@@ -12,8 +12,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,13 +22,8 @@ import java.util.regex.Pattern;
  */
 public final class AtomicFile implements Closeable {
   private static final Pattern DRAFT = Pattern.compile("\\.halfstep-(\\d{1,18})-\\d+\\.part");
-  private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
-  private static final AtomicInteger COUNT = new AtomicInteger();
 
-  static {
-    Runtime.getRuntime()
-        .addShutdownHook(new Thread(() -> DRAFTS.forEach(path -> path.toFile().delete())));
-  }
+  private static final AtomicInteger COUNT = new AtomicInteger();
 
   private final Path target;
   private final Path draft;
@@ -48,7 +41,7 @@ public final class AtomicFile implements Closeable {
     draft =
         target.resolveSibling(
             ".halfstep-" + ProcessHandle.current().pid() + "-" + COUNT.incrementAndGet() + ".part");
-    DRAFTS.add(draft);
+    draft.toFile().deleteOnExit();
     channel =
         FileChannel.open(
             draft,
@@ -66,6 +59,16 @@ public final class AtomicFile implements Closeable {
     } catch (IOException e) {
       throw Mistake.of("write", file, e);
     }
+  }
+
+  /** Writes a whole file, in a folder that is made if need be. */
+  public static void writeWithFolder(Path file, byte[] bytes) {
+    try {
+      Files.createDirectories(file.toAbsolutePath().getParent());
+    } catch (IOException e) {
+      throw Mistake.of("create the folder of", file, e);
+    }
+    write(file, bytes);
   }
 
   /** Returns where to write. */
@@ -89,7 +92,6 @@ public final class AtomicFile implements Closeable {
   public void close() throws IOException {
     channel.close();
     Files.deleteIfExists(draft);
-    DRAFTS.remove(draft);
   }
 
   /** A process that is killed outright cannot tidy up, so the next one to write here does. */

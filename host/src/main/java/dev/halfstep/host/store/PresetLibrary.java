@@ -89,13 +89,8 @@ public record PresetLibrary(Path folder) {
     if (named(FactoryPresets.ALL, name).isPresent()) {
       throw new Mistake("%s is a factory preset; choose another name", Spelling.quote(name));
     }
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw Mistake.of("create", folder, e);
-    }
     Path file = fileOf(name).orElse(folder.resolve(name + PresetText.EXTENSION));
-    AtomicFile.write(file, PresetText.format(preset).getBytes(UTF_8));
+    AtomicFile.writeWithFolder(file, PresetText.format(preset).getBytes(UTF_8));
     return file;
   }
 

@@ -1,0 +1,39 @@
+package dev.halfstep.host.board;
+
+import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Spelling;
+import java.util.Arrays;
+
+/** Which of the interface's inputs feed the effect. */
+public enum Input {
+  FIRST("1", "Input 1"),
+  SECOND("2", "Input 2"),
+  STEREO("stereo", "Stereo");
+
+  private final String key;
+  private final String title;
+
+  Input(String key, String title) {
+    this.key = key;
+    this.title = title;
+  }
+
+  /** Reads {@code 1}, {@code 2} or {@code stereo}. */
+  public static Input named(String text) {
+    return Arrays.stream(values())
+        .filter(input -> input.key.equalsIgnoreCase(text.strip()))
+        .findAny()
+        .orElseThrow(
+            () -> new Mistake("%s is not an input; use 1, 2 or stereo", Spelling.quote(text)));
+  }
+
+  /** Returns its name in flags and settings. */
+  public String key() {
+    return key;
+  }
+
+  @Override
+  public String toString() {
+    return title;
+  }
+}

@@ -1,0 +1,82 @@
+package dev.halfstep.host.board;
+
+import be.tarsos.dsp.pitch.FastYin;
+import be.tarsos.dsp.pitch.PitchDetectionResult;
+import dev.halfstep.host.signal.Spectrum;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the pitch of a string. Never on the audio thread. */
+public final class Tuner {
+  private static final double SECONDS = 0.3;
+  private static final double QUIETEST = 1e-3;
+  private static final List<String> NOTES =
+      List.of("C", "C♯", "D", "D♯", "E", "F", "F♯", "G", "G♯", "A", "A♯", "B");
+
+  /**
+   * A pitch.
+   *
+   * @param hertz the fundamental
+   */
+  public record Pitch(double hertz) {
+    private double semitones() {
+      return 69 + 12 * Math.log(hertz / 440) / Math.log(2);
+    }
+
+    /** Returns the nearest note, such as E2, with A4 at 440 Hz. */
+    public String note() {
+      int note = (int) Math.round(semitones());
+      return NOTES.get(Math.floorMod(note, 12)) + (note / 12 - 1);
+    }
+
+    /** Returns how sharp it is. */
+    public double cents() {
+      return 100 * (semitones() - Math.rint(semitones()));
+    }
+  }
+
+  private Tuner() {}
+
+  /** Returns how many samples {@link #pitch} wants. */
+  public static int samples(double rate) {
+    return Math.min(65_536, (int) (SECONDS * rate) & ~1);
+  }
+
+  /** Returns the pitch of the latest samples, if they have one. */
+  public static Optional<Pitch> pitch(double[] samples, double rate) {
+    if (Arrays.stream(samples).noneMatch(sample -> Math.abs(sample) > QUIETEST)) {
+      return Optional.empty();
+    }
+    // Without the treble, a period that falls between two samples is not mistaken for its double.
+    double[] dull =
+        Spectrum.resample(samples, samples.length, (int) (3000 * samples.length / rate));
+    float[] middle = new float[Integer.highestOneBit(samples.length / 2)];
+    for (int i = 0; i < middle.length; i++) {
+      middle[i] = (float) dull[samples.length / 4 + i];
+    }
+    PitchDetectionResult found = new FastYin((float) rate, middle.length).getPitch(middle);
+    if (!found.isPitched() || !(found.getPitch() > 25 && found.getPitch() < 2500)) {
+      return Optional.empty();
+    }
+    // A stiff string's overtones are sharp, and pull YIN with them. The fundamental's phase is not.
+    double turn = 2 * Math.PI * found.getPitch() / rate;
+    int hop = (int) Math.min(samples.length / 4.0, 8 * rate / found.getPitch());
+    double drift =
+        phase(samples, hop, samples.length - hop, turn)
+            - phase(samples, 0, samples.length - hop, turn);
+    return Optional.of(
+        new Pitch((turn + Math.IEEEremainder(drift, 2 * Math.PI) / hop) * rate / (2 * Math.PI)));
+  }
+
+  private static double phase(double[] samples, int from, int length, double turn) {
+    double real = 0;
+    double imaginary = 0;
+    for (int i = 0; i < length; i++) {
+      double weighted = samples[from + i] * Math.pow(Math.sin(Math.PI * i / length), 4);
+      real += weighted * Math.cos(turn * (from + i));
+      imaginary -= weighted * Math.sin(turn * (from + i));
+    }
+    return Math.atan2(imaginary, real);
+  }
+}

@@ -1,0 +1,147 @@
+package dev.halfstep.host.command;
+
+import dev.halfstep.host.board.Input;
+import dev.halfstep.host.board.Loop;
+import dev.halfstep.host.device.Connection;
+import dev.halfstep.host.device.DeviceChoice;
+import dev.halfstep.host.live.Headless;
+import dev.halfstep.host.live.LiveWindow;
+import dev.halfstep.host.live.Remembered;
+import dev.halfstep.host.live.Session;
+import dev.halfstep.preset.Mistake;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code halfstep live}. */
+@Command(
+    name = "live",
+    description = {
+      "Play through the effect, with JACK or PipeWire if a server runs, else with the system's"
+          + " devices.",
+      "The device, the MIDI mappings and the last sound come back at the next start."
+    },
+    footer = {
+      "  halfstep live",
+      "  halfstep live --play demo --preset auto-wah",
+      "  halfstep live --no-window --backend system --device Scarlett --input 2 --buffer 128"
+    })
+public final class LiveCommand implements Callable<Integer> {
+  @Option(
+      names = "--backend",
+      paramLabel = "jack|system|auto",
+      description = "How to reach the device.")
+  private DeviceChoice.@Nullable Backend backend;
+
+  @Option(names = "--device", paramLabel = "NAME", description = "Part of a system device's name.")
+  private @Nullable String device;
+
+  @Option(names = "--list-devices", description = "Print the system's devices and stop.")
+  private boolean list;
+
+  @Option(names = "--rate", paramLabel = "HZ", description = "A system device's sample rate.")
+  private @Nullable Integer rate;
+
+  @Option(
+      names = "--buffer",
+      paramLabel = "SAMPLES",
+      description = "The buffer size. Under JACK it changes the server's.")
+  private @Nullable Integer buffer;
+
+  @Option(
+      names = "--input",
+      paramLabel = "1|2|stereo",
+      description = "What feeds the two outputs (at first, input 1).")
+  private @Nullable String input;
+
+  @Option(
+      names = "--play",
+      paramLabel = "FILE|demo",
+      description = "Loop a file in place of the input.")
+  private @Nullable Path loop;
+
+  @Option(names = "--no-connect", description = "Leave the JACK ports unconnected.")
+  private boolean unconnected;
+
+  @Option(
+      names = "--no-window",
+      description =
+          "Show a status line, and read KEY=VALUE, preset=NAME, input=N, learn=KEY and forget=KEY"
+              + " from standard input.")
+  private boolean headless;
+
+  @Option(
+      names = "--stats",
+      description = "On stopping, print the callback's load and the dropouts.")
+  private boolean statistics;
+
+  @Mixin private SoundOptions sound;
+
+  @Override
+  public Integer call() throws InterruptedException {
+    if (list) {
+      List<String> names = Connection.systemDevices();
+      System.out.println(
+          names.isEmpty() ? "The system has no sound device." : String.join("\n", names));
+      return 0;
+    }
+    Remembered last = Remembered.read(Remembered.file(), Terminal::warn);
+    Remembered start =
+        new Remembered(
+            choice(last.device()),
+            input == null ? last.input() : Input.named(input),
+            sound.applyTo(last.sound()),
+            last.midi());
+    Session session =
+        new Session(start, loop == null ? null : new Loop(loop), !unconnected, Terminal::warn);
+    boolean canShow = !headless && LiveWindow.isPossible();
+    Connection.Status status = session.open(backend == null && device == null);
+    if (!status.connected() && !canShow) {
+      throw new Mistake("%s", status.text());
+    }
+    if (!headless && !canShow) {
+      session.close();
+      throw new Mistake(
+          "there is no display for the window, or this Java is headless; add --no-window");
+    }
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(session)));
+    session.keepRunning();
+    if (headless) {
+      new Headless(session, Terminal::warn).run(Terminal.isWatched() ? Terminal::status : null);
+    } else {
+      if (!status.connected()) {
+        Terminal.warn(status.text());
+      }
+      LiveWindow.show(session);
+    }
+    return 0;
+  }
+
+  private DeviceChoice choice(DeviceChoice last) {
+    DeviceChoice.Backend chosen =
+        backend != null ? backend : device != null ? DeviceChoice.Backend.SYSTEM : last.backend();
+    String name =
+        device != null ? device : chosen == DeviceChoice.Backend.SYSTEM ? last.name() : "";
+    return new DeviceChoice(
+        chosen,
+        name,
+        Objects.requireNonNullElse(rate, last.rate()),
+        Objects.requireNonNullElse(buffer, last.buffer()));
+  }
+
+  /** A signal is the usual way to stop a pedalboard, so the exit status is 0. */
+  private void stop(Session session) {
+    String figures = session.statistics();
+    session.close();
+    Terminal.status("");
+    if (statistics) {
+      System.out.println(figures);
+    }
+    Runtime.getRuntime().halt(0);
+  }
+}

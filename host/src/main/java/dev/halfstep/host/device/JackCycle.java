@@ -1,0 +1,110 @@
+package dev.halfstep.host.device;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Native;
+import com.sun.jna.Pointer;
+import dev.halfstep.host.board.Pedalboard;
+import dev.halfstep.preset.Platform;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import org.jaudiolibs.jnajack.lowlevel.JackLibrary;
+
+/**
+ * JACK's process callback. JNAJack's own calls make an object for every pointer they return, so the
+ * three that a cycle needs are bound here with plain numbers, and the audio thread allocates
+ * nothing.
+ */
+@SuppressWarnings("IdentifierName")
+final class JackCycle implements JackLibrary.JackProcessCallback {
+  private static final int MIDI_ROOM = 1024;
+
+  /** Offsets in {@code jack_midi_event_t}. */
+  private static final int EVENT_SIZE = 8;
+
+  private static final int EVENT_BYTES = 16;
+
+  /** Reads and writes by absolute address. */
+  private static final Pointer ANYWHERE = new Pointer(0);
+
+  static {
+    Native.register(Platform.current() == Platform.WINDOWS ? "jack64" : "jack");
+  }
+
+  private final Pedalboard board;
+
+  /** Two inputs, two outputs, then MIDI. */
+  private final long[] ports;
+
+  private final float[] floats = new float[Pedalboard.MAX_FRAMES];
+  private final double[][] audio = new double[2][Pedalboard.MAX_FRAMES];
+  private final Memory event = new Memory(EVENT_BYTES + 8);
+
+  /** A queue with one writer and one reader. Each stores its count after touching the messages. */
+  private final int[] messages = new int[MIDI_ROOM];
+
+  private final AtomicInteger written = new AtomicInteger();
+  private final AtomicInteger read = new AtomicInteger();
+
+  JackCycle(Pedalboard board, long[] ports) {
+    this.board = board;
+    this.ports = ports;
+  }
+
+  private static native long jack_port_get_buffer(long port, int frames);
+
+  private static native int jack_midi_get_event_count(long buffer);
+
+  private static native int jack_midi_event_get(long event, long buffer, int index);
+
+  @Override
+  public int invoke(int frames) {
+    long start = System.nanoTime();
+    collectMidi(jack_port_get_buffer(ports[4], frames));
+    for (int done = 0; done < frames; done += Pedalboard.MAX_FRAMES) {
+      int count = Math.min(Pedalboard.MAX_FRAMES, frames - done);
+      for (int c = 0; c < 2; c++) {
+        ANYWHERE.read(
+            jack_port_get_buffer(ports[c], frames) + (long) Float.BYTES * done, floats, 0, count);
+        for (int i = 0; i < count; i++) {
+          audio[c][i] = floats[i];
+        }
+      }
+      board.process(audio, count);
+      for (int c = 0; c < 2; c++) {
+        for (int i = 0; i < count; i++) {
+          floats[i] = (float) audio[c][i];
+        }
+        ANYWHERE.write(
+            jack_port_get_buffer(ports[2 + c], frames) + (long) Float.BYTES * done,
+            floats,
+            0,
+            count);
+      }
+    }
+    board.monitor().noteCallback(System.nanoTime() - start, frames);
+    return 0;
+  }
+
+  private void collectMidi(long buffer) {
+    int count =
+        Math.min(jack_midi_get_event_count(buffer), MIDI_ROOM - (written.get() - read.get()));
+    for (int i = 0; i < count; i++) {
+      if (jack_midi_event_get(Pointer.nativeValue(event), buffer, i) == 0) {
+        int message = 0;
+        for (int k = 0; k < Math.min(3, event.getLong(EVENT_SIZE)); k++) {
+          message |= (ANYWHERE.getByte(event.getLong(EVENT_BYTES) + k) & 0xff) << 8 * k;
+        }
+        messages[written.get() & (MIDI_ROOM - 1)] = message;
+        written.incrementAndGet();
+      }
+    }
+  }
+
+  /** Not the audio thread. */
+  void drainMidi(IntConsumer receiver) {
+    while (read.get() != written.get()) {
+      receiver.accept(messages[read.get() & (MIDI_ROOM - 1)]);
+      read.incrementAndGet();
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.halfstep.host.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.halfstep.host.board.Input;
+import dev.halfstep.host.board.Monitor;
+import dev.halfstep.host.render.Change;
+import dev.halfstep.preset.Assignment;
+import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Settings;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The pedalboard without a window: a status line, and changes from standard input. */
+public final class Headless {
+  private static final long REFRESH_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+
+  private final Session session;
+  private final Consumer<String> warn;
+
+  /** Creates the console. Lines that make no sense are reported and skipped. */
+  public Headless(Session session, Consumer<String> warn) {
+    this.session = session;
+    this.warn = warn;
+  }
+
+  /**
+   * Runs until the process ends, whether or not standard input does.
+   *
+   * @param terminal shows a line in place; without one, a line is printed for each change
+   */
+  public void run(@Nullable Consumer<String> terminal) {
+    Thread reader = new Thread(this::readLines, "Halfstep input");
+    reader.setDaemon(true);
+    reader.start();
+    for (String shown = ""; ; LockSupport.parkNanos(REFRESH_NANOS)) {
+      String state = state();
+      Monitor monitor = session.board.monitor();
+      String line =
+          String.format(
+              Locale.ROOT,
+              "%s | CPU %.0f %% | %d dropouts",
+              state,
+              monitor.loadPercent(),
+              monitor.dropouts());
+      if (terminal != null) {
+        terminal.accept(line);
+      } else if (!state.equals(shown)) {
+        System.out.println(line);
+      }
+      shown = state;
+    }
+  }
+
+  private String state() {
+    Settings settings = session.board.controls().settings();
+    Parameter learning = session.midi.learning();
+    return session.connection.status().text()
+        + " | "
+        + session.presets.title()
+        + " | "
+        + settings.methodText()
+        + " "
+        + settings.text(Parameter.OVERSAMPLING)
+        + "x"
+        + (settings.isOn(Parameter.BYPASS) ? " | bypassed" : "")
+        + (session.board.monitor().isUnstable() ? " | UNSTABLE" : "")
+        + (learning == null ? "" : " | move a controller for " + learning.key());
+  }
+
+  private void readLines() {
+    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    try {
+      for (String line; (line = in.readLine()) != null; ) {
+        obey(line.replace("\ufeff", "").strip());
+      }
+    } catch (IOException e) {
+      warn.accept("standard input failed, and the sound goes on: " + e.getMessage());
+    }
+  }
+
+  private void obey(String line) {
+    try {
+      if (line.isEmpty() || line.startsWith("#")) {
+        return;
+      }
+      Assignment assignment = Assignment.parse(line);
+      switch (assignment.key()) {
+        case "preset" -> session.presets.load(session.presets.library().find(assignment.value()));
+        case "input" -> session.board.setInput(Input.named(assignment.value()));
+        case "learn" -> session.midi.learn(Parameter.named(assignment.value()));
+        case "forget" -> session.midi.forget(Parameter.named(assignment.value()));
+        default ->
+            Change.parse(line, session.presets.library()).action().accept(session.board.controls());
+      }
+    } catch (Mistake | IllegalArgumentException e) {
+      warn.accept(String.valueOf(e.getMessage()));
+    }
+  }
+}

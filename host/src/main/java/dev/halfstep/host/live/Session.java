@@ -1,0 +1,103 @@
+package dev.halfstep.host.live;
+
+import dev.halfstep.host.board.Loop;
+import dev.halfstep.host.board.MidiMap;
+import dev.halfstep.host.board.Monitor;
+import dev.halfstep.host.board.Pedalboard;
+import dev.halfstep.host.board.PresetSelection;
+import dev.halfstep.host.device.Connection;
+import dev.halfstep.host.store.PresetLibrary;
+import dev.halfstep.plugin.Controls;
+import dev.halfstep.preset.Mistake;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A pedalboard with its device, its MIDI and its memory, from start to stop. */
+public final class Session implements AutoCloseable {
+  private static final long TEND_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
+  private static final int TENDS_PER_SAVE = 250;
+
+  final Pedalboard board;
+  final PresetSelection presets;
+  final MidiMap midi;
+  final Connection connection;
+  private final Consumer<String> warn;
+  private @Nullable Remembered saved;
+  private volatile boolean closed;
+
+  /** Prepares a session. It is silent until it starts. */
+  public Session(Remembered start, @Nullable Loop loop, boolean toHardware, Consumer<String> warn) {
+    this.warn = warn;
+    Controls controls = new Controls(start.sound());
+    board = new Pedalboard(controls, loop);
+    board.setInput(start.input());
+    presets = new PresetSelection(controls, PresetLibrary.ofUser());
+    midi = new MidiMap(controls, presets, start.midi());
+    connection = new Connection(board, start.device(), toHardware, midi::receive);
+  }
+
+  /** Opens the device, or with {@code orAny} whichever there is, and says how that went. */
+  public Connection.Status open(boolean orAny) {
+    Pedalboard.warmUp();
+    connection.start(orAny);
+    return connection.status();
+  }
+
+  /** Looks after the device and the settings file from now on, on a thread of its own. */
+  public void keepRunning() {
+    Thread thread =
+        new Thread(
+            () -> {
+              for (int round = 1; !closed; round++) {
+                connection.tend();
+                if (round % TENDS_PER_SAVE == 0) {
+                  save();
+                }
+                LockSupport.parkNanos(TEND_NANOS);
+              }
+            },
+            "Halfstep session");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** Returns the callback's load and the dropouts since the start. */
+  public String statistics() {
+    Monitor monitor = board.monitor();
+    return String.format(
+        Locale.ROOT,
+        "callback in %% of the period: median %.1f, 99.9th percentile %.1f, worst %.1f; %d"
+            + " dropouts",
+        monitor.loadPercentile(50),
+        monitor.loadPercentile(99.9),
+        monitor.loadPercentile(100),
+        monitor.dropouts());
+  }
+
+  private synchronized void save() {
+    Remembered now =
+        new Remembered(
+            connection.choice(), board.input(), board.controls().settings(), midi.mappings());
+    if (!now.equals(saved)) {
+      saved = now;
+      try {
+        now.write(Remembered.file());
+      } catch (Mistake e) {
+        warn.accept(e.getMessage());
+      }
+    }
+  }
+
+  /** Fades out, saves, and lets go of the device. */
+  @Override
+  public void close() {
+    closed = true;
+    board.setMuted(true);
+    save();
+    LockSupport.parkNanos(Pedalboard.RAMP.multipliedBy(2).toNanos());
+    connection.close();
+  }
+}

@@ -1,0 +1,50 @@
+package dev.halfstep.host.panel;
+
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Color;
+import java.awt.Cursor;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import javax.swing.JToggleButton;
+
+/** A chrome stomp switch under its lamp. */
+@SuppressWarnings("serial")
+final class Footswitch extends JToggleButton {
+  private final Color lamp;
+
+  Footswitch(Color lamp) {
+    this.lamp = lamp;
+    setContentAreaFilled(false);
+    setBorderPainted(false);
+    setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    Graphics2D g = Theme.inPoints(graphics);
+    double x = UIScale.unscale((float) getWidth()) / 2;
+    double y = 54;
+    Theme.lamp(g, x, 15, lamp, isSelected());
+    g.setColor(Theme.alpha(Color.BLACK, 0.28));
+    g.fill(Theme.circle(x, y + 3, 25));
+    Theme.shade(g, Theme.circle(x, y, 24), new Color(0xd9dce2), new Color(0x62666f));
+    Path2D nut = new Path2D.Double();
+    nut.moveTo(x + 22, y);
+    for (int corner = 1; corner <= 6; corner++) {
+      nut.lineTo(x + 22 * Math.cos(corner * Math.PI / 3), y + 22 * Math.sin(corner * Math.PI / 3));
+    }
+    Theme.shade(g, nut, new Color(0x8a8f99), new Color(0xc9ccd3));
+    Theme.stroke(g, nut, Theme.alpha(Color.BLACK, 0.3), 0.8);
+    boolean down = getModel().isPressed();
+    g.setColor(Theme.alpha(Color.BLACK, 0.4));
+    g.fill(Theme.circle(x, y + (down ? 0.5 : 2), 15));
+    Theme.shade(
+        g, Theme.circle(x, y, 14), down ? new Color(0xb4b8c0) : Color.WHITE, new Color(0x7d828c));
+    Theme.shade(g, Theme.circle(x, y, 10.5), new Color(0xbfc3cb), new Color(0xeceef2));
+    if (isFocusOwner()) {
+      Theme.stroke(g, Theme.circle(x, y, 26.5), Theme.alpha(Color.WHITE, 0.7), 1.2);
+    }
+    g.dispose();
+  }
+}

@@ -1,0 +1,50 @@
+package dev.halfstep.host.signal;
+
+import java.util.stream.IntStream;
+import org.jtransforms.fft.DoubleFFT_1D;
+
+/** Transforms of whole signals. */
+public final class Spectrum {
+  private Spectrum() {}
+
+  /** Returns the amplitude in each bin, under the window sin^power. */
+  public static double[] amplitudes(double[] signal, int power) {
+    int n = signal.length;
+    double[] bins = new double[n];
+    double sum = 0;
+    for (int i = 0; i < n; i++) {
+      double weight = Math.pow(Math.sin(Math.PI * i / n), power);
+      bins[i] = weight * signal[i];
+      sum += weight;
+    }
+    new DoubleFFT_1D(n).realForward(bins);
+    double gain = 2 / sum;
+    return IntStream.range(0, n / 2)
+        .mapToDouble(k -> gain * Math.hypot(bins[2 * k], k == 0 ? 0 : bins[2 * k + 1]))
+        .toArray();
+  }
+
+  /**
+   * Resamples one period of a signal ideally, keeping the bins below a limit.
+   *
+   * @param length the new length; both lengths are even
+   * @param bins how many bins to keep at most
+   */
+  public static double[] resample(double[] signal, int length, int bins) {
+    double[] spectrum = signal.clone();
+    new DoubleFFT_1D(signal.length).realForward(spectrum);
+    double[] result = new double[length];
+    double gain = (double) length / signal.length;
+    for (int i = 0; i < Math.min(2L * bins, Math.min(length, signal.length)); i++) {
+      // The second entry is the Nyquist bin, which has no place at another length.
+      result[i] = i == 1 ? 0 : gain * spectrum[i];
+    }
+    new DoubleFFT_1D(length).realInverse(result, true);
+    return result;
+  }
+
+  /** Returns an amplitude in decibels, no lower than −400. */
+  public static double decibels(double amplitude) {
+    return 20 * Math.log10(Math.max(amplitude, 1e-20));
+  }
+}
