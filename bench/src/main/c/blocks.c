@@ -1,11 +1,11 @@
 /* blocks LIBRARY GUITAR.f32 SCENE SECONDS: times 64-sample stereo blocks at 48 kHz through the
-   bundle, paced in real time. Figures are percentages of a block's duration. */
+   bundle, paced in real time unless the scene says "back to back". Figures are percentages of a block's duration. */
 #include <dlfcn.h>
 #include <jni.h>
 #include <pthread.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/resource.h>
+
 
 #include "kit.h"
 #include "timing.h"
@@ -14,9 +14,9 @@
 enum { SWITCH_EVERY = 75, MOST_FRAMES = 20 * RATE };
 
 static float guitar[MOST_FRAMES][2];
-static int guitar_blocks, blocks, switching, silent, realtime;
+static int guitar_blocks, blocks, switching, silent, paced, realtime;
 static Instance it;
-static double *cpu, *wall, *empty;
+static double *cpu, *wall, *empty_cpu, *empty_wall;
 
 static long neighbour(const char *name) {
   JavaVM *vm;
@@ -37,14 +37,15 @@ static void time_block(Instance *instance, int method, double *cpu_time, double 
 
 /* A thread of its own, as in a DAW, so that its first block pays for attaching to the JVM. */
 static void *audio_thread(void *unused) {
-  realtime = pthread_setschedparam(pthread_self(), SCHED_FIFO, &(struct sched_param){70}) == 0;
-  double start = now(CLOCK_MONOTONIC), ignored;
+  realtime = paced && pthread_setschedparam(pthread_self(), SCHED_FIFO, &(struct sched_param){70}) == 0;
+  double start = now(CLOCK_MONOTONIC);
   for (int block = 0; block < blocks; block++) {
     double due = start + block * PERIOD;
-    clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &(struct timespec){(time_t)due, (long)(1e9 * (due - (double)(time_t)due))}, NULL);
+    struct timespec wake = {(time_t)due, (long)(1e9 * (due - (double)(time_t)due))};
+    if (paced) clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &wake, NULL);
     for (int i = 0; i < 2 * BLOCK; i++) it.audio[i % 2][i / 2] = silent && block > 100 ? 0 : guitar[block % guitar_blocks * BLOCK + i / 2][i % 2];
     int method = switching && block > 0 && block % SWITCH_EVERY == 0 ? block / SWITCH_EVERY % METHODS : -1;
-    time_block(NULL, -1, &ignored, &empty[block]);
+    time_block(NULL, -1, &empty_cpu[block], &empty_wall[block]);
     time_block(&it, method, &cpu[block], &wall[block]);
   }
   return NULL;
@@ -88,9 +89,10 @@ int main(int count, char **arguments) {
   FILE *file = fopen(arguments[2], "rb");
   guitar_blocks = (int)fread(guitar, sizeof *guitar, MOST_FRAMES, file) / BLOCK;
   blocks = (int)(atof(arguments[4]) / PERIOD);
-  double *times = memset(malloc(3 * blocks * sizeof *times), 1, 3 * blocks * sizeof *times);
-  cpu = times, wall = times + blocks, empty = times + 2 * blocks;
+  double *times = memset(malloc(4 * blocks * sizeof *times), 1, 4 * blocks * sizeof *times);
+  cpu = times, wall = cpu + blocks, empty_cpu = wall + blocks, empty_wall = empty_cpu + blocks;
   switching = strstr(scene, "switching") != NULL;
+  paced = strstr(scene, "back to back") == NULL;
   silent = strstr(scene, "silence") != NULL;
   instance_set(&it, RING_ID, strstr(scene, "three") != NULL);
   instance_set(&it, KORG35_ID, strstr(scene, "three") != NULL);
@@ -112,6 +114,7 @@ int main(int count, char **arguments) {
   printf("\n");
   print_row("thread CPU", cpu);
   print_row("wall", wall);
-  print_row("empty, wall", empty);
+  print_row("empty, CPU", empty_cpu);
+  print_row("empty, wall", empty_wall);
   return 0;
 }

@@ -85,6 +85,9 @@ static void load(void) {
   outcome = !jvm_threw(env) && linked ? WORKING : WRONG_JARS;
 }
 
+/* Leaves Java's code for a new thread loaded and its memory mapped, for the audio thread's sake. */
+static void rehearse_attaching(void) { jvm_attach(); }
+
 /* The library is in a folder beside Resources, on every platform. */
 static bool find_resources(void) {
   char contents[PATH_BYTES];
@@ -98,6 +101,7 @@ Status classes_load(void) {
     outcome = WRONG_JARS;
     platform_pin_library();
     if (find_resources()) platform_run_as_guest(load);
+    for (int i = 0; outcome == WORKING && i < 3; i++) platform_run_as_guest(rehearse_attaching);
     if (outcome != WORKING) fprintf(stderr, "Halfstep: %s\n", parameters[STATUS].entries[outcome]);
   }
   platform_unlock();

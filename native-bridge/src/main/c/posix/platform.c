@@ -150,6 +150,7 @@ void platform_run_as_guest(void (*work)(void)) {
   for (int i = 0; i < LENT; i++) sigaction(lent_signals[i], NULL, &handlers[i]);
   char *locale = strdup(setlocale(LC_ALL, NULL));
 
+  guest_done = false;
   pthread_t thread;
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
@@ -172,7 +173,7 @@ void platform_run_as_guest(void (*work)(void)) {
   }
 }
 
-/* The first call is the guest thread's, which ends before any other can come. */
+/* The first call is the first guest's, and no other can come until that has returned. */
 void platform_at_thread_exit(void (*leave)(void *unused)) {
   static pthread_key_t key;
   static bool made;

@@ -131,7 +131,7 @@ static DWORD WINAPI run_guest(void *work) {
 
 void platform_run_as_guest(void (*work)(void)) {
   char *locale = _strdup(setlocale(LC_ALL, NULL));
-  guest_done = CreateEventW(NULL, TRUE, FALSE, NULL);
+  if (!guest_done) guest_done = CreateEventW(NULL, FALSE, FALSE, NULL);
   HANDLE thread = guest_done ? CreateThread(NULL, 4 << 20, run_guest, (void *)work, STACK_SIZE_PARAM_IS_A_RESERVATION, NULL) : NULL;
   if (thread) {
     WaitForSingleObject(guest_done, INFINITE);
@@ -141,7 +141,7 @@ void platform_run_as_guest(void (*work)(void)) {
   free(locale);
 }
 
-/* The first call is the guest thread's, which ends before any other can come. */
+/* The first call is the first guest's, and no other can come until that has returned. */
 void platform_at_thread_exit(void (*leave)(void *unused)) {
   static DWORD slot = FLS_OUT_OF_INDEXES;
   if (slot == FLS_OUT_OF_INDEXES) slot = FlsAlloc(leave);

@@ -4,15 +4,13 @@ import dev.halfstep.circuit.StateSpace;
 import dev.halfstep.method.Method;
 import dev.halfstep.method.Stepper;
 
-/** Runs the general stepper, for the methods that have no tuned loop. */
+/** Runs the general stepper, where no tuned loop pays. The limits apply to each state as it is. */
 final class GeneralKernel extends Kernel {
   private final Stepper stepper;
-  private final double voltsPerUnit;
 
-  GeneralKernel(StateSpace circuit, double voltsPerUnit) {
+  GeneralKernel(StateSpace circuit) {
     super(circuit.states());
     this.stepper = new Stepper(circuit, Method.FORWARD_EULER, 1);
-    this.voltsPerUnit = voltsPerUnit;
   }
 
   @Override
@@ -42,7 +40,7 @@ final class GeneralKernel extends Kernel {
     for (int i = from; i < to; i++) {
       double output = stepper.step(signal[i], carriers[i]);
       for (int k = 0; k < state.length; k++) {
-        double volts = stepper.state(k) * voltsPerUnit;
+        double volts = stepper.state(k);
         if (!(volts >= lowest && volts <= highest)) {
           return i;
         }

@@ -32,7 +32,7 @@ public final class KernelSet {
     this.linearised = linearised;
     this.feedback = feedback;
     voltsPerUnit = feedback == null ? 1 : feedback.unit;
-    explicit = new GeneralKernel(circuit, voltsPerUnit);
+    explicit = feedback == null ? new GeneralKernel(circuit) : new ExplicitKorg35(feedback);
     equations = new Equations(circuit);
     slope = new double[circuit.states()];
   }

@@ -2,39 +2,11 @@ package dev.halfstep.kernel;
 
 import static dev.halfstep.numeric.Fused.fma;
 
-import dev.halfstep.numeric.WrightOmega;
-
 /** The Korg35 under the linearly implicit methods: DB (50c), solved by eliminating x1. */
-final class LinearisedKorg35 extends Kernel {
-  private static final WrightOmega OMEGA = WrightOmega.FINE;
-
-  private final Korg35Feedback feedback;
-
-  /** ω's argument at rest, with the table's offset, and the table's value there. */
-  private final double rest;
-
-  private final double omegaAtRest;
-
-  /** T·ω. */
-  private double turn;
-
+final class LinearisedKorg35 extends SteppedKorg35 {
   LinearisedKorg35(Korg35Feedback feedback) {
-    super(2);
-    this.feedback = feedback;
-    rest = feedback.beta + Math.log(feedback.beta) + OMEGA.offset();
-    omegaAtRest = OMEGA.at(rest);
+    super(feedback);
   }
-
-  @Override
-  void tune(double step) {
-    turn = step * feedback.omega;
-  }
-
-  @Override
-  void save() {}
-
-  @Override
-  void load() {}
 
   @Override
   public int run(double[] signal, double[] carriers, int from, int to) {
@@ -45,8 +17,7 @@ final class LinearisedKorg35 extends Kernel {
     double perVolt = 1 / feedback.unit;
     double x1 = state[0];
     double x2 = state[1];
-    int i = from;
-    for (; i < to; i++) {
+    for (int i = from; i < to; i++) {
       double size = Math.abs(x2);
       double w = OMEGA.at(fma(kappa, size, rest));
       double q = w - omegaAtRest;
@@ -57,17 +28,12 @@ final class LinearisedKorg35 extends Kernel {
       double f1 = turn * fma(perVolt, scheme.source(input, signal[i]), -x2);
       double f2 = turn * (fma(-loss, x2, x1) - Math.copySign(q, x2));
       double change = fma(g, f1, f2) * run / fma(a, run, g * rise);
-      double volts = (x2 + change) * feedback.unit;
-      if (!(Math.abs(volts) <= highest)) {
-        break;
-      }
       x1 += fma(-g, change, f1);
       x2 += change;
-      input = signal[i];
-      signal[i] = volts;
+      if (!accept(x1, x2, signal, i)) {
+        return i;
+      }
     }
-    state[0] = x1;
-    state[1] = x2;
-    return i;
+    return to;
   }
 }

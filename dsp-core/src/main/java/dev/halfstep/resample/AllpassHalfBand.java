@@ -15,7 +15,9 @@ final class AllpassHalfBand implements HalfBand {
           .mapToObj(AllpassHalfBand::design)
           .toArray(double[][]::new);
 
-  /** Ascending. Even entries make up one chain, odd entries the other. */
+  /**
+   * Even entries make up one chain, odd entries the other. Ones, which do nothing, pad it to fours.
+   */
   private final double[] coefficients;
 
   private final double[] memory;
@@ -43,27 +45,37 @@ final class AllpassHalfBand implements HalfBand {
     }
   }
 
-  /** Runs each chain over every other sample, a section of each at a time, in registers. */
+  /** Runs each chain over every other sample, two sections of each at a time, in registers. */
   private void filter(double[] samples, int count, int swap) {
-    for (int section = 0; section < coefficients.length; section += 2) {
+    for (int section = 0; section < coefficients.length; section += 4) {
       int even = section + swap;
       int odd = section + 1 - swap;
-      double a = coefficients[even];
-      double b = coefficients[odd];
-      double passA = 1 - a * a;
-      double passB = 1 - b * b;
-      double m = memory[even];
-      double n = memory[odd];
+      double a1 = coefficients[even];
+      double a2 = coefficients[even + 2];
+      double b1 = coefficients[odd];
+      double b2 = coefficients[odd + 2];
+      double passA1 = 1 - a1 * a1;
+      double passA2 = 1 - a2 * a2;
+      double passB1 = 1 - b1 * b1;
+      double passB2 = 1 - b2 * b2;
+      double m1 = memory[even];
+      double m2 = memory[even + 2];
+      double n1 = memory[odd];
+      double n2 = memory[odd + 2];
       for (int i = 0; i < 2 * count; i += 2) {
-        double x = samples[i];
-        double y = samples[i + 1];
-        samples[i] = fma(a, x, m);
-        samples[i + 1] = fma(b, y, n);
-        m = fma(-a, m, passA * x);
-        n = fma(-b, n, passB * y);
+        double x = fma(a1, samples[i], m1);
+        double y = fma(b1, samples[i + 1], n1);
+        m1 = fma(-a1, m1, passA1 * samples[i]);
+        n1 = fma(-b1, n1, passB1 * samples[i + 1]);
+        samples[i] = fma(a2, x, m2);
+        samples[i + 1] = fma(b2, y, n2);
+        m2 = fma(-a2, m2, passA2 * x);
+        n2 = fma(-b2, n2, passB2 * y);
       }
-      memory[even] = m;
-      memory[odd] = n;
+      memory[even] = m1;
+      memory[even + 2] = m2;
+      memory[odd] = n1;
+      memory[odd + 2] = n2;
     }
   }
 
@@ -85,9 +97,11 @@ final class AllpassHalfBand implements HalfBand {
   private static double[] design(int stage) {
     double edge = Math.tan(Math.PI * PASSBAND / (2 << stage));
     double k = edge * edge;
-    double[] squares = new double[SECTIONS[stage]];
-    for (int i = 0; i < squares.length; i++) {
-      double sn = jacobiSine((2.0 * i + 2) / (2 * squares.length + 1), k);
+    int sections = SECTIONS[stage];
+    double[] squares = new double[(sections + 3) / 4 * 4];
+    Arrays.fill(squares, 1);
+    for (int i = 0; i < sections; i++) {
+      double sn = jacobiSine((2.0 * i + 2) / (2 * sections + 1), k);
       double damping = Math.sqrt((1 - k * k * sn * sn) * (1 - sn * sn)) / (1 + k * sn * sn);
       squares[i] = (1 - damping) / (1 + damping);
     }

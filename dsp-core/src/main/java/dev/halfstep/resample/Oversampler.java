@@ -18,12 +18,13 @@ public final class Oversampler {
   /** Decayed memory is cleared at multiples of this many frames, wherever blocks end. */
   private static final int PERIOD = 64;
 
-  private final Cascade rising = new Cascade();
-  private final Cascade falling = new Cascade();
+  private final double[][] scratch = FirHalfBand.scratch(PERIOD * MAX_FACTOR / 2);
+  private final Cascade rising = new Cascade(scratch);
+  private final Cascade falling = new Cascade(scratch);
   private final double[] work = new double[PERIOD * MAX_FACTOR];
 
   /** Delays the fast signal so that every factor has the same latency. */
-  private final double[] padding = new double[(Phase.LINEAR.latency() + PERIOD) * 2];
+  private final double[] padding = new double[Phase.LINEAR.latency()];
 
   private int paddingLength;
   private int stages;
@@ -90,9 +91,9 @@ public final class Oversampler {
     private HalfBand[] filters = allpass;
     private int position;
 
-    Cascade() {
+    Cascade(double[][] scratch) {
       Arrays.setAll(allpass, AllpassHalfBand::new);
-      Arrays.setAll(fir, stage -> new FirHalfBand(stage, PERIOD << stage));
+      Arrays.setAll(fir, stage -> new FirHalfBand(stage, scratch));
     }
 
     void reset(Phase phase) {

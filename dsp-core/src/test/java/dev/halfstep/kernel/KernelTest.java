@@ -1,5 +1,7 @@
 package dev.halfstep.kernel;
 
+import java.util.stream.Stream;
+
 import static dev.halfstep.testing.Checks.assertBelow;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -80,9 +82,8 @@ class KernelTest {
     stepper.setAlpha(use.alpha);
     double[] got = input.clone();
     double[] want = new double[LENGTH];
-    boolean singleSteps = use.method.family() != Method.Family.IMPLICIT;
-    if (singleSteps) {
-      // These amplify rounding as they near divergence, so each step starts from the same state.
+    if (use.method.family() != Method.Family.IMPLICIT || sings(circuit)) {
+      // Rounding grows in a singing filter, and as a method nears divergence, so each step starts from the same state.
       kernel.limit(
           -Math.max(2, 2 * use.volts), circuit instanceof DiodeClipper ? 1.2 : 4 * use.volts + 2);
       for (int i = 1; i < LENGTH; i++) {
@@ -101,6 +102,10 @@ class KernelTest {
       assertEquals(LENGTH, kernel.run(got, carrier, 0, LENGTH));
     }
     assertBelow(-100, Measure.errorDb(got, want), circuit + " " + use);
+  }
+
+  private static boolean sings(Circuit circuit) {
+    return circuit instanceof Korg35 filter && filter.resonance() > filter.singingResonance();
   }
 
   private static Method.Family family(Random random) {
@@ -124,7 +129,10 @@ class KernelTest {
   void korg35MatchesTheGeneralStepper(@ForAll long seed) {
     Random random = random(seed);
     Korg35 circuit = new Korg35(between(random, 20, 20_000), random.nextDouble(3.5));
-    compare(circuit, KernelSet.of(circuit), Use.draw(random, family(random), 2, 100));
+    // A stepper can be put where a kernel is only if the state is all that the method remembers.
+    Use use = Stream.generate(() -> Use.draw(random, Method.Family.values()[random.nextInt(3)], 2, 100))
+        .filter(drawn -> !sings(circuit) || (drawn.method != Method.MIDPOINT && drawn.method != Method.BDF2)).findFirst().orElseThrow();
+    compare(circuit, KernelSet.of(circuit), use);
   }
 
   @Property(seed = "3")

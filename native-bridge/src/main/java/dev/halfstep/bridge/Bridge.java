@@ -16,7 +16,7 @@ import java.nio.DoubleBuffer;
 final class Bridge {
   private static final Parameter[] PARAMETERS = Parameter.values();
   private static final int PIECE = 256;
-  private static final int WARM_UP_BLOCKS = 700;
+  private static final int REHEARSAL_FRAMES = 4;
 
   private final DoubleBuffer shared;
   private final int capacity;
@@ -43,18 +43,20 @@ final class Bridge {
     if (fingerprint != Protocol.fingerprint()) {
       throw new IllegalStateException("the jars belong to another version of Halfstep");
     }
-    WarmUp.once();
-    int frames = 16;
     Bridge bridge =
-        new Bridge(ByteBuffer.allocateDirect(Double.BYTES * (4 * frames + 3)), frames, 48_000, 2);
-    for (int block = 0; block < WARM_UP_BLOCKS; block++) {
-      int what = block % (PARAMETERS.length + 2) + Protocol.EVENT_RESET;
-      bridge
-          .shared
-          .put(4 * frames, block % frames)
-          .put(4 * frames + 1, what)
-          .put(4 * frames + 2, 0.1);
-      bridge.process(frames, block % 3, 1, block % 2 == 0);
+        new Bridge(
+            ByteBuffer.allocateDirect(Double.BYTES * (4 * REHEARSAL_FRAMES + 3)),
+            REHEARSAL_FRAMES,
+            48_000,
+            2);
+    WarmUp.once(bridge::rehearse);
+  }
+
+  private void rehearse() {
+    int events = 4 * capacity;
+    for (int what = Protocol.EVENT_RESET; what < PARAMETERS.length; what++) {
+      shared.put(events, what & 1).put(events + 1, what).put(events + 2, 0.1);
+      process(capacity, Math.floorMod(what, 3), 1, false);
     }
   }
 

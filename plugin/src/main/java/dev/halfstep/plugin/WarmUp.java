@@ -6,84 +6,110 @@ import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
 import dev.halfstep.preset.Settings;
 import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Plays through every path of the effect, once a process, so that all its classes are loaded and
  * its loops compiled before an audio thread needs them.
  */
 public final class WarmUp {
-  /** A low rate, so that the guard's waits and trials pass in few samples. */
-  private static final double RATE = 4000;
+  /** A low rate, so that fades and the guard's trials pass in few samples. */
+  private static final double RATE = 2000;
 
-  private static final int BLOCK = 48;
-  private static final int ROUNDS = 3;
+  private static final int BLOCK = 40;
+
+  /** Tours go on while the JIT catches up, but a DAW is kept waiting only so long. */
+  private static final long NANOS = TimeUnit.MILLISECONDS.toNanos(800);
+
+  private static final Parameter[] PARAMETERS = Parameter.values();
   private static boolean done;
 
+  private final Controls controls = new Controls(Settings.DEFAULT);
+  private final Processor processor;
   private final double[][] input = new double[2][BLOCK];
   private final double[][] output = new double[2][BLOCK];
-  private final SplittableRandom random = new SplittableRandom(1);
+  private final SplittableRandom random;
   private int clock;
 
-  private WarmUp() {}
+  private WarmUp(int channels) {
+    processor = new Processor(RATE, channels, controls);
+    random = new SplittableRandom(channels);
+  }
 
-  /** Returns when the warm-up is over. Never call it on an audio thread. */
-  public static synchronized void once() {
-    if (!done) {
-      WarmUp warmUp = new WarmUp();
-      for (int round = 0; round < ROUNDS; round++) {
-        warmUp.tour(2);
-        warmUp.tour(1);
+  /**
+   * Returns when the warm-up is over. Never call it on an audio thread.
+   *
+   * @param frontEnd a few blocks of the caller's own audio path, to be warmed along with the effect
+   */
+  public static synchronized void once(Runnable frontEnd) {
+    frontEnd.run();
+    if (done) {
+      return;
+    }
+    long start = System.nanoTime();
+    WarmUp[] rigs = {new WarmUp(2), new WarmUp(1)};
+    int methods = Method.values().length;
+    int tour = methods + 1;
+    // However slow the machine, both rigs make one whole tour.
+    for (int stop = 0; stop < 2 * tour || System.nanoTime() - start < NANOS; stop++) {
+      WarmUp rig = rigs[stop / tour % 2];
+      if (stop % tour < methods) {
+        rig.visit(stop % tour);
+      } else {
+        rig.tripTheGuard();
       }
-      done = true;
+      frontEnd.run();
+    }
+    done = true;
+  }
+
+  private void visit(int method) {
+    for (int variant = 0; variant < 3; variant++) {
+      boolean harsh = variant == 2;
+      shuffle(method, harsh);
+      play(harsh ? 20 : 0.1, 3);
+      controls.set(Parameter.CLIPPER_DRIVE, random.nextDouble(20));
+      play(variant * 0.1, 3);
     }
   }
 
-  private void tour(int channels) {
-    Controls controls = new Controls(Settings.DEFAULT);
-    Processor processor = new Processor(RATE, channels, controls);
-    processor.setOffline(channels == 1);
-    for (Method method : Method.values()) {
-      for (int variant = 0; variant < 4; variant++) {
-        boolean gentle = variant % 2 == 0;
-        controls.load(settings -> shuffled(method, gentle));
-        play(processor, gentle ? 0.2 : 20, 5);
-        controls.set(Parameter.KORG35_ENVELOPE, 0);
-        processor.set(Parameter.CLIPPER_DRIVE, random.nextDouble(40));
-        play(processor, variant == 3 ? 0 : 0.5, 3);
-      }
-    }
-    processor.reset();
-    // Long enough for the guard to step in, try again and hand back.
-    controls.load(
-        settings -> Settings.DEFAULT.with("method=non-iterative-1", "oversampling=1", "korg35=on"));
-    play(processor, 1, 8);
-    play(processor, 1e-4, 50);
-  }
-
-  private Settings shuffled(Method method, boolean gentle) {
-    Settings settings = Settings.DEFAULT;
-    for (Parameter parameter : Parameter.ALL) {
-      if (!gentle || parameter.range() instanceof Choices) {
-        settings = settings.with(parameter, parameter.range().valueAt(random.nextDouble()));
-      }
+  private void shuffle(int method, boolean harsh) {
+    for (Parameter parameter : PARAMETERS) {
+      boolean varied = harsh || parameter.range() instanceof Choices;
+      processor.set(
+          parameter, varied ? parameter.range().valueAt(random.nextDouble()) : parameter.initial());
     }
     for (Pedal pedal : Pedal.values()) {
-      settings = settings.with(pedal.footswitch(), gentle || random.nextBoolean() ? 1 : 0);
+      processor.set(pedal.footswitch(), !harsh || random.nextBoolean() ? 1 : 0);
     }
-    return settings
-        .with(Parameter.METHOD, method.ordinal())
-        .with(Parameter.OFFLINE_OVERSAMPLING, 0)
-        .with(Parameter.OVERSAMPLING, random.nextInt(random.nextInt(8) == 0 ? 6 : 3));
+    if (!harsh) {
+      // At this rate only a slow filter and a weak carrier let every method hold.
+      processor.set(Parameter.KORG35_CUTOFF, 100);
+      processor.set(Parameter.RING_CARRIER, 0.2);
+      processor.set(Parameter.CLIPPER_TONE, 500);
+    }
+    processor.set(Parameter.METHOD, method);
+    processor.set(Parameter.OVERSAMPLING, random.nextInt(random.nextInt(8) == 0 ? 6 : 3));
+    processor.setOffline(random.nextInt(30) == 0);
+    processor.crossFade();
   }
 
-  private void play(Processor processor, double level, int blocks) {
+  /** Plays long enough for the guard to step in, try again and hand back. */
+  private void tripTheGuard() {
+    controls.load(settings -> settings.with(Parameter.MIX, random.nextDouble(100)));
+    shuffle(Method.NON_ITERATIVE_1.ordinal(), false);
+    processor.reset();
+    play(10, 6);
+    play(1e-4, 32);
+  }
+
+  private void play(double level, int blocks) {
     for (int block = 0; block < blocks; block++) {
       for (int i = 0; i < BLOCK; i++) {
-        input[0][i] = level * Math.sin(0.05 * clock++);
+        input[0][i] = level * Math.sin(0.1 * clock++);
         input[1][i] = level > 1 && i == 0 ? Double.POSITIVE_INFINITY : -input[0][i];
       }
       processor.process(input, level > 1 ? Processor.NO_SIDECHAIN : input, output, 0, BLOCK);
-      processor.isUnstable();
     }
   }
 }

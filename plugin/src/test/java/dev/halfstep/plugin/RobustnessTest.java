@@ -93,7 +93,7 @@ class RobustnessTest {
 
   @Property(seed = "6", tries = 250)
   void anyInputAndAnyChangesGiveBoundedSoundThatRecoversAndAllocateNothing(@ForAll long seed) {
-    WarmUp.once();
+    WarmUp.once(() -> {});
     Random random = new Random(new SplittableRandom(seed).nextLong());
     int rate = new int[] {22_050, 44_100, 48_000, 96_000}[random.nextInt(4)];
     Settings settings = Rig.random(random);
@@ -147,7 +147,7 @@ class RobustnessTest {
 
   @Test
   void presetsFromAnotherThreadReachTheAudioThreadWithoutAllocation() {
-    WarmUp.once();
+    WarmUp.once(() -> {});
     Rig rig = new Rig();
     double[][] signal = {Rig.note(0.5, 196, 0.05)};
     Runnable block =

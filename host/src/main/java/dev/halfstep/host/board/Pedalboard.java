@@ -88,14 +88,16 @@ public final class Pedalboard {
 
   /** Runs the board's own loops, unheard, so that they are compiled before a device starts. */
   public static void warmUp() {
-    WarmUp.once();
     Pedalboard board = new Pedalboard(new Controls(Settings.DEFAULT), null);
     board.prepare(48_000);
-    double[][] audio = new double[2][16];
-    for (int block = 0; block < 6000; block++) {
-      board.process(audio, 16);
-      board.monitor.noteCallback(1, 16);
-    }
+    double[][] audio = new double[2][8];
+    WarmUp.once(
+        () -> {
+          for (int block = 0; block < 20; block++) {
+            board.process(audio, audio[0].length);
+            board.monitor.noteCallback(1, audio[0].length);
+          }
+        });
   }
 
   /** Replaces two inputs by two outputs. Audio thread. */

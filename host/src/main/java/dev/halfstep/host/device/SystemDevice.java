@@ -64,7 +64,7 @@ final class SystemDevice implements Device {
     }
     midi = new SystemMidi();
     thread.setDaemon(true);
-    
+
     thread.start();
   }
 

@@ -17,7 +17,7 @@ import java.util.function.DoubleUnaryOperator;
 /** One pedal: its knobs and switches from the parameter table, its name and its footswitch. */
 @SuppressWarnings("serial")
 final class Enclosure extends Drawn {
-  private static final int WIDE = 268;
+  private static final int WIDE = 298;
   private static final int TALL = 358;
   private static final int INSET = 8;
 
@@ -72,7 +72,7 @@ final class Enclosure extends Drawn {
       int top = knobs.size() > 2 ? 16 + i / 2 * (Knob.HEIGHT_POINTS + 2) : 62;
       place(
           binder.knob(knobs.get(i), finish.ink(), finish.arc()),
-          WIDE / 2 - Knob.WIDTH_POINTS / 2 + (i % 2 == 0 ? -54 : 54),
+          WIDE / 2 - Knob.WIDTH_POINTS / 2 + (i % 2 == 0 ? -60 : 60),
           top,
           Knob.WIDTH_POINTS,
           Knob.HEIGHT_POINTS);

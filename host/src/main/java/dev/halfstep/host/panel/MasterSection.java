@@ -9,7 +9,7 @@ final class MasterSection extends Drawn {
   private static final int WIDE = 104;
 
   MasterSection(Binder binder) {
-    super("Master", WIDE, 350);
+    super("Master", WIDE, 353);
     int left = (WIDE - Knob.WIDTH_POINTS) / 2;
     place(
         binder.knob(Parameter.MIX, Theme.TEXT, Theme.ACCENT),

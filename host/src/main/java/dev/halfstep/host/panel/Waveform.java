@@ -32,7 +32,7 @@ final class Waveform extends Drawn {
     double[] output = monitor.output.latest(2 * count);
     int start =
         IntStream.range(0, count).boxed().max(Comparator.comparingDouble(i -> input[i])).orElse(0);
-    double fullScale = Math.max(0.1, 1.15 * Math.max(monitor.inputPeak(), monitor.outputPeak()));
+    double fullScale = Math.max(0.1, 1.05 * Math.max(monitor.inputPeak(), monitor.outputPeak()));
     Theme.stroke(
         g, trace(input, start, count, width, height, fullScale), Theme.alpha(Theme.DIM, 0.55), 1);
     Theme.stroke(g, trace(output, start, count, width, height, fullScale), Theme.ACCENT, 1.6);
@@ -49,9 +49,7 @@ final class Waveform extends Drawn {
       double y =
           height
               / 2
-              * (1
-                  - 0.85
-                      * Math.max(-1, Math.min(1, samples[start + i * count / points] / fullScale)));
+              * (1 - 0.72 * Math.max(-1, Math.min(1, samples[start + i * count / points] / fullScale)));
       if (i == 0) {
         path.moveTo(10, y);
       }
