@@ -10,6 +10,10 @@ java_program() {
   echo "${JAVA_HOME:+$JAVA_HOME/bin/}java"
 }
 
+java_home() {
+  "$(java_program)" -XshowSettings:properties -version 2>&1 | tr -d '\r' | sed -n 's/ *java.home = //p'
+}
+
 has_jdk() {
   [[ $("$(java_program)c" -version 2>&1) =~ javac\ ([0-9]+) ]] && ((BASH_REMATCH[1] >= 17))
 }

@@ -3,8 +3,9 @@
  * seconds. The exported packages are the public API; the others may change in any release.
  */
 module dev.halfstep.dsp {
-  requires static transitive org.jspecify;
+  requires static org.jspecify;
 
+  exports dev.halfstep.analysis;
   exports dev.halfstep.circuit;
   exports dev.halfstep.method;
   exports dev.halfstep.resample;

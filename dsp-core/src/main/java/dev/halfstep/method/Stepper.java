@@ -93,6 +93,16 @@ public final class Stepper {
     resolver.configure(newton.tolerance(), newton.maxIterations(), newton.damped());
   }
 
+  /** Returns the method. */
+  public Method method() {
+    return method;
+  }
+
+  /** Returns the sample rate in hertz. */
+  public double sampleRate() {
+    return sampleRate;
+  }
+
   /** Returns the α in use: the automatic one for {@link Method#ALPHA_AUTO}, else the one set. */
   public double alpha() {
     return method == Method.ALPHA_AUTO ? poles.automaticAlpha(sampleRate) : alpha;

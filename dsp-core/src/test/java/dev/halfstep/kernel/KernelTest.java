@@ -1,7 +1,5 @@
 package dev.halfstep.kernel;
 
-import java.util.stream.Stream;
-
 import static dev.halfstep.testing.Checks.assertBelow;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -20,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -83,7 +82,8 @@ class KernelTest {
     double[] got = input.clone();
     double[] want = new double[LENGTH];
     if (use.method.family() != Method.Family.IMPLICIT || sings(circuit)) {
-      // Rounding grows in a singing filter, and as a method nears divergence, so each step starts from the same state.
+      // Rounding grows in a singing filter, and as a method nears divergence, so each step starts
+      // from the same state.
       kernel.limit(
           -Math.max(2, 2 * use.volts), circuit instanceof DiodeClipper ? 1.2 : 4 * use.volts + 2);
       for (int i = 1; i < LENGTH; i++) {
@@ -130,8 +130,14 @@ class KernelTest {
     Random random = random(seed);
     Korg35 circuit = new Korg35(between(random, 20, 20_000), random.nextDouble(3.5));
     // A stepper can be put where a kernel is only if the state is all that the method remembers.
-    Use use = Stream.generate(() -> Use.draw(random, Method.Family.values()[random.nextInt(3)], 2, 100))
-        .filter(drawn -> !sings(circuit) || (drawn.method != Method.MIDPOINT && drawn.method != Method.BDF2)).findFirst().orElseThrow();
+    Use use =
+        Stream.generate(() -> Use.draw(random, Method.Family.values()[random.nextInt(3)], 2, 100))
+            .filter(
+                drawn ->
+                    !sings(circuit)
+                        || (drawn.method != Method.MIDPOINT && drawn.method != Method.BDF2))
+            .findFirst()
+            .orElseThrow();
     compare(circuit, KernelSet.of(circuit), use);
   }
 

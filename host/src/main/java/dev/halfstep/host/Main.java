@@ -1,5 +1,6 @@
 package dev.halfstep.host;
 
+import dev.halfstep.host.command.AnalyzeCommand;
 import dev.halfstep.host.command.DoctorCommand;
 import dev.halfstep.host.command.InstallCommand;
 import dev.halfstep.host.command.LiveCommand;
@@ -44,7 +45,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       LiveCommand.class,
       RenderCommand.class,
       PresetsCommand.class,
-      SimulateCommand.class
+      SimulateCommand.class,
+      AnalyzeCommand.class
     })
 public final class Main {
   private static final int MISTAKE = 2;

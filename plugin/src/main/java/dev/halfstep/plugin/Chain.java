@@ -171,10 +171,12 @@ final class Chain {
     double[] signal = space.fast[channel];
     double pace = 2 * Math.PI * DC_HERTZ / (space.sampleRate * (1 << doublings));
     double keep = 1 - pace;
+    // With this gain it is the trapezoid rule's high-pass, equally loud at every factor.
+    double level = 1 - pace / 2;
     double mean = offset[channel];
     for (int i = 0; i < length; i++) {
       double x = signal[i];
-      signal[i] = x - mean;
+      signal[i] = level * (x - mean);
       mean = fma(keep, mean, pace * x);
     }
     offset[channel] = mean;

@@ -45,7 +45,7 @@ public final class Processor {
    * @param controls where the settings come from
    */
   public Processor(double sampleRate, int channels, Controls controls) {
-    if (!(sampleRate >= 1000 && sampleRate <= 4e6) || channels < 1 || channels > 2) {
+    if (!(sampleRate >= 1000 && sampleRate <= 1e8) || channels < 1 || channels > 2) {
       throw new IllegalArgumentException(
           "cannot process " + channels + " channels at " + sampleRate + " Hz");
     }
@@ -78,6 +78,11 @@ public final class Processor {
   /** Says whether Offline Oversampling applies. At first it does not. */
   public void setOffline(boolean offline) {
     mustSwitch |= targets.setOffline(offline);
+  }
+
+  /** Lets a method misbehave until it runs away, so that it can be measured. Call it first. */
+  public void relaxGuard() {
+    space.guarded = false;
   }
 
   /** Forgets the past. The next sample starts at rest, with every parameter at its value. */

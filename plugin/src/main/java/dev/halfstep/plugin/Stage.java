@@ -14,6 +14,8 @@ abstract class Stage {
   /** While the drive glides, alpha-auto looks for the poles again every so many periods. */
   private static final int PERIODS_PER_SURVEY = 8;
 
+  private static final double RUNAWAY_VOLTS = 1e300;
+
   final Workspace space;
   final Glide drive;
   int doublings;
@@ -101,8 +103,8 @@ abstract class Stage {
       guards[channel].tune(
           method == Method.ALPHA_AUTO ? poles.automaticAlpha(1 / step) : alpha,
           step,
-          lowestVolts(),
-          highestVolts());
+          space.guarded ? lowestVolts() : -RUNAWAY_VOLTS,
+          space.guarded ? highestVolts() : RUNAWAY_VOLTS);
     }
   }
 

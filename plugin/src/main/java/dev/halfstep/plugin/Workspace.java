@@ -28,6 +28,9 @@ final class Workspace {
   /** Where a guard runs a method on trial. */
   final double[] shadow = new double[FAST_LENGTH];
 
+  /** Whether the guard steps in at the circuits' own limits, or only on a runaway. */
+  boolean guarded = true;
+
   Workspace(double sampleRate, int channels) {
     this.sampleRate = sampleRate;
     this.channels = channels;

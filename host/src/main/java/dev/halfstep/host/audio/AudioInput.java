@@ -54,19 +54,24 @@ public final class AudioInput {
     if (Files.isDirectory(file)) {
       throw new IOException("it is a folder; name the audio files in it");
     }
-    // A file channel's stream cannot read a named pipe on Java 17.
-    InputStream in =
-        file.toString().equals(PIPE)
-            ? System.in
-            : Files.isRegularFile(file) || !Files.exists(file)
-                ? Files.newInputStream(file)
-                : new FileInputStream(file.toFile());
+    InputStream in = bytes(file);
     try {
       return open(in);
     } catch (IOException e) {
       in.close();
       throw e;
     }
+  }
+
+  /** Opens the bytes of a file, a named pipe, or standard input for {@code -}. */
+  public static InputStream bytes(Path file) throws IOException {
+    if (file.toString().equals(PIPE)) {
+      return System.in;
+    }
+    // A channel's stream says more exactly why it failed, but on Java 17 cannot read a pipe.
+    return Files.isRegularFile(file) || !Files.exists(file)
+        ? Files.newInputStream(file)
+        : new FileInputStream(file.toFile());
   }
 
   /** Opens a stream. */

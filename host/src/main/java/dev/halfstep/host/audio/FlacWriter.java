@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import net.sourceforge.javaflacencoder.EncodingConfiguration;
 import net.sourceforge.javaflacencoder.FLACEncoder;
 import net.sourceforge.javaflacencoder.FLACOutputStream;
 import net.sourceforge.javaflacencoder.StreamConfiguration;
@@ -28,6 +29,10 @@ final class FlacWriter implements AudioWriter {
     encoder.setStreamConfiguration(
         new StreamConfiguration(
             channelCount, BLOCK, BLOCK, format.rate(), 8 * format.encoding().bytes()));
+    // The encoder's search over predictors prints to standard error, and gains only a few percent.
+    EncodingConfiguration fixedPredictors = new EncodingConfiguration();
+    fixedPredictors.setSubframeType(EncodingConfiguration.SubframeType.FIXED);
+    encoder.setEncodingConfiguration(fixedPredictors);
     encoder.setOutputStream(sink);
     encoder.openFLACStream();
   }

@@ -57,7 +57,8 @@ public final class Loop {
               .map(
                   channel ->
                       Arrays.copyOf(
-                          Spectrum.resample(Arrays.copyOf(channel, smooth * unit), length, length),
+                          Spectrum.resample(
+                              Arrays.copyOf(channel, smooth * unit), length, length, 0),
                           kept))
               .toArray(double[][]::new);
       rate = deviceRate;

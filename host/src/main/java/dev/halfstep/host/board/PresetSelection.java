@@ -54,7 +54,8 @@ public final class PresetSelection {
   /** Saves the settings as a sound preset. */
   public synchronized void save(String name) {
     current =
-        PresetText.read(library.save(new Preset(name, "", Preset.Kind.SOUND, controls.settings())));
+        PresetText.read(
+            library.save(new Preset(name, "", Preset.Kind.SOUND, controls.settings()), true));
   }
 
   /** Returns the preset's name, with a star if the settings have left it. */

@@ -50,7 +50,7 @@ public final class Tuner {
     }
     // Without the treble, a period that falls between two samples is not mistaken for its double.
     double[] dull =
-        Spectrum.resample(samples, samples.length, (int) (3000 * samples.length / rate));
+        Spectrum.resample(samples, samples.length, (int) (3000 * samples.length / rate), 0);
     float[] middle = new float[Integer.highestOneBit(samples.length / 2)];
     for (int i = 0; i < middle.length; i++) {
       middle[i] = (float) dull[samples.length / 4 + i];

@@ -9,7 +9,6 @@ import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.PresetText;
 import dev.halfstep.preset.Settings;
-import dev.halfstep.preset.Spelling;
 import dev.halfstep.preset.VstPreset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,21 +88,13 @@ public final class PresetsCommand {
           boolean solver,
       @Option(names = "--force", description = "Replace your preset of the same name.")
           boolean force) {
-    save(
+    Preset preset =
         new Preset(
             name,
             "",
             solver ? Preset.Kind.SOLVER : Preset.Kind.SOUND,
-            sound.applyTo(Settings.DEFAULT)),
-        force);
-  }
-
-  private void save(Preset preset, boolean force) {
-    if (!force && library.has(preset.name())) {
-      throw new Mistake(
-          "you have a preset %s already; add --force to replace it", Spelling.quote(preset.name()));
-    }
-    System.out.println("Saved " + library.save(preset));
+            sound.applyTo(Settings.DEFAULT));
+    System.out.println("Saved " + library.save(preset, force));
   }
 
   @Command(

@@ -39,7 +39,7 @@ public final class RenderCommand implements Callable<Integer> {
   private static final double LONGEST_TAIL = 3600;
 
   @Parameters(
-      arity = "2..*",
+      arity = "1..*",
       paramLabel = "IN... OUT",
       hideParamSyntax = true,
       description =
@@ -75,6 +75,9 @@ public final class RenderCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
+    if (files.size() < 2) {
+      throw new Mistake("OUT is missing; write halfstep render IN OUT");
+    }
     if (tail < 0 || tail > LONGEST_TAIL) {
       throw new Mistake(
           "--tail %s is outside its range; use 0 to %.0f seconds", tail, LONGEST_TAIL);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.circuit.Circuit;
 import dev.halfstep.circuit.RingModulator;
+import dev.halfstep.host.audio.AudioInput;
 import dev.halfstep.host.simulate.Simulation;
 import dev.halfstep.host.simulate.Sources;
 import dev.halfstep.host.simulate.SourcesCsv;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -74,7 +74,7 @@ public final class SimulateCommand implements Callable<Integer> {
   public Integer call() {
     Circuit circuit = values.circuit(name);
     Sources sources;
-    try (InputStream in = file.toString().equals("-") ? System.in : Files.newInputStream(file)) {
+    try (InputStream in = AudioInput.bytes(file)) {
       sources = SourcesCsv.read(in, file.toString(), circuit instanceof RingModulator);
     } catch (IOException e) {
       throw Mistake.of("read", file, e);

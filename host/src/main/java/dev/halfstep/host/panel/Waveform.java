@@ -49,7 +49,9 @@ final class Waveform extends Drawn {
       double y =
           height
               / 2
-              * (1 - 0.72 * Math.max(-1, Math.min(1, samples[start + i * count / points] / fullScale)));
+              * (1
+                  - 0.72
+                      * Math.max(-1, Math.min(1, samples[start + i * count / points] / fullScale)));
       if (i == 0) {
         path.moveTo(10, y);
       }

@@ -1,5 +1,6 @@
 package dev.halfstep.host.signal;
 
+import dev.halfstep.analysis.Complex;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 
@@ -29,15 +30,19 @@ public final class Spectrum {
    *
    * @param length the new length; both lengths are even
    * @param bins how many bins to keep at most
+   * @param ahead how much later, in the old samples, the new ones are taken
    */
-  public static double[] resample(double[] signal, int length, int bins) {
+  public static double[] resample(double[] signal, int length, int bins, double ahead) {
     double[] spectrum = signal.clone();
     new DoubleFFT_1D(signal.length).realForward(spectrum);
     double[] result = new double[length];
     double gain = (double) length / signal.length;
-    for (int i = 0; i < Math.min(2L * bins, Math.min(length, signal.length)); i++) {
-      // The second entry is the Nyquist bin, which has no place at another length.
-      result[i] = i == 1 ? 0 : gain * spectrum[i];
+    // The second entry is the Nyquist bin, which has no place at another length.
+    spectrum[1] = 0;
+    for (int k = 0; k < Math.min(bins, Math.min(length, signal.length) / 2); k++) {
+      Complex turn = Complex.polar(gain, 2 * Math.PI * k * ahead / signal.length);
+      result[2 * k] = turn.real() * spectrum[2 * k] - turn.imaginary() * spectrum[2 * k + 1];
+      result[2 * k + 1] = turn.real() * spectrum[2 * k + 1] + turn.imaginary() * spectrum[2 * k];
     }
     new DoubleFFT_1D(length).realInverse(result, true);
     return result;

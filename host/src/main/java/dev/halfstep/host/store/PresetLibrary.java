@@ -77,9 +77,13 @@ public record PresetLibrary(Path folder) {
     return fileOf(name).isPresent();
   }
 
-  /** Saves a preset, in place of any with its name, and returns the file. */
-  public Path save(Preset preset) {
+  /** Saves a preset, if asked in place of one with its name, and returns the file. */
+  public Path save(Preset preset, boolean replace) {
     String name = preset.name();
+    if (!replace && has(name)) {
+      throw new Mistake(
+          "you have a preset %s already; add --force to replace it", Spelling.quote(name));
+    }
     if (!name.matches("[^. #\"][^/\\\\:*?\"<>|\\p{Cc}]{0,79}")
         || name.contains(" #")
         || name.endsWith(" ")) {

@@ -1,0 +1,216 @@
+package dev.halfstep.host.analyze;
+
+import dev.halfstep.analysis.ExactSolution;
+import dev.halfstep.host.report.Plot;
+import dev.halfstep.host.report.Report;
+import dev.halfstep.method.Method;
+import dev.halfstep.plugin.Controls;
+import dev.halfstep.plugin.Processor;
+import dev.halfstep.plugin.WarmUp;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Settings;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Every method at every factor on one sound: error, aliasing, cost and stability. */
+public final class Comparison {
+  /** The sampling grid is tried at this many offsets. What differs between them is aliasing. */
+  private static final int OFFSETS = 4;
+
+  /** Aliases above this many dB need more offsets: this many in each sample of the base rate. */
+  private static final double LOUD_ALIASES = -10;
+
+  private static final int MANY_OFFSETS = 256;
+
+  private static final int COARSEST_REFERENCE = 64;
+
+  /**
+   * One method at one factor.
+   *
+   * @param settings the sound with them
+   * @param error against the exact solution, in dB
+   * @param aliasing in dB relative to the rest
+   * @param cpu the effect's share of one core for one channel, in percent
+   * @param stable whether the guard stayed out
+   */
+  private record Trial(
+      Settings settings, double error, double aliasing, double cpu, boolean stable) {
+    String factor() {
+      return settings.text(Parameter.OVERSAMPLING);
+    }
+  }
+
+  private final Excerpt excerpt;
+  private final double[] exact;
+  private final double exactError;
+  private final List<Trial> trials;
+
+  /** Runs the comparison on all cores, and tells the share that is done from any of them. */
+  public Comparison(Excerpt excerpt, Settings sound, DoubleConsumer progress) {
+    this.excerpt = excerpt;
+    progress.accept(0);
+    WarmUp.once(() -> {});
+    // The trapezoid rule's error falls with the square of the step, so two rates extrapolate.
+    List<double[]> fine =
+        IntStream.range(0, 3)
+            .parallel()
+            .mapToObj(i -> excerpt.play(sound.with("method=trapezoid"), COARSEST_REFERENCE << i, 0))
+            .toList();
+    IntFunction<double[]> extrapolated =
+        k -> Grid.of(excerpt.samples.length, i -> (4 * fine.get(k + 1)[i] - fine.get(k)[i]) / 3);
+    exact = extrapolated.apply(1);
+    exactError = ExactSolution.errorDecibels(extrapolated.apply(0), exact);
+    int factors = (int) Parameter.OVERSAMPLING.range().max() + 1;
+    int count = Method.values().length * factors;
+    AtomicInteger done = new AtomicInteger();
+    trials =
+        IntStream.range(0, count)
+            .parallel()
+            .mapToObj(
+                i -> {
+                  int method = i / factors;
+                  Trial trial =
+                      trial(
+                          sound
+                              .with(Parameter.METHOD, method)
+                              .with(Parameter.OVERSAMPLING, i % factors),
+                          1 << i % factors);
+                  progress.accept((double) done.incrementAndGet() / count);
+                  return trial;
+                })
+            .toList();
+  }
+
+  /** The mean over the offsets is the output with next to no aliases. */
+  private double aliasing(Settings settings, int factor, int offsets) {
+    double[] sum = new double[exact.length];
+    double power = 0;
+    for (int k = 0; k < offsets; k++) {
+      double[] run = excerpt.play(settings, factor, (double) k / offsets);
+      // Each run departs from the mean of those before it, which is Welford's way to the variance.
+      for (int i = 0; i < run.length; i++) {
+        power += k == 0 ? 0 : Math.pow(run[i] - sum[i] / k, 2) * k / (k + 1);
+        sum[i] += run[i];
+      }
+    }
+    return 10 * Math.log10(power * offsets / Arrays.stream(sum).map(x -> x * x).sum());
+  }
+
+  private Trial trial(Settings settings, int factor) {
+    double error = ExactSolution.errorDecibels(excerpt.play(settings, factor, 0), exact);
+    double aliasing = Double.isNaN(error) ? error : aliasing(settings, factor, OFFSETS);
+    if (aliasing > LOUD_ALIASES && factor <= 2) {
+      aliasing = aliasing(settings, factor, MANY_OFFSETS / factor);
+    }
+
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    Processor processor = new Processor(excerpt.rate, 1, new Controls(settings));
+    double[][] output = new double[1][exact.length];
+    double seconds = Double.POSITIVE_INFINITY;
+    for (int attempt = 0; attempt < 5; attempt++) {
+      processor.reset();
+      long start = threads.getCurrentThreadCpuTime();
+      processor.process(
+          new double[][] {excerpt.samples}, Processor.NO_SIDECHAIN, output, 0, exact.length);
+      seconds = Math.min(seconds, (threads.getCurrentThreadCpuTime() - start) * 1e-9);
+    }
+    return new Trial(
+        settings,
+        error,
+        aliasing,
+        100 * seconds * excerpt.rate / exact.length,
+        !processor.isUnstable());
+  }
+
+  private Optional<Trial> best(double target) {
+    return trials.stream()
+        .filter(trial -> trial.stable() && trial.error() <= target)
+        .min(Comparator.comparingDouble(Trial::cpu));
+  }
+
+  /** Returns the cheapest stable settings whose error is at most so many decibels. */
+  public Optional<Settings> cheapest(double target) {
+    return best(target).map(Trial::settings);
+  }
+
+  /** Returns the table and the plots. */
+  public Report report(double target) {
+    Report report =
+        new Report("Every method and factor on " + excerpt.name + " at " + excerpt.rate + " Hz");
+    Report.Table table =
+        report.table(
+            "settings",
+            "Error and aliasing below 20 kHz in dB, and CPU in % of a core for one channel",
+            "method",
+            "oversampling",
+            "error",
+            "aliasing",
+            "cpu",
+            "stable");
+    for (Trial trial : trials) {
+      table.row(
+          trial.settings().methodText(),
+          Integer.valueOf(trial.factor()),
+          Grid.tenths(trial.error()),
+          Grid.tenths(trial.aliasing()),
+          Math.rint(1000 * trial.cpu()) / 1000,
+          trial.stable());
+    }
+    Optional<Trial> best = best(target);
+    report
+        .value("exact_error", Grid.tenths(exactError), "dB, the exact solution's own estimate")
+        .value("target", target, "dB")
+        .value(
+            "cheapest_method",
+            best.map(trial -> trial.settings().method().key()).orElse(null),
+            "the cheapest stable setting that reaches it")
+        .value(
+            "cheapest_oversampling",
+            best.map(trial -> Integer.valueOf(trial.factor())).orElse(null),
+            "");
+    Plot errors = draw(report, "Error", Trial::error);
+    draw(report, "Aliasing", Trial::aliasing);
+    DoubleSummaryStatistics costs =
+        trials.stream().filter(Trial::stable).mapToDouble(Trial::cpu).summaryStatistics();
+    errors.add(
+        "target",
+        Plot.Style.REFERENCE,
+        new double[] {costs.getMin(), costs.getMax()},
+        new double[] {target, target});
+    return report;
+  }
+
+  private Plot draw(Report report, String heading, ToDoubleFunction<Trial> quality) {
+    Plot plot =
+        report
+            .figure()
+            .plot(heading + " against cost, from 1× to 32× where stable", "CPU, % of a core", "dB")
+            .logarithmic(true, false);
+    for (Method method : Method.values()) {
+      List<Trial> own =
+          trials.stream()
+              .filter(trial -> trial.stable() && trial.settings().method() == method)
+              .toList();
+      plot.add(
+          method.key(),
+          Plot.Style.LINE_AND_DOTS,
+          own.stream().mapToDouble(Trial::cpu).toArray(),
+          own.stream().mapToDouble(quality).toArray());
+      if (method == Method.TRAPEZOID) {
+        own.forEach(
+            trial -> plot.note(trial.factor() + "×", trial.cpu(), quality.applyAsDouble(trial)));
+      }
+    }
+    return plot;
+  }
+}

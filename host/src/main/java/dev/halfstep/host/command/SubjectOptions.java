@@ -1,0 +1,47 @@
+package dev.halfstep.host.command;
+
+import dev.halfstep.host.analyze.Subject;
+import dev.halfstep.method.Stepper;
+import dev.halfstep.preset.Parameter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags that choose the circuit to analyse. */
+final class SubjectOptions {
+  @Option(names = "--circuit", paramLabel = CircuitOptions.NAMES, description = "The circuit.")
+  private @Nullable String name;
+
+  @Option(names = "--rate", paramLabel = "HZ", description = "The sample rate.")
+  private @Nullable Double rate;
+
+  @Option(
+      names = "--alpha",
+      paramLabel = "A",
+      description = "The alpha of the method alpha (default 0.11).")
+  private double alpha = Stepper.DEFAULT_ALPHA;
+
+  @Option(
+      names = "--carrier",
+      paramLabel = "VOLTS",
+      description = "The peak of the ring's carrier (default 2).")
+  private double carrier = Parameter.RING_CARRIER.initial();
+
+  @Mixin private CircuitOptions values;
+
+  /** Returns whether the user chose a circuit or a rate. */
+  boolean isGiven() {
+    return name != null || rate != null;
+  }
+
+  Subject subject(String usualName, double usualRate) {
+    String chosen = Objects.requireNonNullElse(name, usualName);
+    return new Subject(
+        chosen,
+        values.circuit(chosen),
+        Objects.requireNonNullElse(rate, usualRate),
+        alpha,
+        carrier);
+  }
+}
