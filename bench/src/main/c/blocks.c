@@ -1,11 +1,11 @@
 /* blocks LIBRARY GUITAR.f32 SCENE SECONDS: times 64-sample stereo blocks at 48 kHz through the
-   bundle, paced in real time unless the scene says "back to back". Figures are percentages of a block's duration. */
+   bundle, paced in real time unless the scene says "back to back". Figures are percentages of a
+   block's duration. */
 #include <dlfcn.h>
 #include <jni.h>
 #include <pthread.h>
 #include <stdio.h>
 #include <string.h>
-
 
 #include "kit.h"
 #include "timing.h"
@@ -22,7 +22,8 @@ static long neighbour(const char *name) {
   JavaVM *vm;
   JNIEnv *env;
   jsize count;
-  ((jint (*)(JavaVM **, jsize, jsize *))dlsym(loaded_jvm(), "JNI_GetCreatedJavaVMs"))(&vm, 1, &count);
+  ((jint(*)(JavaVM **, jsize, jsize *))dlsym(loaded_jvm(), "JNI_GetCreatedJavaVMs"))(&vm, 1,
+                                                                                     &count);
   (*vm)->AttachCurrentThreadAsDaemon(vm, (void **)&env, NULL);
   jclass type = (*env)->FindClass(env, "dev/halfstep/bench/Neighbour");
   return (*env)->CallStaticLongMethod(env, type, (*env)->GetStaticMethodID(env, type, name, "()J"));
@@ -37,14 +38,18 @@ static void time_block(Instance *instance, int method, double *cpu_time, double 
 
 /* A thread of its own, as in a DAW, so that its first block pays for attaching to the JVM. */
 static void *audio_thread(void *unused) {
-  realtime = paced && pthread_setschedparam(pthread_self(), SCHED_FIFO, &(struct sched_param){70}) == 0;
+  realtime =
+      paced && pthread_setschedparam(pthread_self(), SCHED_FIFO, &(struct sched_param){70}) == 0;
   double start = now(CLOCK_MONOTONIC);
   for (int block = 0; block < blocks; block++) {
     double due = start + block * PERIOD;
     struct timespec wake = {(time_t)due, (long)(1e9 * (due - (double)(time_t)due))};
     if (paced) clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &wake, NULL);
-    for (int i = 0; i < 2 * BLOCK; i++) it.audio[i % 2][i / 2] = silent && block > 100 ? 0 : guitar[block % guitar_blocks * BLOCK + i / 2][i % 2];
-    int method = switching && block > 0 && block % SWITCH_EVERY == 0 ? block / SWITCH_EVERY % METHODS : -1;
+    for (int i = 0; i < 2 * BLOCK; i++)
+      it.audio[i % 2][i / 2] =
+          silent && block > 100 ? 0 : guitar[block % guitar_blocks * BLOCK + i / 2][i % 2];
+    int method =
+        switching && block > 0 && block % SWITCH_EVERY == 0 ? block / SWITCH_EVERY % METHODS : -1;
     time_block(NULL, -1, &empty_cpu[block], &empty_wall[block]);
     time_block(&it, method, &cpu[block], &wall[block]);
   }
@@ -56,7 +61,8 @@ static void print_row(const char *name, double *times) {
   for (int i = 0; i < blocks; i++) sum += times[i];
   printf("  %-11s mean %5.2f", name, sum / blocks);
   static const double percents[] = {50, 99.9, 99.99, 100};
-  for (int i = 0; i < 4; i++) printf("  p%g %5.2f", percents[i], percentile(times, blocks, percents[i]));
+  for (int i = 0; i < 4; i++)
+    printf("  p%g %5.2f", percents[i], percentile(times, blocks, percents[i]));
   printf("\n");
 }
 
@@ -76,7 +82,8 @@ static void startup(Module module) {
     instance_process(&further, -1);
     if (now(CLOCK_MONOTONIC) - start > slowest) slowest = now(CLOCK_MONOTONIC) - start;
   }
-  printf("  64 more: at most %.1f ms, %.2f MB each\n", 1000 * slowest, (double)(process_status("VmRSS:") - first) / 1024 / 64);
+  printf("  64 more: at most %.1f ms, %.2f MB each\n", 1000 * slowest,
+         (double)(process_status("VmRSS:") - first) / 1024 / 64);
 }
 
 int main(int count, char **arguments) {
@@ -109,8 +116,11 @@ int main(int count, char **arguments) {
     if (cpu[m * SWITCH_EVERY] > first_switch[0]) first_switch[0] = cpu[m * SWITCH_EVERY];
     if (wall[m * SWITCH_EVERY] > first_switch[1]) first_switch[1] = wall[m * SWITCH_EVERY];
   }
-  printf("  %s s, %s priority, %ld collections; first block %.1f (wall %.1f)", arguments[4], realtime ? "real-time" : "normal", neighbour("collections") - collections, cpu[0], wall[0]);
-  if (switching) printf("; first of each method at most %.1f (wall %.1f)", first_switch[0], first_switch[1]);
+  printf("  %s s, %s priority, %ld collections; first block %.1f (wall %.1f)", arguments[4],
+         realtime ? "real-time" : "normal", neighbour("collections") - collections, cpu[0],
+         wall[0]);
+  if (switching)
+    printf("; first of each method at most %.1f (wall %.1f)", first_switch[0], first_switch[1]);
   printf("\n");
   print_row("thread CPU", cpu);
   print_row("wall", wall);

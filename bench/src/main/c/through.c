@@ -10,7 +10,8 @@ static jack_port_t *in, *out;
 static int dropouts;
 
 static int process(jack_nframes_t frames, void *unused) {
-  memcpy(jack_port_get_buffer(out, frames), jack_port_get_buffer(in, frames), frames * sizeof(float));
+  memcpy(jack_port_get_buffer(out, frames), jack_port_get_buffer(in, frames),
+         frames * sizeof(float));
   return 0;
 }
 

@@ -28,7 +28,8 @@ static int send_cycle(jack_nframes_t frames, void *unused) {
 
 static int receive_cycle(jack_nframes_t frames, void *unused) {
   float *samples = jack_port_get_buffer(audio_in, frames);
-  for (jack_nframes_t i = 0; cycle_start >= 0 && i < frames; i++) recorded[cycle_start + i] = samples[i];
+  for (jack_nframes_t i = 0; cycle_start >= 0 && i < frames; i++)
+    recorded[cycle_start + i] = samples[i];
   return 0;
 }
 
@@ -53,7 +54,9 @@ int main(int count, char **arguments) {
     FILE *file = option == 'i' || option == 'o' ? fopen(optarg, option == 'i' ? "rb" : "wb") : NULL;
     if (option == 'b') failed = jack_set_buffer_size(sender, atoi(optarg));
     if (option == 'c') list_connections(sender);
-    if (option == 'p') failed = jack_connect(sender, "sender:out", optarg) || jack_connect(sender, "halfstep:out_2", "receiver:in");
+    if (option == 'p')
+      failed = jack_connect(sender, "sender:out", optarg) ||
+               jack_connect(sender, "halfstep:out_2", "receiver:in");
     if (option == 'm') {
       failed = jack_connect(sender, "sender:midi", "halfstep:midi_in");
       usleep(100000);

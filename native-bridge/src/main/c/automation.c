@@ -7,7 +7,9 @@ static bool advance(Cursor *cursor, int32_t frames) {
   while (cursor->next < cursor->count) {
     int32_t offset;
     double position;
-    if (cursor->queue->table->point(cursor->queue, cursor->next++, &offset, &position) != VST_OK || isnan(position)) continue;
+    if (cursor->queue->table->point(cursor->queue, cursor->next++, &offset, &position) != VST_OK ||
+        isnan(position))
+      continue;
     if (offset >= frames) offset = frames - 1;
     if (offset > cursor->offset) cursor->offset = offset;
     cursor->position = clamp_position(position);
@@ -41,13 +43,15 @@ static void pay_what_is_owed(Automation *automation) {
   Plugin *plugin = automation->plugin;
   int owed = plugin->owed ? atomic_exchange(&plugin->owed, 0) : 0;
   if (owed & SEND_RESET) emit(automation, 0, EVENT_RESET, 0);
-  for (int i = 0; (owed & SEND_VALUES) && i < EFFECT_PARAMETERS; i++) emit(automation, 0, i, plugin->positions[i]);
+  for (int i = 0; (owed & SEND_VALUES) && i < EFFECT_PARAMETERS; i++)
+    emit(automation, 0, i, plugin->positions[i]);
   if (owed & SEND_FADE) emit(automation, 0, EVENT_FADE, 0);
 }
 
 static void apply(Automation *automation, const Cursor *cursor, int32_t from) {
   Plugin *plugin = automation->plugin;
-  if (!automation->events) plugin->owed |= cursor->index == PROGRAM ? SEND_VALUES | SEND_FADE : SEND_VALUES;
+  if (!automation->events)
+    plugin->owed |= cursor->index == PROGRAM ? SEND_VALUES | SEND_FADE : SEND_VALUES;
   if (cursor->index != PROGRAM) {
     plugin->positions[cursor->index] = cursor->position;
     emit(automation, cursor->offset - from, cursor->index, cursor->position);
@@ -66,7 +70,8 @@ static void apply(Automation *automation, const Cursor *cursor, int32_t from) {
 static Cursor *earliest(Automation *automation) {
   Cursor *first = NULL;
   for (Cursor *c = automation->cursors; c < automation->cursors + automation->live; c++) {
-    if (!first || c->offset < first->offset || (c->offset == first->offset && c->index == PROGRAM)) first = c;
+    if (!first || c->offset < first->offset || (c->offset == first->offset && c->index == PROGRAM))
+      first = c;
   }
   return first;
 }
@@ -80,7 +85,8 @@ int automation_collect(Automation *automation, int32_t from, int32_t *until) {
       break;
     }
     apply(automation, cursor, from);
-    if (!advance(cursor, automation->data->frames)) *cursor = automation->cursors[--automation->live];
+    if (!advance(cursor, automation->data->frames))
+      *cursor = automation->cursors[--automation->live];
   }
   return automation->count;
 }

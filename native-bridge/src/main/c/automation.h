@@ -25,8 +25,8 @@ typedef struct {
 
 void automation_begin(Automation *automation, Plugin *plugin, ProcessData *data, Event *events);
 
-/* Stores the changes from frame `from` until `*until`, and returns the number of their events, which
-   are timed from `from`. Lowers `*until` if they would not all fit. */
+/* Stores the changes from frame `from` until `*until`, and returns the number of their events,
+   which are timed from `from`. Lowers `*until` if they would not all fit. */
 int automation_collect(Automation *automation, int32_t from, int32_t *until);
 
 /* Sends the host a value that it did not set. */

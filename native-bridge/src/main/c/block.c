@@ -14,7 +14,8 @@ typedef struct {
 static Bus bus_of(const ProcessData *data, const BusBuffers *buses, int32_t count, int index) {
   Bus bus = {.wide = data->sample_type == VST_DOUBLE};
   if (!buses || index >= count || !buses[index].samples) return bus;
-  while (bus.channels < 2 && bus.channels < buses[index].channels && buses[index].samples[bus.channels]) {
+  while (bus.channels < 2 && bus.channels < buses[index].channels &&
+         buses[index].samples[bus.channels]) {
     bus.samples[bus.channels] = buses[index].samples[bus.channels];
     bus.channels++;
   }
@@ -33,16 +34,19 @@ static void fetch(const Bus *bus, int channel, int32_t from, int32_t frames, dou
   }
 }
 
-static void deliver(const Bus *bus, int channel, int32_t from, int32_t frames, const double *source) {
+static void deliver(const Bus *bus, int channel, int32_t from, int32_t frames,
+                    const double *source) {
   if (bus->wide) {
     memcpy((double *)bus->samples[channel] + from, source, frames * sizeof *source);
   } else {
-    for (int32_t i = 0; i < frames; i++) ((float *)bus->samples[channel])[from + i] = (float)source[i];
+    for (int32_t i = 0; i < frames; i++)
+      ((float *)bus->samples[channel])[from + i] = (float)source[i];
   }
 }
 
 /* Without Java the input goes out unchanged, delayed by the latency that the host was told. */
-static void pass_through(Plugin *plugin, const Bus *in, const Bus *out, int32_t from, int32_t until) {
+static void pass_through(Plugin *plugin, const Bus *in, const Bus *out, int32_t from,
+                         int32_t until) {
   bool delayed = plugin_latency(plugin) > 0;
   for (int32_t frame = from; frame < until; frame++) {
     double now[2];
@@ -69,7 +73,8 @@ static int32_t through_java(Plugin *plugin, Automation *automation, const Bus *i
     int events = automation_collect(automation, from, &until);
     int32_t frames = until - from;
     for (int c = 0; c < engine->channels; c++) fetch(in, c, from, frames, engine_row(engine, c));
-    for (int c = 0; c < side.channels; c++) fetch(&side, c, from, frames, engine_row(engine, 2 + c));
+    for (int c = 0; c < side.channels; c++)
+      fetch(&side, c, from, frames, engine_row(engine, 2 + c));
     int unstable = engine_process(engine, frames, side.channels, events, offline);
     if (unstable < 0) {
       plugin->failure = JAVA_FAILED;
@@ -77,7 +82,8 @@ static int32_t through_java(Plugin *plugin, Automation *automation, const Bus *i
       break;
     }
     plugin->positions[UNSTABLE] = unstable;
-    for (int c = 0; c < out->channels; c++) deliver(out, c, from, frames, engine_row(engine, c < engine->channels ? c : 0));
+    for (int c = 0; c < out->channels; c++)
+      deliver(out, c, from, frames, engine_row(engine, c < engine->channels ? c : 0));
     from = until;
   }
   return from;

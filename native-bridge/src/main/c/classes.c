@@ -15,7 +15,9 @@ static Status outcome;
 static char resources[PATH_BYTES];
 
 /* Each helper passes NULL on, so that a chain of them needs one check, at its end. */
-static bool usable(JNIEnv *env, const void *handle) { return handle && !(*env)->ExceptionCheck(env); }
+static bool usable(JNIEnv *env, const void *handle) {
+  return handle && !(*env)->ExceptionCheck(env);
+}
 
 static jclass find(JNIEnv *env, const char *name) {
   return (*env)->ExceptionCheck(env) ? NULL : (*env)->FindClass(env, name);
@@ -25,12 +27,16 @@ static jmethodID method(JNIEnv *env, jclass type, const char *name, const char *
   return usable(env, type) ? (*env)->GetMethodID(env, type, name, signature) : NULL;
 }
 
-static jobject call(JNIEnv *env, jobject object, const char *name, const char *signature, jobject argument) {
-  jmethodID id = usable(env, object) ? method(env, (*env)->GetObjectClass(env, object), name, signature) : NULL;
+static jobject call(JNIEnv *env, jobject object, const char *name, const char *signature,
+                    jobject argument) {
+  jmethodID id = usable(env, object)
+                     ? method(env, (*env)->GetObjectClass(env, object), name, signature)
+                     : NULL;
   return usable(env, id) ? (*env)->CallObjectMethod(env, object, id, argument) : NULL;
 }
 
-static jobject make(JNIEnv *env, const char *name, const char *signature, jobject first, jobject second) {
+static jobject make(JNIEnv *env, const char *name, const char *signature, jobject first,
+                    jobject second) {
   jclass type = find(env, name);
   jmethodID id = method(env, type, "<init>", signature);
   return usable(env, id) && first ? (*env)->NewObject(env, type, id, first, second) : NULL;
@@ -42,30 +48,36 @@ static jobject string_of(JNIEnv *env, const char *text) {
   jbyteArray bytes = (*env)->NewByteArray(env, length);
   if (!usable(env, bytes)) return NULL;
   (*env)->SetByteArrayRegion(env, bytes, 0, length, (const jbyte *)text);
-  return make(env, "java/lang/String", "([BLjava/lang/String;)V", bytes, (*env)->NewStringUTF(env, "UTF-8"));
+  return make(env, "java/lang/String", "([BLjava/lang/String;)V", bytes,
+              (*env)->NewStringUTF(env, "UTF-8"));
 }
 
 /* With no parent, the loader sees only Java's own classes, never another plug-in's. */
 static jobject make_loader(JNIEnv *env) {
   jclass url_type = find(env, "java/net/URL");
-  jobjectArray urls = usable(env, url_type) ? (*env)->NewObjectArray(env, JARS, url_type, NULL) : NULL;
+  jobjectArray urls =
+      usable(env, url_type) ? (*env)->NewObjectArray(env, JARS, url_type, NULL) : NULL;
   for (int i = 0; i < JARS; i++) {
     char path[PATH_BYTES];
     if (!usable(env, urls) || !path_join(path, resources, jars[i])) return NULL;
     jobject file = make(env, "java/io/File", "(Ljava/lang/String;)V", string_of(env, path), NULL);
-    jobject url = call(env, call(env, file, "toURI", "()Ljava/net/URI;", NULL), "toURL", "()Ljava/net/URL;", NULL);
+    jobject url = call(env, call(env, file, "toURI", "()Ljava/net/URI;", NULL), "toURL",
+                       "()Ljava/net/URL;", NULL);
     if (!usable(env, url)) return NULL;
     (*env)->SetObjectArrayElement(env, urls, i, url);
   }
-  return make(env, "java/net/URLClassLoader", "([Ljava/net/URL;Ljava/lang/ClassLoader;)V", urls, NULL);
+  return make(env, "java/net/URLClassLoader", "([Ljava/net/URL;Ljava/lang/ClassLoader;)V", urls,
+              NULL);
 }
 
 static bool link_bridge(JNIEnv *env) {
   jobject name = string_of(env, "dev.halfstep.bridge.Bridge");
-  jclass type = call(env, make_loader(env), "loadClass", "(Ljava/lang/String;)Ljava/lang/Class;", name);
+  jclass type =
+      call(env, make_loader(env), "loadClass", "(Ljava/lang/String;)Ljava/lang/Class;", name);
   bridge.construct = method(env, type, "<init>", "(Ljava/nio/ByteBuffer;IDI)V");
   bridge.process = method(env, type, "process", "(IIIZ)Z");
-  jmethodID prepare = usable(env, bridge.process) ? (*env)->GetStaticMethodID(env, type, "prepare", "(I)V") : NULL;
+  jmethodID prepare =
+      usable(env, bridge.process) ? (*env)->GetStaticMethodID(env, type, "prepare", "(I)V") : NULL;
   if (!usable(env, prepare)) return false;
   (*env)->CallStaticVoidMethod(env, type, prepare, (jint)FINGERPRINT);
   bridge.type = usable(env, type) ? (*env)->NewGlobalRef(env, type) : NULL;
@@ -91,7 +103,8 @@ static void rehearse_attaching(void) { jvm_attach(); }
 /* The library is in a folder beside Resources, on every platform. */
 static bool find_resources(void) {
   char contents[PATH_BYTES];
-  return platform_library_path(contents) && path_up(contents) && path_up(contents) && path_join(resources, contents, "Resources");
+  return platform_library_path(contents) && path_up(contents) && path_up(contents) &&
+         path_join(resources, contents, "Resources");
 }
 
 Status classes_load(void) {

@@ -15,17 +15,23 @@ static int32_t bus_count(void *self, int32_t media, int32_t direction) {
   return media != VST_AUDIO ? 0 : direction == VST_INPUT ? 2 : direction == VST_OUTPUT;
 }
 
-static int32_t activate_bus(void *self, int32_t media, int32_t direction, int32_t index, uint8_t on) {
+static int32_t activate_bus(void *self, int32_t media, int32_t direction, int32_t index,
+                            uint8_t on) {
   return index >= 0 && index < bus_count(self, media, direction) ? VST_OK : VST_INVALID;
 }
 
-static int32_t bus_info(void *self, int32_t media, int32_t direction, int32_t index, BusInfo *info) {
+static int32_t bus_info(void *self, int32_t media, int32_t direction, int32_t index,
+                        BusInfo *info) {
   uint64_t speakers;
-  if (!info || media != VST_AUDIO || processor_table.arrangement(self, direction, index, &speakers) != VST_OK) {
+  if (!info || media != VST_AUDIO ||
+      processor_table.arrangement(self, direction, index, &speakers) != VST_OK) {
     return VST_INVALID;
   }
-  *info = (BusInfo){.media = media, .direction = direction, .channels = channels_of(speakers),
-                    .role = index ? VST_AUXILIARY_BUS : VST_MAIN_BUS, .flags = index ? 0 : VST_BUS_ACTIVE_BY_DEFAULT};
+  *info = (BusInfo){.media = media,
+                    .direction = direction,
+                    .channels = channels_of(speakers),
+                    .role = index ? VST_AUXILIARY_BUS : VST_MAIN_BUS,
+                    .flags = index ? 0 : VST_BUS_ACTIVE_BY_DEFAULT};
   write_text(info->name, index ? "Ring Carrier" : direction == VST_INPUT ? "Input" : "Output", "");
   return VST_OK;
 }
@@ -40,7 +46,8 @@ static int32_t set_active(void *self, uint8_t on) {
     Status status;
     engine_destroy(plugin->engine);
     plugin->engine = engine_create(&plugin->setup, channels, &status);
-    if (atomic_exchange(&plugin->failure, status) != (int)status) plugin->news |= VST_VALUES_CHANGED;
+    if (atomic_exchange(&plugin->failure, status) != (int)status)
+      plugin->news |= VST_VALUES_CHANGED;
   }
   memset(plugin->delay, 0, sizeof plugin->delay);
   plugin->owed |= SEND_VALUES | SEND_RESET;
@@ -54,4 +61,7 @@ static int32_t get_state(void *self, Stream *stream) {
   return state_write(stream, positions) ? VST_OK : VST_FALSE;
 }
 
-const ComponentTable component_table = {PLUGIN_UNKNOWN, plugin_initialize, plugin_terminate, controller_class, set_io_mode, bus_count, bus_info, routing, activate_bus, set_active, plugin_set_state, get_state};
+const ComponentTable component_table = {PLUGIN_UNKNOWN,   plugin_initialize, plugin_terminate,
+                                        controller_class, set_io_mode,       bus_count,
+                                        bus_info,         routing,           activate_bus,
+                                        set_active,       plugin_set_state,  get_state};

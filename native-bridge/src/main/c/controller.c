@@ -1,4 +1,5 @@
-/* IEditController: the parameters as the host shows and edits them. UI thread. */
+/* IEditController and IEditControllerHostEditing: the parameters as the host shows and edits them.
+ * UI thread. */
 #include <math.h>
 
 #include "plugin.h"
@@ -11,7 +12,10 @@ static int32_t parameter_count(void *self) { return PARAMETERS; }
 static int32_t parameter_info(void *self, int32_t index, ParameterInfo *info) {
   if (!info || index < 0 || index >= PARAMETERS) return VST_INVALID;
   const Parameter *p = &parameters[index];
-  *info = (ParameterInfo){.id = p->id, .steps = p->entries ? (int32_t)p->max : 0, .initial = p->initial, .flags = p->flags};
+  *info = (ParameterInfo){.id = p->id,
+                          .steps = p->entries ? (int32_t)p->max : 0,
+                          .initial = p->initial,
+                          .flags = p->flags};
   write_text(info->title, p->title, "");
   write_text(info->short_title, p->title, "");
   write_text(info->units, p->unit, "");
@@ -21,7 +25,8 @@ static int32_t parameter_info(void *self, int32_t index, ParameterInfo *info) {
 static int32_t to_text(void *self, uint32_t id, double position, uint16_t *text) {
   int index = parameter_index(id);
   if (index < 0 || !text) return VST_INVALID;
-  bool order_two = index == METHOD && plugin_runs_order_two(plugin_of(self), parameter_value(METHOD, position));
+  bool order_two =
+      index == METHOD && plugin_runs_order_two(plugin_of(self), parameter_value(METHOD, position));
   parameter_to_text(index, position, order_two ? ORDER_TWO_NOTE : "", text);
   return VST_OK;
 }
@@ -32,29 +37,36 @@ static int32_t from_text(void *self, uint32_t id, uint16_t *text, double *positi
   return parameter_from_text(index, text, position) ? VST_OK : VST_FALSE;
 }
 
+/* A continuous parameter's plain value is its position, and only its text has the unit. Ardour
+   lays its sliders out by plain values, which would make those in hertz linear. */
 static double to_value(void *self, uint32_t id, double position) {
   int index = parameter_index(id);
-  return index < 0 ? position : parameter_value(index, position);
+  return index >= 0 && parameters[index].entries ? parameter_value(index, position) : position;
 }
 
 static double to_position(void *self, uint32_t id, double value) {
   int index = parameter_index(id);
-  return index < 0 ? value : parameter_position(index, value);
+  return index >= 0 && parameters[index].entries ? parameter_position(index, value) : value;
 }
 
 static double get_position(void *self, uint32_t id) {
   Plugin *plugin = plugin_of(self);
   int index = parameter_index(id);
-  return index < 0 ? 0 : index == STATUS ? plugin_status_position(plugin) : plugin->positions[index];
+  return index < 0         ? 0
+         : index == STATUS ? plugin_status_position(plugin)
+                           : plugin->positions[index];
 }
 
-/* The host sends the same change to `process`, with its sample, so the sound waits for that. */
+/* The host sends an automatable change to `process` as well, with its sample, so the sound waits
+   for that. */
 static int32_t set_position(void *self, uint32_t id, double position) {
   Plugin *plugin = plugin_of(self);
   int index = parameter_index(id);
   if (index < 0 || isnan(position)) return VST_INVALID;
   if (index != PROGRAM) {
     plugin->positions[index] = clamp_position(position);
+    if (!(parameters[index].flags & (VST_CAN_AUTOMATE | VST_READ_ONLY)))
+      plugin->owed |= SEND_VALUES;
   } else if (plugin_select_program(plugin, clamp_position(position))) {
     plugin->owed |= SEND_VALUES | SEND_FADE;
   }
@@ -65,4 +77,15 @@ static int32_t set_position(void *self, uint32_t id, double position) {
 /* Hosts show their own controls. */
 static void *create_view(void *self, const char *name) { return NULL; }
 
-const ControllerTable controller_table = {PLUGIN_UNKNOWN, plugin_initialize, plugin_terminate, plugin_set_state, no_state, no_state, parameter_count, parameter_info, to_text, from_text, to_value, to_position, get_position, set_position, plugin_set_handler, create_view};
+const ControllerTable controller_table = {
+    PLUGIN_UNKNOWN, plugin_initialize, plugin_terminate,   plugin_set_state,
+    no_state,       no_state,          parameter_count,    parameter_info,
+    to_text,        from_text,         to_value,           to_position,
+    get_position,   set_position,      plugin_set_handler, create_view};
+
+/* Without this interface Ardour hides Phase, which cannot be automated. */
+static int32_t allow_edit(void *self, uint32_t id) {
+  return parameter_index(id) < 0 ? VST_INVALID : VST_OK;
+}
+
+const EditingTable editing_table = {PLUGIN_UNKNOWN, allow_edit, allow_edit};

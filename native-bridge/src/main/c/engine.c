@@ -16,7 +16,10 @@ static int32_t capacity_for(const ProcessSetup *setup) {
 static jobject construct(JNIEnv *env, Engine *engine, size_t bytes) {
   if ((*env)->PushLocalFrame(env, 4) != JNI_OK) return NULL;
   jobject buffer = (*env)->NewDirectByteBuffer(env, engine->shared, (jlong)bytes);
-  jobject local = buffer ? (*env)->NewObject(env, bridge.type, bridge.construct, buffer, engine->capacity, engine->sample_rate, engine->channels) : NULL;
+  jobject local = buffer
+                      ? (*env)->NewObject(env, bridge.type, bridge.construct, buffer,
+                                          engine->capacity, engine->sample_rate, engine->channels)
+                      : NULL;
   jobject global = local ? (*env)->NewGlobalRef(env, local) : NULL;
   (*env)->PopLocalFrame(env, NULL);
   return global;
@@ -47,7 +50,8 @@ void engine_destroy(Engine *engine) {
 }
 
 bool engine_fits(const Engine *engine, const ProcessSetup *setup, int channels) {
-  return engine && engine->sample_rate == setup->sample_rate && engine->channels == channels && engine->capacity >= capacity_for(setup);
+  return engine && engine->sample_rate == setup->sample_rate && engine->channels == channels &&
+         engine->capacity >= capacity_for(setup);
 }
 
 int engine_process(Engine *engine, int32_t frames, int sidechains, int events, bool offline) {

@@ -29,7 +29,9 @@ Engine *engine_create(const ProcessSetup *setup, int channels, Status *status);
 void engine_destroy(Engine *engine);
 bool engine_fits(const Engine *engine, const ProcessSetup *setup, int channels);
 
-static inline double *engine_row(Engine *engine, int row) { return engine->shared + row * engine->capacity; }
+static inline double *engine_row(Engine *engine, int row) {
+  return engine->shared + row * engine->capacity;
+}
 static inline Event *engine_events(Engine *engine) { return (Event *)engine_row(engine, 4); }
 
 /* Processes the rows in place. Returns 1 if the guard stepped in, 0 if not, and -1 if Java failed.

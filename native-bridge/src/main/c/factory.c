@@ -25,14 +25,18 @@ static int32_t class_count(void *self) { return 1; }
 
 static int32_t class_info(void *self, int32_t index, ClassInfo *info) {
   if (index != 0 || !info) return VST_INVALID;
-  *info = (ClassInfo){.cardinality = INT32_MAX, .category = "Audio Module Class", .name = "Halfstep"};
+  *info =
+      (ClassInfo){.cardinality = INT32_MAX, .category = "Audio Module Class", .name = "Halfstep"};
   memcpy(info->id, CLASS_ID, sizeof info->id);
   return VST_OK;
 }
 
 static int32_t class_details(void *self, int32_t index, ClassDetails *details) {
   if (!details) return VST_INVALID;
-  *details = (ClassDetails){.subcategories = "Fx|Distortion|Filter", .vendor = VENDOR, .version = VERSION, .sdk_version = "VST 3.7.14"};
+  *details = (ClassDetails){.subcategories = "Fx|Distortion|Filter",
+                            .vendor = VENDOR,
+                            .version = VERSION,
+                            .sdk_version = "VST 3.7.14"};
   return class_info(self, index, &details->basics);
 }
 
@@ -47,7 +51,8 @@ static int32_t create(void *self, const uint8_t *class_id, const uint8_t *id, vo
   return outcome;
 }
 
-static const FactoryTable table = {{query, keep, keep}, describe, class_count, class_info, create, class_details};
+static const FactoryTable table = {{query, keep, keep}, describe, class_count,
+                                   class_info,          create,   class_details};
 static const FactoryTable *factory = &table;
 
 JNIEXPORT void *GetPluginFactory(void) { return &factory; }

@@ -7,13 +7,15 @@
 #include <string.h>
 
 #define BYTE_OF(word, n) (uint8_t)((uint32_t)(word) >> (8 * (n)))
-#define BYTES_OF(word, a, b, c, d) BYTE_OF(word, a), BYTE_OF(word, b), BYTE_OF(word, c), BYTE_OF(word, d)
+#define BYTES_OF(word, a, b, c, d) \
+  BYTE_OF(word, a), BYTE_OF(word, b), BYTE_OF(word, c), BYTE_OF(word, d)
 #ifdef _WIN32
 #define ID_HEAD(a, b) BYTES_OF(a, 0, 1, 2, 3), BYTES_OF(b, 2, 3, 0, 1)
 #else
 #define ID_HEAD(a, b) BYTES_OF(a, 3, 2, 1, 0), BYTES_OF(b, 3, 2, 1, 0)
 #endif
-#define ID(a, b, c, d) ((const uint8_t[16]){ID_HEAD(a, b), BYTES_OF(c, 3, 2, 1, 0), BYTES_OF(d, 3, 2, 1, 0)})
+#define ID(a, b, c, d) \
+  ((const uint8_t[16]){ID_HEAD(a, b), BYTES_OF(c, 3, 2, 1, 0), BYTES_OF(d, 3, 2, 1, 0)})
 
 #define UNKNOWN_ID ID(0x00000000, 0x00000000, 0xC0000000, 0x00000046)
 #define FACTORY_ID ID(0x7A4D811C, 0x52114A1F, 0xAED9D2EE, 0x0B43BF9F)
@@ -23,6 +25,7 @@
 #define PROCESSOR_ID ID(0x42043F99, 0xB7DA453C, 0xA569E79D, 0x9AAEC33D)
 #define REQUIREMENTS_ID ID(0x2A654303, 0xEF764E3D, 0x95B5FE83, 0x730EF6D0)
 #define CONTROLLER_ID ID(0xDCD7BBE3, 0x7742448D, 0xA874AACC, 0x979C759E)
+#define EDITING_ID ID(0xC1271208, 0x70594098, 0xB9DD34B3, 0x6BB0195E)
 #define UNITS_ID ID(0x3D4BD6B5, 0x913A4FD2, 0xA886E768, 0xA5EB92C1)
 
 static inline bool same_id(const uint8_t *a, const uint8_t *b) { return memcmp(a, b, 16) == 0; }

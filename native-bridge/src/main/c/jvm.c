@@ -9,7 +9,10 @@ typedef jint (*FindVms)(JavaVM **vms, jsize room, jsize *count);
 /* From jvm.options, which says why each is there. */
 static const char *const common_options[] = {JVM_OPTIONS};
 static const char *const collectors[] = {"-XX:+UseShenandoahGC", "-XX:+UseZGC", "-XX:+UseG1GC"};
-enum { COMMON = sizeof common_options / sizeof *common_options, COLLECTORS = sizeof collectors / sizeof *collectors };
+enum {
+  COMMON = sizeof common_options / sizeof *common_options,
+  COLLECTORS = sizeof collectors / sizeof *collectors
+};
 
 static JavaVM *vm;
 static _Thread_local bool starting;

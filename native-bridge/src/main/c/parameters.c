@@ -23,7 +23,8 @@ const Parameter parameters[PARAMETERS] = {
     PARAMETER_ROWS,
     {UNSTABLE_ID, "Unstable", "", VST_READ_ONLY, 0, 0, 1, false, lamp},
     {STATUS_ID, "Status", "", VST_READ_ONLY | VST_LIST, 0, 0, STATUSES - 1, false, statuses},
-    {PROGRAM_ID, "Program", "", VST_PROGRAM_CHANGE | VST_LIST, 0, 0, PROGRAMS - 1, false, program_names},
+    {PROGRAM_ID, "Program", "", VST_PROGRAM_CHANGE | VST_LIST, 0, 0, PROGRAMS - 1, false,
+     program_names},
 };
 
 const double programs[PROGRAMS][EFFECT_PARAMETERS] = {PROGRAM_ROWS};
@@ -41,12 +42,14 @@ double parameter_value(int index, double position) {
   const Parameter *p = &parameters[index];
   position = clamp_position(position);
   if (p->entries) return fmin(p->max, floor(position * (p->max + 1)));
-  return p->logarithmic ? p->min * pow(p->max / p->min, position) : p->min + position * (p->max - p->min);
+  return p->logarithmic ? p->min * pow(p->max / p->min, position)
+                        : p->min + position * (p->max - p->min);
 }
 
 double parameter_position(int index, double value) {
   const Parameter *p = &parameters[index];
-  return clamp_position(p->logarithmic ? log(value / p->min) / log(p->max / p->min) : (value - p->min) / (p->max - p->min));
+  return clamp_position(p->logarithmic ? log(value / p->min) / log(p->max / p->min)
+                                       : (value - p->min) / (p->max - p->min));
 }
 
 void write_text(uint16_t *text, const char *ascii, const char *suffix) {
@@ -68,7 +71,8 @@ void parameter_to_text(int index, double position, const char *suffix, uint16_t 
   long unit = decimals == 2 ? 100 : decimals == 1 ? 10 : 1;
   long count = lround(fabs(value) * (double)unit);
   char digits[48];
-  int length = snprintf(digits, sizeof digits, "%s%ld", value < 0 && count ? "-" : "", count / unit);
+  int length =
+      snprintf(digits, sizeof digits, "%s%ld", value < 0 && count ? "-" : "", count / unit);
   if (decimals) snprintf(digits + length, sizeof digits - length, ".%0*ld", decimals, count % unit);
   write_text(text, digits, suffix);
 }

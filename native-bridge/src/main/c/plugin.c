@@ -12,6 +12,7 @@ Plugin *plugin_create(void) {
   plugin->processor = (Facet){&processor_table, plugin};
   plugin->requirements = (Facet){&requirements_table, plugin};
   plugin->controller = (Facet){&controller_table, plugin};
+  plugin->editing = (Facet){&editing_table, plugin};
   plugin->units = (Facet){&units_table, plugin};
   plugin->references = 1;
   for (int i = 0; i < PARAMETERS; i++) plugin->positions[i] = parameters[i].initial;
@@ -31,6 +32,7 @@ int32_t plugin_query(void *self, const uint8_t *id, void **result) {
   if (same_id(id, PROCESSOR_ID)) *result = &plugin->processor;
   if (same_id(id, REQUIREMENTS_ID)) *result = &plugin->requirements;
   if (same_id(id, CONTROLLER_ID)) *result = &plugin->controller;
+  if (same_id(id, EDITING_ID)) *result = &plugin->editing;
   if (same_id(id, UNITS_ID)) *result = &plugin->units;
   if (!*result) return VST_NO_INTERFACE;
   plugin_hold(self);
@@ -82,12 +84,15 @@ int32_t plugin_set_state(void *self, Stream *stream) {
   return VST_OK;
 }
 
-double plugin_value(Plugin *plugin, int index) { return parameter_value(index, plugin->positions[index]); }
+double plugin_value(Plugin *plugin, int index) {
+  return parameter_value(index, plugin->positions[index]);
+}
 
 uint32_t plugin_latency(Plugin *plugin) { return plugin_value(plugin, PHASE) ? LINEAR_LATENCY : 0; }
 
 bool plugin_runs_order_two(Plugin *plugin, double method) {
-  return (SCALAR_METHODS >> (int)method & 1) && (plugin_value(plugin, RING) || plugin_value(plugin, KORG35));
+  return (SCALAR_METHODS >> (int)method & 1) &&
+         (plugin_value(plugin, RING) || plugin_value(plugin, KORG35));
 }
 
 double plugin_status_position(Plugin *plugin) {

@@ -21,7 +21,7 @@ typedef struct {
 enum { SEND_VALUES = 1, SEND_FADE = 2, SEND_RESET = 4 };
 
 struct Plugin {
-  Facet component, processor, requirements, controller, units;
+  Facet component, processor, requirements, controller, editing, units;
   atomic_uint references;
 
   /* Any thread. Each position is the last that the host gave, by whichever way. A writer stores
@@ -50,6 +50,7 @@ extern const ComponentTable component_table;
 extern const ProcessorTable processor_table;
 extern const RequirementsTable requirements_table;
 extern const ControllerTable controller_table;
+extern const EditingTable editing_table;
 extern const UnitsTable units_table;
 
 static inline Plugin *plugin_of(void *self) { return ((Facet *)self)->plugin; }
@@ -62,7 +63,8 @@ Plugin *plugin_create(void);
 int32_t plugin_query(void *self, const uint8_t *id, void **result);
 uint32_t plugin_hold(void *self);
 uint32_t plugin_release(void *self);
-#define PLUGIN_UNKNOWN {plugin_query, plugin_hold, plugin_release}
+#define PLUGIN_UNKNOWN \
+  { plugin_query, plugin_hold, plugin_release }
 
 /* Shared by the component and the controller. UI thread. */
 int32_t plugin_initialize(void *self, void *host);

@@ -10,9 +10,11 @@
 #define TIME_CONSTANTS 14
 #define INFINITE_TAIL UINT32_MAX
 
-static int32_t set_arrangements(void *self, uint64_t *inputs, int32_t input_count, uint64_t *outputs, int32_t output_count) {
+static int32_t set_arrangements(void *self, uint64_t *inputs, int32_t input_count,
+                                uint64_t *outputs, int32_t output_count) {
   Plugin *plugin = plugin_of(self);
-  if (!inputs || !outputs || input_count < 1 || input_count > 2 || output_count != 1) return VST_FALSE;
+  if (!inputs || !outputs || input_count < 1 || input_count > 2 || output_count != 1)
+    return VST_FALSE;
   uint64_t sidechain = input_count == 2 ? inputs[1] : plugin->sidechain;
   int in = channels_of(inputs[0]), out = channels_of(outputs[0]);
   if (in < 1 || in > out || out > 2 || channels_of(sidechain) > 2) return VST_FALSE;
@@ -24,7 +26,8 @@ static int32_t set_arrangements(void *self, uint64_t *inputs, int32_t input_coun
 
 static int32_t arrangement(void *self, int32_t direction, int32_t index, uint64_t *speakers) {
   Plugin *plugin = plugin_of(self);
-  if (!speakers || index < 0 || index >= component_table.bus_count(self, VST_AUDIO, direction)) return VST_INVALID;
+  if (!speakers || index < 0 || index >= component_table.bus_count(self, VST_AUDIO, direction))
+    return VST_INVALID;
   *speakers = direction == VST_OUTPUT ? plugin->output : index ? plugin->sidechain : plugin->input;
   return VST_OK;
 }
@@ -36,7 +39,8 @@ static int32_t can_process(void *self, int32_t sample_type) {
 static uint32_t latency(void *self) { return plugin_latency(plugin_of(self)); }
 
 static int32_t setup(void *self, ProcessSetup *wanted) {
-  if (!wanted || !(wanted->sample_rate > 0) || can_process(self, wanted->sample_type) != VST_OK) return VST_INVALID;
+  if (!wanted || !(wanted->sample_rate > 0) || can_process(self, wanted->sample_type) != VST_OK)
+    return VST_INVALID;
   plugin_of(self)->setup = *wanted;
   return VST_OK;
 }
@@ -51,7 +55,8 @@ static int32_t set_processing(void *self, uint8_t on) {
 
 /* Audio thread. */
 static int32_t process(void *self, ProcessData *data) {
-  if (!data || data->frames < 0 || can_process(self, data->sample_type) != VST_OK) return VST_INVALID;
+  if (!data || data->frames < 0 || can_process(self, data->sample_type) != VST_OK)
+    return VST_INVALID;
   block_process(plugin_of(self), data);
   return VST_OK;
 }
@@ -67,7 +72,9 @@ static uint32_t tail(void *self) {
   return (uint32_t)fmin(INFINITE_TAIL, seconds * plugin->setup.sample_rate + latency(self));
 }
 
-const ProcessorTable processor_table = {PLUGIN_UNKNOWN, set_arrangements, arrangement, can_process, latency, setup, set_processing, process, tail};
+const ProcessorTable processor_table = {PLUGIN_UNKNOWN, set_arrangements, arrangement,
+                                        can_process,    latency,          setup,
+                                        set_processing, process,          tail};
 
 /* The effect needs neither tempo nor transport. */
 static uint32_t requirements(void *self) { return 0; }

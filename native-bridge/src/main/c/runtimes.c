@@ -33,7 +33,9 @@ static bool offer_from_path(void) {
   if (!platform_variable("PATH", list)) return false;
   for (char *folder = list, *end; folder; folder = end ? end + 1 : NULL) {
     if ((end = strchr(folder, PATH_LIST_SEPARATOR))) *end = 0;
-    if (path_join(program, folder, JAVA_PROGRAM + strlen("bin/")) && platform_real_path(program, home) && path_up(home) && path_up(home) && offer(home)) return true;
+    if (path_join(program, folder, JAVA_PROGRAM + strlen("bin/")) &&
+        platform_real_path(program, home) && path_up(home) && path_up(home) && offer(home))
+      return true;
   }
   return false;
 }

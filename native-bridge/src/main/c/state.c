@@ -36,7 +36,8 @@ static bool is_saved(int index) { return index >= 0 && !(parameters[index].flags
 
 bool state_read(Stream *stream, double positions[PARAMETERS]) {
   uint8_t bytes[HEAD + ENTRY * MOST_ENTRIES + CHECKSUM];
-  if (!move_all(stream, false, bytes, HEAD) || memcmp(bytes, magic, sizeof magic) != 0) return false;
+  if (!move_all(stream, false, bytes, HEAD) || memcmp(bytes, magic, sizeof magic) != 0)
+    return false;
   uint32_t version = word_at(bytes + 4), count = word_at(bytes + 8);
   if (version < 1 || version > STATE_VERSION || count > MOST_ENTRIES) return false;
   int length = HEAD + ENTRY * (int)count;

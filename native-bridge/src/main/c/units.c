@@ -25,22 +25,34 @@ static int32_t program_name(void *self, int32_t list, int32_t program, uint16_t 
   return VST_OK;
 }
 
-static int32_t program_attribute(void *self, int32_t list, int32_t program, const char *attribute, uint16_t *text) { return VST_FALSE; }
+static int32_t program_attribute(void *self, int32_t list, int32_t program, const char *attribute,
+                                 uint16_t *text) {
+  return VST_FALSE;
+}
 
 static int32_t has_pitch_names(void *self, int32_t list, int32_t program) { return VST_FALSE; }
 
-static int32_t pitch_name(void *self, int32_t list, int32_t program, int16_t pitch, uint16_t *name) { return VST_FALSE; }
+static int32_t pitch_name(void *self, int32_t list, int32_t program, int16_t pitch,
+                          uint16_t *name) {
+  return VST_FALSE;
+}
 
 static int32_t selected_unit(void *self) { return ROOT; }
 
 static int32_t select_unit(void *self, int32_t unit) { return unit == ROOT ? VST_OK : VST_INVALID; }
 
-static int32_t unit_of_bus(void *self, int32_t media, int32_t direction, int32_t bus, int32_t channel, int32_t *unit) {
+static int32_t unit_of_bus(void *self, int32_t media, int32_t direction, int32_t bus,
+                           int32_t channel, int32_t *unit) {
   if (!unit) return VST_INVALID;
   *unit = ROOT;
   return VST_OK;
 }
 
-static int32_t set_program_data(void *self, int32_t list, int32_t program, Stream *stream) { return VST_NOT_IMPLEMENTED; }
+static int32_t set_program_data(void *self, int32_t list, int32_t program, Stream *stream) {
+  return VST_NOT_IMPLEMENTED;
+}
 
-const UnitsTable units_table = {PLUGIN_UNKNOWN, just_one, unit_info, just_one, list_info, program_name, program_attribute, has_pitch_names, pitch_name, selected_unit, select_unit, unit_of_bus, set_program_data};
+const UnitsTable units_table = {PLUGIN_UNKNOWN,  just_one,      unit_info,         just_one,
+                                list_info,       program_name,  program_attribute, has_pitch_names,
+                                pitch_name,      selected_unit, select_unit,       unit_of_bus,
+                                set_program_data};

@@ -179,7 +179,8 @@ typedef struct ProcessData {
 /* IAudioProcessor */
 typedef struct ProcessorTable {
   Unknown unknown;
-  int32_t (*set_arrangements)(void *self, uint64_t *inputs, int32_t input_count, uint64_t *outputs, int32_t output_count);
+  int32_t (*set_arrangements)(void *self, uint64_t *inputs, int32_t input_count, uint64_t *outputs,
+                              int32_t output_count);
   int32_t (*arrangement)(void *self, int32_t direction, int32_t index, uint64_t *speakers);
   int32_t (*can_process)(void *self, int32_t sample_type);
   uint32_t (*latency)(void *self);
@@ -239,6 +240,13 @@ typedef struct ControllerTable {
   void *(*create_view)(void *self, const char *name);
 } ControllerTable;
 
+/* IEditControllerHostEditing */
+typedef struct EditingTable {
+  Unknown unknown;
+  int32_t (*begin_host_edit)(void *self, uint32_t id);
+  int32_t (*end_host_edit)(void *self, uint32_t id);
+} EditingTable;
+
 typedef struct UnitInfo {
   int32_t id;
   int32_t parent_id;
@@ -260,12 +268,14 @@ typedef struct UnitsTable {
   int32_t (*list_count)(void *self);
   int32_t (*list_info)(void *self, int32_t index, ProgramListInfo *info);
   int32_t (*program_name)(void *self, int32_t list, int32_t program, uint16_t *name);
-  int32_t (*program_attribute)(void *self, int32_t list, int32_t program, const char *attribute, uint16_t *text);
+  int32_t (*program_attribute)(void *self, int32_t list, int32_t program, const char *attribute,
+                               uint16_t *text);
   int32_t (*has_pitch_names)(void *self, int32_t list, int32_t program);
   int32_t (*pitch_name)(void *self, int32_t list, int32_t program, int16_t pitch, uint16_t *name);
   int32_t (*selected_unit)(void *self);
   int32_t (*select_unit)(void *self, int32_t unit);
-  int32_t (*unit_of_bus)(void *self, int32_t media, int32_t direction, int32_t bus, int32_t channel, int32_t *unit);
+  int32_t (*unit_of_bus)(void *self, int32_t media, int32_t direction, int32_t bus, int32_t channel,
+                         int32_t *unit);
   int32_t (*set_program_data)(void *self, int32_t list, int32_t program, Stream *stream);
 } UnitsTable;
 

@@ -59,11 +59,13 @@ int main(int count, char **arguments) {
   /* The threads also race to start the JVM. */
   pthread_t threads[THREADS];
   shared = module_load(arguments[1]);
-  for (int t = 0; t < THREADS; t++) pthread_create(&threads[t], NULL, play_a_share, &instances[t * INSTANCES / THREADS]);
+  for (int t = 0; t < THREADS; t++)
+    pthread_create(&threads[t], NULL, play_a_share, &instances[t * INSTANCES / THREADS]);
   for (int t = 0; t < THREADS; t++) pthread_join(threads[t], NULL);
   int alike = 0;
   for (int i = 0; i < INSTANCES; i++) {
-    alike += memcmp(instances[i].audio, instances[0].audio, sizeof instances[0].audio) == 0 && instances[i].audio[0][0] != -0.01f * 30;
+    alike += memcmp(instances[i].audio, instances[0].audio, sizeof instances[0].audio) == 0 &&
+             instances[i].audio[0][0] != -0.01f * 30;
   }
   for (int i = 0; i < INSTANCES; i++) instance_destroy(&instances[i]);
   module_unload(shared);

@@ -47,10 +47,13 @@ Instance instance_create(Module module) {
   Instance it = {0};
   ClassInfo info;
   MUST((*module.factory)->class_info(module.factory, 0, &info) == VST_OK);
-  MUST((*module.factory)->create(module.factory, info.id, COMPONENT_ID, (void **)&it.component) == VST_OK);
+  MUST((*module.factory)->create(module.factory, info.id, COMPONENT_ID, (void **)&it.component) ==
+       VST_OK);
   MUST((*it.component)->initialize(it.component, NULL) == VST_OK);
-  MUST((*it.component)->unknown.query(it.component, PROCESSOR_ID, (void **)&it.processor) == VST_OK);
-  MUST((*it.component)->unknown.query(it.component, CONTROLLER_ID, (void **)&it.controller) == VST_OK);
+  MUST((*it.component)->unknown.query(it.component, PROCESSOR_ID, (void **)&it.processor) ==
+       VST_OK);
+  MUST((*it.component)->unknown.query(it.component, CONTROLLER_ID, (void **)&it.controller) ==
+       VST_OK);
   return it;
 }
 
@@ -121,11 +124,17 @@ static int32_t the_point(void *self, int32_t index, int32_t *offset, double *pos
 
 void instance_process(Instance *it, int method) {
   static const ChangesTable changes = {.queue_count = one, .queue = the_queue};
-  static const QueueTable queue = {.parameter_id = method_id, .point_count = one, .point = the_point};
+  static const QueueTable queue = {
+      .parameter_id = method_id, .point_count = one, .point = the_point};
   MethodChange change = {{&changes}, {&queue}, method / (METHODS - 1.0)};
   void *channels[] = {it->audio[0], it->audio[1]};
   BusBuffers in = {2, 0, channels}, out = in;
-  ProcessData data = {.frames = BLOCK, .input_count = 1, .output_count = 1, .inputs = &in, .outputs = &out, .changes_in = method < 0 ? NULL : &change.changes};
+  ProcessData data = {.frames = BLOCK,
+                      .input_count = 1,
+                      .output_count = 1,
+                      .inputs = &in,
+                      .outputs = &out,
+                      .changes_in = method < 0 ? NULL : &change.changes};
   MUST((*it->processor)->process(it->processor, &data) == VST_OK);
 }
 

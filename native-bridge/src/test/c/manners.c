@@ -20,7 +20,8 @@ static unsigned mode(void) { return __builtin_aarch64_get_fpcr(); }
 static void set_mode(unsigned bits) { __builtin_aarch64_set_fpcr(bits); }
 #endif
 
-static const int signals[] = {SIGILL, SIGBUS, SIGFPE, SIGSEGV, SIGUSR2, SIGPIPE, SIGXFSZ, SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+static const int signals[] = {SIGILL,  SIGBUS, SIGFPE,  SIGSEGV, SIGUSR2, SIGPIPE,
+                              SIGXFSZ, SIGINT, SIGTERM, SIGHUP,  SIGQUIT};
 enum { SIGNALS = sizeof signals / sizeof *signals, BLOCKS = 1500 };
 
 static sigjmp_buf escape;
@@ -38,7 +39,8 @@ static void play(Module module, float *output) {
   instance_set(&it, RING_ID, 1);
   instance_activate(&it);
   for (int block = 0; block < BLOCKS; block++) {
-    for (int i = 0; i < BLOCK; i++) it.audio[0][i] = it.audio[1][i] = block < 10 ? 0.01f * (float)i : block < 20 ? 1e-42f : 0;
+    for (int i = 0; i < BLOCK; i++)
+      it.audio[0][i] = it.audio[1][i] = block < 10 ? 0.01f * (float)i : block < 20 ? 1e-42f : 0;
     instance_process(&it, -1);
     memcpy(output + block * BLOCK, it.audio[0], sizeof it.audio[0]);
   }
@@ -78,8 +80,10 @@ int main(int count, char **arguments) {
   for (next = 0; next <= SIGNALS; next++) {
     caught = 0;
     if (sigsetjmp(escape, 1) == 0) {
-      if (next < SIGNALS) raise(signals[next]);
-      else *(volatile int *)(size_t)(next - SIGNALS) = 1;
+      if (next < SIGNALS)
+        raise(signals[next]);
+      else
+        *(volatile int *)(size_t)(next - SIGNALS) = 1;
     }
     int wanted = next < SIGNALS ? signals[next] : SIGSEGV;
     if (caught != wanted) printf("missed=%s\n", strsignal(wanted));

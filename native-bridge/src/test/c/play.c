@@ -31,17 +31,20 @@ int main(int count, char **arguments) {
   int changed = 0;
   for (int block = 0; block < 20; block++) {
     float input[BLOCK];
-    for (int i = 0; i < BLOCK; i++) it.audio[0][i] = it.audio[1][i] = input[i] = 0.5f * sinf(0.03f * (float)(block * BLOCK + i));
+    for (int i = 0; i < BLOCK; i++)
+      it.audio[0][i] = it.audio[1][i] = input[i] = 0.5f * sinf(0.03f * (float)(block * BLOCK + i));
     instance_process(&it, -1);
     changed |= memcmp(input, it.audio[1], sizeof input) != 0;
   }
   Memory returned = instance_save(&it);
   uint16_t status[VST_TEXT];
-  controller->to_text(it.controller, STATUS_ID, controller->get_position(it.controller, STATUS_ID), status);
+  controller->to_text(it.controller, STATUS_ID, controller->get_position(it.controller, STATUS_ID),
+                      status);
   print_text("status", status);
   printf("audio_changed=%d\n", changed);
   printf("cutoff_percent=%d\n", (int)(100 * controller->get_position(it.controller, CUTOFF_ID)));
-  printf("state_returned=%d\n", returned.length == saved.length && memcmp(returned.bytes, saved.bytes, saved.length) == 0);
+  printf("state_returned=%d\n",
+         returned.length == saved.length && memcmp(returned.bytes, saved.bytes, saved.length) == 0);
   instance_destroy(&first);
   instance_destroy(&it);
   module_unload(module);

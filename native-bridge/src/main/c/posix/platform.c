@@ -26,9 +26,15 @@
 #endif
 
 const JavaFolder platform_java_folders[] = {
-    {NULL, "usr/lib/jvm"}, {NULL, "usr/lib64/jvm"}, {NULL, "usr/java"}, {NULL, "opt"},
-    {NULL, "Library/Java/JavaVirtualMachines"}, {"HOME", "Library/Java/JavaVirtualMachines"},
-    {"HOME", ".sdkman/candidates/java"}, {"HOME", ".jdks"}, {NULL, NULL},
+    {NULL, "usr/lib/jvm"},
+    {NULL, "usr/lib64/jvm"},
+    {NULL, "usr/java"},
+    {NULL, "opt"},
+    {NULL, "Library/Java/JavaVirtualMachines"},
+    {"HOME", "Library/Java/JavaVirtualMachines"},
+    {"HOME", ".sdkman/candidates/java"},
+    {"HOME", ".jdks"},
+    {NULL, NULL},
 };
 
 bool platform_variable(const char *name, char *value) {
@@ -73,7 +79,8 @@ void platform_run_program(const char *const *command, char *output, size_t size)
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, ends[1], STDERR_FILENO);
-  bool spawned = posix_spawn(&child, command[0], &actions, NULL, (char *const *)command, environ) == 0;
+  bool spawned =
+      posix_spawn(&child, command[0], &actions, NULL, (char *const *)command, environ) == 0;
   posix_spawn_file_actions_destroy(&actions);
   close(ends[1]);
   struct pollfd source = {.fd = ends[0], .events = POLLIN};

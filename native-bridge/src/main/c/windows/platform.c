@@ -6,11 +6,18 @@
 #include <windows.h>
 
 const JavaFolder platform_java_folders[] = {
-    {"ProgramFiles", "Eclipse Adoptium"}, {"ProgramFiles", "Java"}, {"ProgramFiles", "Microsoft"},
-    {"ProgramFiles", "Zulu"}, {"ProgramFiles", "Amazon Corretto"}, {"USERPROFILE", ".jdks"}, {NULL, NULL},
+    {"ProgramFiles", "Eclipse Adoptium"},
+    {"ProgramFiles", "Java"},
+    {"ProgramFiles", "Microsoft"},
+    {"ProgramFiles", "Zulu"},
+    {"ProgramFiles", "Amazon Corretto"},
+    {"USERPROFILE", ".jdks"},
+    {NULL, NULL},
 };
 
-static bool widen(const char *text, wchar_t *wide) { return MultiByteToWideChar(CP_UTF8, 0, text, -1, wide, PATH_BYTES) > 0; }
+static bool widen(const char *text, wchar_t *wide) {
+  return MultiByteToWideChar(CP_UTF8, 0, text, -1, wide, PATH_BYTES) > 0;
+}
 
 static bool widen_path(const char *path, wchar_t *wide) {
   if (!widen(path, wide)) return false;
@@ -20,7 +27,9 @@ static bool widen_path(const char *path, wchar_t *wide) {
 
 /* `length` is what the call that filled `wide` returned. */
 static bool narrow(const wchar_t *wide, DWORD length, char *text) {
-  if (length == 0 || length >= PATH_BYTES || !WideCharToMultiByte(CP_UTF8, 0, wide, -1, text, PATH_BYTES, NULL, NULL)) return false;
+  if (length == 0 || length >= PATH_BYTES ||
+      !WideCharToMultiByte(CP_UTF8, 0, wide, -1, text, PATH_BYTES, NULL, NULL))
+    return false;
   for (char *slash; (slash = strchr(text, '\\'));) *slash = '/';
   return true;
 }
@@ -32,18 +41,23 @@ bool platform_variable(const char *name, char *value) {
 
 bool platform_real_path(const char *path, char *real) {
   wchar_t given[PATH_BYTES], wide[PATH_BYTES];
-  return widen_path(path, given) && narrow(wide, GetFullPathNameW(given, PATH_BYTES, wide, NULL), real);
+  return widen_path(path, given) &&
+         narrow(wide, GetFullPathNameW(given, PATH_BYTES, wide, NULL), real);
 }
 
 static HMODULE this_library(DWORD flags) {
   HMODULE module = NULL;
-  GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | flags, (LPCWSTR)platform_java_folders, &module);
+  GetModuleHandleExW(GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS | flags, (LPCWSTR)platform_java_folders,
+                     &module);
   return module;
 }
 
 bool platform_library_path(char *path) {
   wchar_t wide[PATH_BYTES];
-  return narrow(wide, GetModuleFileNameW(this_library(GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT), wide, PATH_BYTES), path);
+  return narrow(wide,
+                GetModuleFileNameW(this_library(GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT), wide,
+                                   PATH_BYTES),
+                path);
 }
 
 FILE *platform_open_file(const char *path) {
@@ -60,7 +74,8 @@ bool platform_visit_folder(const char *folder, Visitor visit) {
   if (listing == INVALID_HANDLE_VALUE) return false;
   bool done;
   do {
-    done = narrow(entry.cFileName, 1, name) && name[0] != '.' && path_join(path, folder, name) && visit(path);
+    done = narrow(entry.cFileName, 1, name) && name[0] != '.' && path_join(path, folder, name) &&
+           visit(path);
   } while (!done && FindNextFileW(listing, &entry));
   FindClose(listing);
   return done;
@@ -70,16 +85,24 @@ void platform_run_program(const char *const *command, char *output, size_t size)
   char line[PATH_BYTES];
   wchar_t wide[PATH_BYTES];
   size_t length = 0;
-  for (; *command && length < sizeof line; command++) length += snprintf(line + length, sizeof line - length, "\"%s\" ", *command);
+  for (; *command && length < sizeof line; command++)
+    length += snprintf(line + length, sizeof line - length, "\"%s\" ", *command);
   output[0] = 0;
   HANDLE reading, writing;
   SECURITY_ATTRIBUTES inherited = {sizeof inherited, NULL, TRUE};
   /* The pipe holds all that a version check prints, so it is read after the program has ended. */
-  if (length >= sizeof line || !widen(line, wide) || !CreatePipe(&reading, &writing, &inherited, 1 << 20)) return;
-  STARTUPINFOW startup = {.cb = sizeof startup, .dwFlags = STARTF_USESTDHANDLES, .hStdOutput = writing, .hStdError = writing};
+  if (length >= sizeof line || !widen(line, wide) ||
+      !CreatePipe(&reading, &writing, &inherited, 1 << 20))
+    return;
+  STARTUPINFOW startup = {.cb = sizeof startup,
+                          .dwFlags = STARTF_USESTDHANDLES,
+                          .hStdOutput = writing,
+                          .hStdError = writing};
   PROCESS_INFORMATION child;
-  if (CreateProcessW(NULL, wide, NULL, NULL, TRUE, CREATE_NO_WINDOW, NULL, NULL, &startup, &child)) {
-    if (WaitForSingleObject(child.hProcess, 10000) != WAIT_OBJECT_0) TerminateProcess(child.hProcess, 1);
+  if (CreateProcessW(NULL, wide, NULL, NULL, TRUE, CREATE_NO_WINDOW, NULL, NULL, &startup,
+                     &child)) {
+    if (WaitForSingleObject(child.hProcess, 10000) != WAIT_OBJECT_0)
+      TerminateProcess(child.hProcess, 1);
     CloseHandle(child.hThread);
     CloseHandle(child.hProcess);
     DWORD left, got;
@@ -103,12 +126,15 @@ void *platform_load_library(const char *path) {
   snprintf(bin, sizeof bin, "%s", path);
   if (!path_up(bin) || !path_up(bin) || !widen_path(bin, wide)) return NULL;
   DLL_DIRECTORY_COOKIE added = AddDllDirectory(wide);
-  HMODULE library = widen_path(path, wide) ? LoadLibraryExW(wide, NULL, LOAD_LIBRARY_SEARCH_DEFAULT_DIRS) : NULL;
+  HMODULE library =
+      widen_path(path, wide) ? LoadLibraryExW(wide, NULL, LOAD_LIBRARY_SEARCH_DEFAULT_DIRS) : NULL;
   if (added) RemoveDllDirectory(added);
   return library;
 }
 
-void *platform_symbol(void *library, const char *name) { return (void *)GetProcAddress(library, name); }
+void *platform_symbol(void *library, const char *name) {
+  return (void *)GetProcAddress(library, name);
+}
 
 static SRWLOCK lock = SRWLOCK_INIT;
 
@@ -132,7 +158,9 @@ static DWORD WINAPI run_guest(void *work) {
 void platform_run_as_guest(void (*work)(void)) {
   char *locale = _strdup(setlocale(LC_ALL, NULL));
   if (!guest_done) guest_done = CreateEventW(NULL, FALSE, FALSE, NULL);
-  HANDLE thread = guest_done ? CreateThread(NULL, 4 << 20, run_guest, (void *)work, STACK_SIZE_PARAM_IS_A_RESERVATION, NULL) : NULL;
+  HANDLE thread = guest_done ? CreateThread(NULL, 4 << 20, run_guest, (void *)work,
+                                            STACK_SIZE_PARAM_IS_A_RESERVATION, NULL)
+                             : NULL;
   if (thread) {
     WaitForSingleObject(guest_done, INFINITE);
     CloseHandle(thread);

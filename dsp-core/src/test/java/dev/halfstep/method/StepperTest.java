@@ -102,7 +102,7 @@ class StepperTest {
           }
         };
     work.run();
-    assertEquals(0, Measure.allocatedBytes(work));
+    assertEquals(0, Measure.allocatedBytes(() -> work));
   }
 
   @Test

@@ -109,7 +109,9 @@ class ArdourIT {
     double[][] want = Cli.samples(folder.resolve("want.wav"));
     for (int c = 0; c < channels; c++) {
       if (sound.contains("ring")) {
-        assertBelow(-40, Measure.errorDb(bands(got[c]), bands(want[c])), "spectrum");
+        // Two renders that differ only in the carrier's phase are about 35 dB apart by this
+        // measure.
+        assertBelow(-30, Measure.errorDb(bands(got[c]), bands(want[c])), "spectrum");
       } else {
         assertBelow(-80, Measure.errorDb(got[c], want[c]), "samples");
       }

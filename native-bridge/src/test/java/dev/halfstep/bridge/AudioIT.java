@@ -20,6 +20,7 @@ import dev.halfstep.testing.Signals;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -172,8 +173,7 @@ class AudioIT {
     byte[] first = plugin.with("oversampling=32", "korg35=on").state();
     byte[] last = plugin.with("oversampling=2", "clipper.drive=7").activate(4096).state();
     for (int round = 0; round < 10; round++) {
-      var block =
-          new java.util.concurrent.FutureTask<>(() -> Measure.peak(plugin.process(NOTE)[0]));
+      var block = new FutureTask<>(() -> Measure.peak(plugin.process(NOTE)[0]));
       new Thread(block).start();
       do {
         assertTrue(plugin.restore(first) && plugin.restore(last));
@@ -196,11 +196,12 @@ class AudioIT {
     assertEquals(
         0,
         Measure.allocatedBytes(
-            () -> {
-              for (int block = 0; block < 2000; block++) {
-                memory.putDouble(0, 0.5).putDouble(8 * (4 * 64 + 2), block / 2000.0);
-                bridge.process(64, 2, 1, false);
-              }
-            }));
+            () ->
+                () -> {
+                  for (int block = 0; block < 2000; block++) {
+                    memory.putDouble(0, 0.5).putDouble(8 * (4 * 64 + 2), block / 2000.0);
+                    bridge.process(64, 2, 1, false);
+                  }
+                }));
   }
 }

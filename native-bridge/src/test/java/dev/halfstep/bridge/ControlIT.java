@@ -88,7 +88,9 @@ class ControlIT {
       double value = parameter.range().valueAt(step / 40.0);
       String text = plugin.toText(info.id, step / 40.0);
       assertEquals(
-          value, plugin.controller.to_value.apply(plugin.edit, info.id, step / 40.0), 1e-9);
+          info.steps > 0 ? value : step / 40.0,
+          plugin.controller.to_value.apply(plugin.edit, info.id, step / 40.0),
+          1e-9);
       assertEquals(value, parameter.parse(text), 0.051 + Math.abs(value) / 150);
       assertEquals(parameter.parse(text), typed(parameter, text), 1e-9);
     }

@@ -141,8 +141,7 @@ final class Hosted implements AutoCloseable {
   }
 
   double value(Parameter parameter) {
-    return controller.to_value.apply(
-        edit, parameter.id(), controller.get_position.apply(edit, parameter.id()));
+    return parameter.range().valueAt(controller.get_position.apply(edit, parameter.id()));
   }
 
   Hosted activate(int maxFrames) {

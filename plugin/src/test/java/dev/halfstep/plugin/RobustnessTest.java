@@ -107,8 +107,14 @@ class RobustnessTest {
     };
     double[][] output = new double[1][input[0].length];
     Change[] changes = changes(random, abused / 2);
-    Processor processor = new Processor(rate, 1, new Controls(settings));
-    assertEquals(0, Measure.allocatedBytes(() -> play(processor, input, output, changes, 64)));
+    Controls controls = new Controls(settings);
+    assertEquals(
+        0,
+        Measure.allocatedBytes(
+            () -> {
+              Processor processor = new Processor(rate, 1, controls);
+              return () -> play(processor, input, output, changes, 64);
+            }));
     assertBelow(12, Measure.decibels(Measure.peak(output[0])), "peak");
 
     for (Change change : changes) {
@@ -153,8 +159,16 @@ class RobustnessTest {
     Runnable block =
         () -> rig.processor.process(signal, Processor.NO_SIDECHAIN, signal, 0, signal[0].length);
     for (Preset preset : FactoryPresets.ALL) {
-      CompletableFuture.runAsync(() -> rig.controls.load(preset::applyTo)).join();
-      assertEquals(0, Measure.allocatedBytes(block), preset.name());
+      assertEquals(
+          0,
+          Measure.allocatedBytes(
+              () -> {
+                rig.controls.load(settings -> Settings.DEFAULT);
+                block.run();
+                CompletableFuture.runAsync(() -> rig.controls.load(preset::applyTo)).join();
+                return block;
+              }),
+          preset.name());
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.halfstep.testing;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.DoubleFFT_1D;
 
@@ -58,12 +59,28 @@ public final class Measure {
     return spectrum[(int) Math.round(hertz / rate * 2 * (spectrum.length - 1))];
   }
 
-  /** Returns the bytes that this thread allocates while it runs the work. */
-  public static long allocatedBytes(Runnable work) {
+  /**
+   * Returns the bytes that this thread allocates while it runs some work, and fails if that loads a
+   * class. The JVM interns a class's strings on whichever thread first makes it worth optimising,
+   * so this is the least of three tries; what the work itself allocates comes back each time.
+   */
+  public static long allocatedBytes(Supplier<Runnable> freshWork) {
     var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-    threads.getCurrentThreadAllocatedBytes();
-    long before = threads.getCurrentThreadAllocatedBytes();
-    work.run();
-    return threads.getCurrentThreadAllocatedBytes() - before;
+    var loading = ManagementFactory.getClassLoadingMXBean();
+    long least = Long.MAX_VALUE;
+    for (int attempt = 0; attempt < 3 && least > 0; attempt++) {
+      Runnable work = freshWork.get();
+      threads.getCurrentThreadAllocatedBytes();
+      long classes = loading.getTotalLoadedClassCount();
+      long before = threads.getCurrentThreadAllocatedBytes();
+      work.run();
+      long bytes = threads.getCurrentThreadAllocatedBytes() - before;
+      // Loading a class allocates, so with no bytes any new class was another thread's.
+      if (bytes > 0 && loading.getTotalLoadedClassCount() > classes) {
+        throw new AssertionError("the work loaded a class");
+      }
+      least = Math.min(least, bytes);
+    }
+    return least;
   }
 }

@@ -42,8 +42,11 @@ public record Run(int status, String out, String err) {
   /** Returns the words of a command. Words that are lists are spread out. */
   public static List<String> words(Object... command) {
     return Arrays.stream(command)
-        .flatMap(word -> word instanceof List<?> list ? list.stream() : Stream.of(word))
-        .map(String::valueOf)
+        .flatMap(
+            word ->
+                word instanceof List<?> list
+                    ? words(list.toArray()).stream()
+                    : Stream.of(String.valueOf(word)))
         .toList();
   }
 

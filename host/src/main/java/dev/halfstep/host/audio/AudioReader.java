@@ -12,6 +12,9 @@ public interface AudioReader extends Closeable {
   /** Fills the start of each channel, and returns the frames read: fewer only at the end. */
   int read(double[][] channels, int frames) throws IOException;
 
+  /** Returns, once it has been read to its end, whether it was truncated or damaged. */
+  boolean endedEarly();
+
   /** Reads at most so many frames into arrays of their own length. */
   default double[][] readAll(int mostFrames) throws IOException {
     int room =

@@ -73,5 +73,10 @@ final class Demo implements AudioReader {
   }
 
   @Override
+  public boolean endedEarly() {
+    return false;
+  }
+
+  @Override
   public void close() {}
 }

@@ -8,12 +8,16 @@ import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.kc7bfi.jflac.FLACDecoder;
+import org.kc7bfi.jflac.FrameListener;
 import org.kc7bfi.jflac.frame.Frame;
+import org.kc7bfi.jflac.metadata.Metadata;
 
 /** The samples of a FLAC stream. It ends at the first damaged frame. */
 final class FlacReader implements AudioReader {
   private static final int INFO_BYTES = 34;
   private static final int LAST_BLOCK = 0x80;
+
+  private static final long FRAMES_MASK = 0xf_ffff_ffffL;
 
   private final InputStream in;
   private final FLACDecoder decoder;
@@ -23,6 +27,7 @@ final class FlacReader implements AudioReader {
   private int position;
   private int available;
   private boolean ended;
+  private boolean damaged;
 
   FlacReader(InputStream in) throws IOException {
     this.in = in;
@@ -35,7 +40,7 @@ final class FlacReader implements AudioReader {
       block = new DataInputStream(in).readInt();
     }
     long fields = head.getLong(18);
-    long frames = fields & 0xf_ffff_ffffL;
+    long frames = fields & FRAMES_MASK;
     bits = (int) (fields >> 36 & 31) + 1;
     if (bits > 24) {
       throw new IOException(
@@ -48,9 +53,31 @@ final class FlacReader implements AudioReader {
             Encoding.of((bits + 7) / 8, false),
             frames == 0 ? Format.UNKNOWN : frames,
             0);
-    byte[] description = head.put(4, (byte) LAST_BLOCK).array();
+    // The decoder discards a description that gives no length.
+    byte[] description =
+        head.put(4, (byte) LAST_BLOCK)
+            .putLong(18, frames == 0 ? fields | FRAMES_MASK : fields)
+            .array();
     decoder = new FLACDecoder(new SequenceInputStream(new ByteArrayInputStream(description), in));
     decoder.readStreamInfo();
+    decoder.addFrameListener(
+        new FrameListener() {
+          @Override
+          public void processMetadata(Metadata metadata) {}
+
+          @Override
+          public void processFrame(Frame frame) {}
+
+          @Override
+          public void processError(String message) {
+            damaged = true;
+          }
+        });
+  }
+
+  @Override
+  public boolean endedEarly() {
+    return damaged || decoded < format.frames();
   }
 
   @Override
@@ -80,14 +107,13 @@ final class FlacReader implements AudioReader {
     Frame frame;
     try {
       frame = ended || decoded == format.frames() ? null : decoder.readNextFrame();
-    } catch (RuntimeException damaged) {
+    } catch (RuntimeException e) {
       frame = null;
+      damaged = true;
     }
-    ended =
-        frame == null
-            || decoder.getBadFrames() > 0
-            || frame.header.channels != format.channels()
-            || frame.header.sampleNumber > decoded;
+    damaged |=
+        frame != null && (decoder.getBadFrames() > 0 || frame.header.channels != format.channels());
+    ended = frame == null || damaged;
     position = 0;
     available = frame == null || ended ? 0 : frame.header.blockSize;
     decoded += available;

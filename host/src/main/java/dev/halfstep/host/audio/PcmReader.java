@@ -13,6 +13,7 @@ final class PcmReader implements AudioReader {
   private final Pcm pcm;
   private final ByteBuffer bytes;
   private long left;
+  private boolean cut;
 
   PcmReader(InputStream in, Format format, Pcm pcm) {
     this.in = in;
@@ -36,9 +37,15 @@ final class PcmReader implements AudioReader {
       int got = in.readNBytes(bytes.array(), 0, wanted * format.frameBytes()) / format.frameBytes();
       pcm.decode(bytes, channels, done, got);
       done += got;
-      left = got < wanted ? 0 : left - got;
+      cut = got < wanted;
+      left = cut ? 0 : left - got;
     }
     return done;
+  }
+
+  @Override
+  public boolean endedEarly() {
+    return cut && format.frames() != Format.UNKNOWN;
   }
 
   @Override

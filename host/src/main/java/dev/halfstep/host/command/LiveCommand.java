@@ -1,5 +1,8 @@
 package dev.halfstep.host.command;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
 import dev.halfstep.host.board.Input;
 import dev.halfstep.host.board.Loop;
 import dev.halfstep.host.device.Connection;
@@ -137,7 +140,8 @@ public final class LiveCommand implements Callable<Integer> {
   /** A signal is the usual way to stop a pedalboard, so the exit status is 0. */
   private void stop(Session session) {
     String figures = session.statistics();
-    session.close();
+    // A driver that hangs must not keep the process alive. The settings are saved first.
+    CompletableFuture.runAsync(session::close).completeOnTimeout(null, 4, TimeUnit.SECONDS).join();
     Terminal.status("");
     if (statistics) {
       System.out.println(figures);

@@ -210,13 +210,24 @@ final class SystemDevice implements Device {
   @Override
   public void close() {
     running = false;
-    if (in != null) {
-      in.close();
-    }
-    out.close();
-    midi.close();
+    // Closing a line whose server has died can block for good, with its mixer locked. Listing the
+    // mixers while the device is away makes Java Sound forget that one.
+    AudioSystem.getMixerInfo();
+    Thread closing =
+        new Thread(
+            () -> {
+              midi.close();
+              if (in != null) {
+                in.close();
+              }
+              out.close();
+            },
+            "Halfstep closing");
+    closing.setDaemon(true);
+    closing.start();
     try {
-      thread.join(1000);
+      closing.join(1000);
+      thread.join(500);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -145,16 +145,13 @@ public record Renderer(
     }
 
     Optional<String> warning() {
-      Format format = reader.format();
-      return frames >= format.frames()
+      return !reader.endedEarly()
           ? Optional.empty()
           : Optional.of(
               String.format(
                   Locale.ROOT,
-                  "the input is truncated or damaged: it gave %.3f s of the %.3f s that it"
-                      + " declares",
-                  (double) frames / format.rate(),
-                  (double) format.frames() / format.rate()));
+                  "the input is truncated or damaged after %.3f s, and is rendered up to there",
+                  (double) frames / reader.format().rate()));
     }
 
     @Override

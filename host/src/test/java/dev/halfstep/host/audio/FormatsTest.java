@@ -220,6 +220,17 @@ class FormatsTest {
     assertArrayEquals(Arrays.copyOf(Sox.read(plain, 0), got.length), got);
   }
 
+  @Test
+  void aDamagedFlacFrameEndsTheFileWithAWarning() throws IOException {
+    byte[] bytes = Files.readAllBytes(Sox.guitar("harmonics"));
+    bytes[bytes.length / 2] ^= 1;
+    Path damaged = Files.write(folder.resolve("damaged.flac"), bytes);
+    assertContains(
+        Cli.run("render", damaged, folder.resolve("out.wav")).ok().err(), "damaged after");
+    double[] got = Cli.samples(damaged)[0];
+    assertArrayEquals(Arrays.copyOf(Sox.read(Sox.guitar("harmonics"), 0), got.length), got);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "x.ogg,,Ogg",

@@ -72,7 +72,6 @@ final class Player {
     click("Alpha");
     key(KeyEvent.VK_END);
     click("Korg35");
-    click("Method");
     Rectangle row = menuRow("Method", Method.BDF2.ordinal());
     robot.mouseMove((int) row.getCenterX(), (int) row.getCenterY());
     press();
@@ -147,7 +146,11 @@ final class Player {
   }
 
   private Rectangle menuRow(String name, int index) {
-    robot.delay(300);
+    // With no window manager, a change of focus can close a menu as it opens.
+    for (int attempt = 0; attempt < 5 && !((JComboBox<?>) find(name)).isPopupVisible(); attempt++) {
+      click(name);
+      robot.delay(600);
+    }
     var list =
         ((javax.swing.plaf.basic.ComboPopup)
                 find(name).getAccessibleContext().getAccessibleChild(0))
