@@ -7,7 +7,14 @@ typedef jint (*CreateVm)(JavaVM **vm, void **env, void *arguments);
 typedef jint (*FindVms)(JavaVM **vms, jsize room, jsize *count);
 
 /* From jvm.options, which says why each is there. */
-static const char *const common_options[] = {JVM_OPTIONS};
+static const char *const common_options[] = {
+    JVM_OPTIONS,
+#if defined(__x86_64__) && !defined(_WIN32)
+    /* An audio thread's first call touches this many pages of its stack, and 20 by default. On
+       other processors the JVM refuses so few. */
+    "-XX:StackShadowPages=10",
+#endif
+};
 static const char *const collectors[] = {"-XX:+UseShenandoahGC", "-XX:+UseZGC", "-XX:+UseG1GC"};
 enum {
   COMMON = sizeof common_options / sizeof *common_options,

@@ -88,7 +88,7 @@ public final class Equations {
   }
 
   /** Returns Fᵀ·G for one port: how fast its current moves its own voltage. */
-  public double elastance(int port) {
+  double elastance(int port) {
     return Math.abs(dot(sense[port], feed[port]));
   }
 

@@ -72,7 +72,9 @@ public final class PresetsCommand {
               completionCandidates = Names.Presets.class,
               description = "The preset.")
           String name) {
-    System.out.print(PresetText.format(library.find(name)));
+    // As UTF-8 whatever the locale, since this is often redirected into a preset file.
+    System.out.writeBytes(PresetText.format(library.find(name)).getBytes(UTF_8));
+    System.out.flush();
   }
 
   @Command(

@@ -23,7 +23,7 @@ public final class Terminal {
   }
 
   /** Returns whether someone is watching. */
-  public static boolean isWatched() {
+  static boolean isWatched() {
     return INTERACTIVE;
   }
 
@@ -34,7 +34,7 @@ public final class Terminal {
   }
 
   /** On a terminal, shows a line that the next one replaces. An empty one clears it. */
-  public static synchronized void status(String line) {
+  static synchronized void status(String line) {
     if (INTERACTIVE && !line.equals(status)) {
       System.err.print(CLEAR_LINE + line);
       System.err.flush();
@@ -43,7 +43,7 @@ public final class Terminal {
   }
 
   /** Shows how far a job has come, from 0 to 1. */
-  public static void progress(String job, double done) {
+  static void progress(String job, double done) {
     status(job + " " + (int) (100 * Math.min(1, done)) + " %");
   }
 }

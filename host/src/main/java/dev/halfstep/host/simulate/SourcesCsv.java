@@ -119,7 +119,9 @@ public final class SourcesCsv {
       // Oscilloscopes put the units in a row of their own.
       if (sources.size() == 0
           && IntStream.range(0, columns.length)
-              .allMatch(column -> takeUnit(column, cell(cells, column)))) {
+              .allMatch(
+                  column ->
+                      cell(cells, column).matches("-?") || takeUnit(column, cell(cells, column)))) {
         continue;
       }
       if (sources.size() == MOST_ROWS) {
