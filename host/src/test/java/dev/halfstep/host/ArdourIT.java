@@ -27,6 +27,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A real guitar through the installed bundle in Ardour, which saves and reopens each project. */
 class ArdourIT {
   private static final Path DAW_RENDER = Checkout.path("host/src/test/tools/daw-render");
+
+  /**
+   * With its SIMD routines on, Ardour 7.3 overruns its own export buffer in about one run of ten on
+   * a processor with AVX-512, even with the plug-in in pass-through.
+   */
+  private static final Map<String, String> ENVIRONMENT =
+      Map.of("ARDOUR_FPU_FLAGS", "0", "JAVA_HOME", "");
+
   @TempDir static Path home;
   @TempDir Path folder;
 
@@ -68,7 +76,7 @@ class ArdourIT {
                             : p.range().position(settings.get(p))))
             .toList();
     Run.with(
-            Map.of("JAVA_HOME", ""),
+            ENVIRONMENT,
             DAW_RENDER,
             home.resolve(".vst3/Halfstep.vst3"),
             in,
@@ -138,7 +146,7 @@ class ArdourIT {
     // The PATH has every tool but Java's, and Ardour's own home has the accent as well.
     String script =
         """
-        top="$PWD/$(printf 'Mes Cl\\303\\251s')"; trap 'rm -rf "$top"' EXIT
+        cd "$4"; top="$PWD/$(printf 'Mes Cl\\303\\251s')"; trap 'rm -rf "$top"' EXIT
         mkdir "$top" bin; tar -xf "$1" -C "$top" --strip-components 1
         ln -s /usr/bin/* bin; rm -f bin/java*; export PATH=$PWD/bin HOME=$top TMPDIR=$top; unset JAVA_HOME LANG LC_ALL
         "$top/halfstep" render "$2" want.flac; "$top/halfstep" analyze step --json --plot step.png > step.json
@@ -146,10 +154,7 @@ class ArdourIT {
         JAVA_TOOL_OPTIONS="-Xlog:os=info:$PWD/jvm.log" python3 "$3" "$top/.vst3/Halfstep.vst3" "$2" daw.wav
         """;
     Run run =
-        Run.of(
-                Run.builder("bash", "-euc", script, "bash", archive, in, DAW_RENDER)
-                    .directory(folder.toFile()))
-            .ok();
+        Run.with(ENVIRONMENT, "bash", "-euc", script, "bash", archive, in, DAW_RENDER, folder).ok();
     assertContains(run.out(), "Halfstep.vst3/Contents/Resources/runtime");
     assertContains(
         Files.readString(folder.resolve("jvm.log")),

@@ -146,11 +146,11 @@ final class Player {
   }
 
   private Rectangle menuRow(String name, int index) {
-    // With no window manager, a change of focus can close a menu as it opens.
-    for (int attempt = 0; attempt < 5 && !((JComboBox<?>) find(name)).isPopupVisible(); attempt++) {
-      click(name);
-      robot.delay(600);
+    click(name);
+    for (int wait = 0; wait < 100 && !((JComboBox<?>) find(name)).isPopupVisible(); wait++) {
+      robot.delay(50);
     }
+    robot.delay(300);
     var list =
         ((javax.swing.plaf.basic.ComboPopup)
                 find(name).getAccessibleContext().getAccessibleChild(0))
@@ -176,7 +176,7 @@ final class Player {
   private void click(String name) {
     moveTo(name);
     press();
-    robot.waitForIdle();
+    robot.delay(250);
   }
 
   private void drag(String name, int upward) {
