@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "ids.h"
+#include "vst3/ids.h"
 
 #ifdef _WIN32
 #define WIN32_LEAN_AND_MEAN

@@ -4,7 +4,7 @@
 
 #include <stddef.h>
 
-#include "vst3.h"
+#include "vst3/vst3.h"
 
 enum { BLOCK = 64, RATE = 48000 };
 

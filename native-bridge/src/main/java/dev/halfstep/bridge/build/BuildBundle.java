@@ -105,17 +105,16 @@ public final class BuildBundle {
             machineHeaders(platform, generated))) {
       command.add("-I" + folder);
     }
-    try (Stream<Path> files = Files.list(sources)) {
-      files.map(Path::toString).filter(name -> name.endsWith(".c")).sorted().forEach(command::add);
+    Path otherPlatform =
+        sources.resolve("platform").resolve(platform == Platform.WINDOWS ? "posix" : "windows");
+    try (Stream<Path> files = Files.walk(sources)) {
+      files
+          .filter(file -> file.toString().endsWith(".c") && !file.startsWith(otherPlatform))
+          .map(Path::toString)
+          .sorted()
+          .forEach(command::add);
     }
-    command.addAll(
-        List.of(
-            sources
-                .resolve(platform == Platform.WINDOWS ? "windows" : "posix")
-                .resolve("platform.c")
-                .toString(),
-            "-o",
-            library.toString()));
+    command.addAll(List.of("-o", library.toString()));
     command.addAll(List.of(linking.split(" ", -1)));
     Process compiler = new ProcessBuilder(command).redirectErrorStream(true).start();
     String messages = new String(compiler.getInputStream().readAllBytes(), UTF_8);

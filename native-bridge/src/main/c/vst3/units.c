@@ -1,5 +1,5 @@
 /* IUnitInfo: one unit, whose program list is the factory presets. UI thread. */
-#include "plugin.h"
+#include "vst3/plugin.h"
 
 enum { ROOT = 0, NO_PARENT = -1 };
 

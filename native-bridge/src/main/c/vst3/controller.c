@@ -2,7 +2,7 @@
  * UI thread. */
 #include <math.h>
 
-#include "plugin.h"
+#include "vst3/plugin.h"
 
 /* The component holds all the state there is. */
 static int32_t no_state(void *self, Stream *stream) { return VST_OK; }

@@ -4,8 +4,8 @@
 
 #include <jni.h>
 
-#include "parameters.h"
-#include "vst3.h"
+#include "vst3/parameters.h"
+#include "vst3/vst3.h"
 
 /* `what` is a parameter's index, EVENT_FADE or EVENT_RESET. */
 typedef struct {

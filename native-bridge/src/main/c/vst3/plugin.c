@@ -1,9 +1,9 @@
-#include "plugin.h"
+#include "vst3/plugin.h"
 
 #include <stdlib.h>
 
-#include "ids.h"
-#include "state.h"
+#include "vst3/ids.h"
+#include "vst3/state.h"
 
 Plugin *plugin_create(void) {
   Plugin *plugin = calloc(1, sizeof *plugin);

@@ -1,8 +1,8 @@
 /* IComponent: buses, activation and state. UI thread. */
 #include <string.h>
 
-#include "plugin.h"
-#include "state.h"
+#include "vst3/plugin.h"
+#include "vst3/state.h"
 
 /* The component is its own controller. */
 static int32_t controller_class(void *self, uint8_t *class_id) { return VST_NOT_IMPLEMENTED; }

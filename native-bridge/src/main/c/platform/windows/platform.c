@@ -1,5 +1,5 @@
 /* Windows. */
-#include "platform.h"
+#include "platform/platform.h"
 
 #include <locale.h>
 #include <stdlib.h>

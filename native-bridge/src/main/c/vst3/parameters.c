@@ -1,10 +1,10 @@
-#include "parameters.h"
+#include "vst3/parameters.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "vst3.h"
+#include "vst3/vst3.h"
 
 #define STATUS_ID 91
 

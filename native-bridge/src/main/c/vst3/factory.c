@@ -1,6 +1,6 @@
 /* The library's entry points and IPluginFactory2. Nothing here starts Java. Any thread. */
-#include "ids.h"
-#include "plugin.h"
+#include "vst3/ids.h"
+#include "vst3/plugin.h"
 
 #define VENDOR "Halfstep"
 enum { UNICODE_TEXT = 16 };

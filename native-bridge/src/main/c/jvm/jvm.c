@@ -1,7 +1,7 @@
-#include "jvm.h"
+#include "jvm/jvm.h"
 
-#include "platform.h"
-#include "runtimes.h"
+#include "jvm/runtimes.h"
+#include "platform/platform.h"
 
 typedef jint (*CreateVm)(JavaVM **vm, void **env, void *arguments);
 typedef jint (*FindVms)(JavaVM **vms, jsize room, jsize *count);

@@ -4,7 +4,7 @@
 
 #include <jni.h>
 
-#include "parameters.h"
+#include "vst3/parameters.h"
 
 /* dev.halfstep.bridge.Bridge. Set once, before classes_load first returns WORKING. */
 extern struct Bridge {

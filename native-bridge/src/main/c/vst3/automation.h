@@ -2,7 +2,7 @@
 #ifndef HALFSTEP_AUTOMATION_H
 #define HALFSTEP_AUTOMATION_H
 
-#include "plugin.h"
+#include "vst3/plugin.h"
 
 typedef struct {
   Queue *queue;

@@ -2,7 +2,7 @@
 #ifndef HALFSTEP_RUNTIMES_H
 #define HALFSTEP_RUNTIMES_H
 
-#include "platform.h"
+#include "platform/platform.h"
 
 /* Offers the home of each runtime of Java 17 or later, best first, until one is accepted. */
 void runtimes_visit(const char *resources, Visitor accept);

@@ -1,8 +1,8 @@
-#include "block.h"
+#include "vst3/block.h"
 
 #include <string.h>
 
-#include "automation.h"
+#include "vst3/automation.h"
 
 /* The usable channels of a bus: at most two, and none that lacks a buffer. */
 typedef struct {

@@ -1,9 +1,9 @@
 /* IAudioProcessor and IProcessContextRequirements. UI thread, except where noted. */
 #include <math.h>
 
-#include "block.h"
-#include "jvm.h"
-#include "plugin.h"
+#include "jvm/jvm.h"
+#include "vst3/block.h"
+#include "vst3/plugin.h"
 
 /* Seconds for the DC blocker to fall by 100 dB, and time constants for the Korg35 to do so. */
 #define OFFSET_TAIL 0.4

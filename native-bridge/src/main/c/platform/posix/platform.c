@@ -1,5 +1,5 @@
 /* Linux and macOS. */
-#include "platform.h"
+#include "platform/platform.h"
 
 #include <dirent.h>
 #include <dlfcn.h>

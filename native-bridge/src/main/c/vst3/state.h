@@ -2,8 +2,8 @@
 #ifndef HALFSTEP_STATE_H
 #define HALFSTEP_STATE_H
 
-#include "parameters.h"
-#include "vst3.h"
+#include "vst3/parameters.h"
+#include "vst3/vst3.h"
 
 /* Reads from the stream's present position, and gives -1 for a parameter that the state does not
    name. Returns false for state that is cut short, damaged or of a newer version. */

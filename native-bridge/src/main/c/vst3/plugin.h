@@ -5,9 +5,9 @@
 #include <stdatomic.h>
 #include <stddef.h>
 
-#include "engine.h"
-#include "parameters.h"
-#include "vst3.h"
+#include "jvm/engine.h"
+#include "vst3/parameters.h"
+#include "vst3/vst3.h"
 
 typedef struct Plugin Plugin;
 

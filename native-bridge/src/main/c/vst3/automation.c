@@ -1,4 +1,4 @@
-#include "automation.h"
+#include "vst3/automation.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #ifndef HALFSTEP_BLOCK_H
 #define HALFSTEP_BLOCK_H
 
-#include "plugin.h"
+#include "vst3/plugin.h"
 
 void block_process(Plugin *plugin, ProcessData *data);
 

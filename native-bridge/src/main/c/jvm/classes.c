@@ -1,9 +1,9 @@
-#include "classes.h"
+#include "jvm/classes.h"
 
 #include <stdio.h>
 
-#include "jvm.h"
-#include "platform.h"
+#include "jvm/jvm.h"
+#include "platform/platform.h"
 
 struct Bridge bridge;
 

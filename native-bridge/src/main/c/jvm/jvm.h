@@ -4,7 +4,7 @@
 
 #include <jni.h>
 
-#include "parameters.h"
+#include "vst3/parameters.h"
 
 /* Joins the JVM that the process has, or starts one. Once, under platform_run_as_guest. */
 Status jvm_find_or_start(const char *resources);

@@ -1,4 +1,4 @@
-#include "state.h"
+#include "vst3/state.h"
 
 #include <string.h>
 

@@ -1,10 +1,10 @@
-#include "engine.h"
+#include "jvm/engine.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-#include "classes.h"
-#include "jvm.h"
+#include "jvm/classes.h"
+#include "jvm/jvm.h"
 
 enum { LEAST_CAPACITY = 256, MOST_CAPACITY = 16384 };
 

@@ -1,4 +1,4 @@
-#include "runtimes.h"
+#include "jvm/runtimes.h"
 
 #include <stdlib.h>
 
