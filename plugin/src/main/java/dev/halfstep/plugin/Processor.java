@@ -7,9 +7,9 @@ import dev.halfstep.preset.Pedal;
 /**
  * The effect, as every front end calls it.
  *
- * <p>Continuous parameters glide. Any other change starts a second chain from the first one's
- * state, and fades to it; what arrives meanwhile waits for that fade to end. The output does not
- * depend on how the stream is cut into blocks.
+ * <p>Continuous parameters follow a {@link Ramp} through their values, and glide. Any other change
+ * starts a second chain from the first one's state, and fades to it; what arrives meanwhile waits
+ * for that fade to end. The output does not depend on how the stream is cut into blocks.
  *
  * <p>Only the constructor allocates. Everything else belongs to the audio thread, which may be a
  * different one from call to call; other threads go through {@link Controls}.
@@ -21,6 +21,9 @@ public final class Processor {
 
   /** A method that can diverge first runs unheard for longer than a period of the lowest string. */
   private static final double AUDITION_SECONDS = 0.013;
+
+  /** Frames between the stops on a ramp. The glides smooth out what is left. */
+  private static final int RAMP_STEP = 16;
 
   private static final Parameter[] PARAMETERS = Parameter.values();
 
@@ -36,6 +39,7 @@ public final class Processor {
   private boolean mustSwitch;
   private boolean mustGlide;
   private int unstable;
+  private long frame;
 
   /**
    * Creates the effect at rest.
@@ -51,20 +55,17 @@ public final class Processor {
     }
     this.controls = controls;
     space = new Workspace(sampleRate, channels);
-    targets = new Targets();
+    seen = controls.snapshot();
+    targets = new Targets(seen.settings(), sampleRate);
     fade = new Fade(sampleRate);
     fadingOut = new double[channels][History.PERIOD];
     current = new Chain(space);
     other = new Chain(space);
-    seen = controls.snapshot();
-    for (Parameter parameter : PARAMETERS) {
-      targets.set(parameter, seen.settings().get(parameter));
-    }
   }
 
   /** Changes a parameter from the next sample on. The value must be within its range. */
   public void set(Parameter parameter, double value) {
-    if (targets.set(parameter, value)) {
+    if (targets.set(parameter, value, frame)) {
       mustSwitch |= parameter.range() instanceof Choices;
       mustGlide = true;
     }
@@ -72,7 +73,10 @@ public final class Processor {
 
   /** Makes the changes since the last sample one cross-fade, as for a preset. */
   public void crossFade() {
-    mustSwitch |= mustGlide;
+    if (mustGlide) {
+      targets.finishRamps();
+      mustSwitch = true;
+    }
   }
 
   /** Says whether Offline Oversampling applies. At first it does not. */
@@ -124,6 +128,9 @@ public final class Processor {
       applyChanges();
       boolean fading = fade.remaining() > 0;
       int count = Math.min(from + frames - at, current.prepare());
+      if (targets.isRamping()) {
+        count = Math.min(count, RAMP_STEP - space.history.position() % RAMP_STEP);
+      }
       if (fading) {
         count = Math.min(count, Math.min(fade.remaining(), other.prepare()));
       }
@@ -136,6 +143,7 @@ public final class Processor {
       space.history.advance(count);
       unstable |= current.unstable();
       at += count;
+      frame += count;
     }
   }
 
@@ -155,7 +163,12 @@ public final class Processor {
   }
 
   private void applyChanges() {
+    if (targets.isRamping() && space.history.position() % RAMP_STEP == 0) {
+      targets.follow(frame);
+      mustGlide = true;
+    }
     if (!started) {
+      targets.finishRamps();
       current.start(targets, null);
       started = true;
     } else if (mustSwitch) {

@@ -2,16 +2,33 @@ package dev.halfstep.plugin;
 
 import dev.halfstep.method.Method;
 import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Quantity;
+import dev.halfstep.preset.Settings;
 import dev.halfstep.resample.Phase;
+import org.jspecify.annotations.Nullable;
 
-/** The audio thread's own copy of the parameters' values. */
+/** The audio thread's own copy of the parameters' values, as far as their ramps have come. */
 final class Targets {
   private static final Method[] METHODS = Method.values();
   private static final Phase[] PHASES = Phase.values();
   private static final double NEPERS_PER_DECIBEL = Math.log(10) / 20;
 
   private final double[] values = new double[Parameter.ALL.size()];
+
+  /** A list or a switch has none. */
+  private final @Nullable Ramp[] ramps = new Ramp[values.length];
+
+  private boolean ramping;
   private boolean offline;
+
+  Targets(Settings settings, double sampleRate) {
+    for (Parameter parameter : Parameter.ALL) {
+      values[parameter.ordinal()] = settings.get(parameter);
+      if (parameter.range() instanceof Quantity) {
+        ramps[parameter.ordinal()] = new Ramp(parameter.range(), get(parameter), sampleRate);
+      }
+    }
+  }
 
   /** Returns whether the factor is new. */
   boolean setOffline(boolean offline) {
@@ -20,11 +37,46 @@ final class Targets {
     return doublings() != before;
   }
 
-  /** Returns whether the value is new. */
-  boolean set(Parameter parameter, double value) {
-    boolean changed = values[parameter.ordinal()] != value;
-    values[parameter.ordinal()] = value;
-    return changed;
+  /** Takes a value at a frame, and returns whether it is new. */
+  boolean set(Parameter parameter, double value, long frame) {
+    int index = parameter.ordinal();
+    Ramp ramp = ramps[index];
+    if (ramp == null ? values[index] == value : !ramp.add(value, frame)) {
+      return false;
+    }
+    if (ramp == null || ramp.isOverAt(frame)) {
+      values[index] = value;
+    } else {
+      ramping = true;
+    }
+    return true;
+  }
+
+  /** Returns whether {@link #follow} has anything to do. */
+  boolean isRamping() {
+    return ramping;
+  }
+
+  /** Brings the values up to a frame. */
+  void follow(long frame) {
+    ramping = false;
+    for (int index = 0; index < ramps.length; index++) {
+      Ramp ramp = ramps[index];
+      if (ramp != null) {
+        values[index] = ramp.valueAt(frame);
+        ramping |= !ramp.isOverAt(frame);
+      }
+    }
+  }
+
+  /** Ends every ramp at its last point. */
+  void finishRamps() {
+    for (Ramp ramp : ramps) {
+      if (ramp != null) {
+        ramp.finish();
+      }
+    }
+    follow(0);
   }
 
   double get(Parameter parameter) {

@@ -69,7 +69,11 @@ public final class WarmUp {
       shuffle(method, harsh);
       play(harsh ? 20 : 0.1, 3);
       controls.set(Parameter.CLIPPER_DRIVE, random.nextDouble(20));
-      play(variant * 0.1, 3);
+      play(variant * 0.1, 1);
+      controls.set(
+          Parameter.CLIPPER_DRIVE,
+          controls.settings().get(Parameter.CLIPPER_DRIVE) + variant * variant + 1);
+      play(variant * 0.1, 2);
     }
   }
 
