@@ -27,6 +27,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- scripts/test-platforms runs these. -->
+    <halfstep.excludedGroups>platforms</halfstep.excludedGroups>
     <!-- Off: lists are ordered by contract, Java 17 has no Console.isTerminal, the formatter splits
          long strings itself, read loops assign in their condition, and the papers' formulas rely on precedence. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.* -Xep:EnumOrdinal:OFF -Xep:AssignmentExpression:OFF -Xep:SystemConsoleNull:OFF -Xep:StringConcatToTextBlock:OFF -Xep:OperatorPrecedence:OFF</errorprone>
@@ -119,8 +121,10 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <excludedGroups>${halfstep.excludedGroups}</excludedGroups>
             <systemPropertyVariables>
               <halfstep.checkout>${maven.multiModuleProjectDirectory}</halfstep.checkout>
+              <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/test-support/logging.properties</java.util.logging.config.file>
             </systemPropertyVariables>
           </configuration>
           <executions>
