@@ -11,6 +11,7 @@ enum { INSTANCES = 64, THREADS = 4 };
 static Instance instances[INSTANCES];
 
 static void play(Instance *it, int blocks) {
+  it->mode = VST_OFFLINE;
   for (int block = 0; block < blocks; block++) {
     for (int i = 0; i < BLOCK; i++) it->audio[0][i] = it->audio[1][i] = 0.01f * (float)(i - 30);
     instance_process(it, block % 20 == 5 ? block / 20 % METHODS : -1);

@@ -1,5 +1,6 @@
 #include "kit.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -129,13 +130,37 @@ void instance_process(Instance *it, int method) {
   MethodChange change = {{&changes}, {&queue}, method / (METHODS - 1.0)};
   void *channels[] = {it->audio[0], it->audio[1]};
   BusBuffers in = {2, 0, channels}, out = in;
-  ProcessData data = {.frames = BLOCK,
+  ProcessData data = {.mode = it->mode,
+                      .frames = BLOCK,
                       .input_count = 1,
                       .output_count = 1,
                       .inputs = &in,
                       .outputs = &out,
                       .changes_in = method < 0 ? NULL : &change.changes};
   MUST((*it->processor)->process(it->processor, &data) == VST_OK);
+}
+
+float tone_at(int frame) { return (float)(0.5 * sin(0.03 * frame)); }
+
+bool instance_play_tone(Instance *it, int block) {
+  float input[BLOCK];
+  for (int i = 0; i < BLOCK; i++)
+    it->audio[0][i] = it->audio[1][i] = input[i] = tone_at(block * BLOCK + i);
+  instance_process(it, -1);
+  return memcmp(input, it->audio[1], sizeof input) != 0;
+}
+
+void print_text(const char *key, const uint16_t *text) {
+  printf("%s=", key);
+  while (*text) putchar(*text++);
+  putchar('\n');
+}
+
+void instance_print_status(Instance *it, const char *key) {
+  uint16_t text[VST_TEXT];
+  double position = (*it->controller)->get_position(it->controller, STATUS_ID);
+  MUST((*it->controller)->to_text(it->controller, STATUS_ID, position, text) == VST_OK);
+  print_text(key, text);
 }
 
 long process_status(const char *key) {

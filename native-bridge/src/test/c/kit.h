@@ -2,6 +2,7 @@
 #ifndef HALFSTEP_KIT_H
 #define HALFSTEP_KIT_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 #include "vst3/vst3.h"
@@ -9,7 +10,8 @@
 enum { BLOCK = 64, RATE = 48000 };
 
 /* Ids, from the parameter table. */
-enum { METHOD_ID = 1, RING_ID = 20, KORG35_ID = 30, CUTOFF_ID = 32, STATUS_ID = 91, METHODS = 14 };
+enum { METHOD_ID = 1, PHASE_ID = 5, RING_ID = 20, KORG35_ID = 30, CUTOFF_ID = 32 };
+enum { STATUS_ID = 91, PROGRAM_ID = 100, METHODS = 14 };
 
 typedef struct {
   void *library;
@@ -20,6 +22,7 @@ typedef struct {
   const ComponentTable **component;
   const ProcessorTable **processor;
   const ControllerTable **controller;
+  int32_t mode; /* VST_OFFLINE, or 0 */
   float audio[2][BLOCK];
 } Instance;
 
@@ -44,8 +47,20 @@ void instance_set(Instance *instance, uint32_t id, double position);
 /* Processes `audio` in place, in stereo. A method of 0 or more is switched to first. */
 void instance_process(Instance *instance, int method);
 
+/* Puts a block of a tone, counted from 0, in `audio` and processes it. Returns whether it changed.
+ */
+bool instance_play_tone(Instance *instance, int block);
+
+/* Prints a line with the key and the text of Status. */
+void instance_print_status(Instance *instance, const char *key);
+
+void print_text(const char *key, const uint16_t *text);
+
 /* Returns a number from /proc/self/status, such as "VmRSS:" in kB or "Threads:". */
 long process_status(const char *key);
+
+/* Returns a sample of the tone. */
+float tone_at(int frame);
 
 /* Returns libjvm's handle, or NULL if the process has none. */
 void *loaded_jvm(void);

@@ -38,6 +38,7 @@ static void play(Module module, float *output) {
   instance_set(&it, KORG35_ID, 1);
   instance_set(&it, RING_ID, 1);
   instance_activate(&it);
+  it.mode = VST_OFFLINE;
   for (int block = 0; block < BLOCKS; block++) {
     for (int i = 0; i < BLOCK; i++)
       it.audio[0][i] = it.audio[1][i] = block < 10 ? 0.01f * (float)i : block < 20 ? 1e-42f : 0;

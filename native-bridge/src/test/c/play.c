@@ -1,15 +1,9 @@
-/* play LIBRARY: scans, restores state and plays a tone, and prints key=value lines. */
-#include <math.h>
+/* play LIBRARY: scans, restores state and plays a tone, all on its main thread, and prints
+   key=value lines. It plays offline, so that it waits for Java on however slow a machine. */
 #include <stdio.h>
 #include <string.h>
 
 #include "kit.h"
-
-static void print_text(const char *key, const uint16_t *text) {
-  printf("%s=", key);
-  while (*text) putchar(*text++);
-  putchar('\n');
-}
 
 int main(int count, char **arguments) {
   Module module = module_load(arguments[1]);
@@ -28,19 +22,11 @@ int main(int count, char **arguments) {
   printf("jvm_after_scan=%d\n", loaded_jvm() != NULL);
 
   instance_activate(&it);
+  it.mode = VST_OFFLINE;
   int changed = 0;
-  for (int block = 0; block < 20; block++) {
-    float input[BLOCK];
-    for (int i = 0; i < BLOCK; i++)
-      it.audio[0][i] = it.audio[1][i] = input[i] = 0.5f * sinf(0.03f * (float)(block * BLOCK + i));
-    instance_process(&it, -1);
-    changed |= memcmp(input, it.audio[1], sizeof input) != 0;
-  }
+  for (int block = 0; block < 20; block++) changed |= instance_play_tone(&it, block);
   Memory returned = instance_save(&it);
-  uint16_t status[VST_TEXT];
-  controller->to_text(it.controller, STATUS_ID, controller->get_position(it.controller, STATUS_ID),
-                      status);
-  print_text("status", status);
+  instance_print_status(&it, "status");
   printf("audio_changed=%d\n", changed);
   printf("cutoff_percent=%d\n", (int)(100 * controller->get_position(it.controller, CUTOFF_ID)));
   printf("state_returned=%d\n",

@@ -1,18 +1,13 @@
 #include "jvm/classes.h"
 
-#include <stdio.h>
-
 #include "jvm/jvm.h"
-#include "platform/platform.h"
+#include "platform/files.h"
+#include "table.h"
 
 struct Bridge bridge;
 
 static const char *const jars[] = {JAR_NAMES};
 enum { JARS = sizeof jars / sizeof *jars };
-
-static bool attempted;
-static Status outcome;
-static char resources[PATH_BYTES];
 
 /* Each helper passes NULL on, so that a chain of them needs one check, at its end. */
 static bool usable(JNIEnv *env, const void *handle) {
@@ -53,7 +48,7 @@ static jobject string_of(JNIEnv *env, const char *text) {
 }
 
 /* With no parent, the loader sees only Java's own classes, never another plug-in's. */
-static jobject make_loader(JNIEnv *env) {
+static jobject make_loader(JNIEnv *env, const char *resources) {
   jclass url_type = find(env, "java/net/URL");
   jobjectArray urls =
       usable(env, url_type) ? (*env)->NewObjectArray(env, JARS, url_type, NULL) : NULL;
@@ -70,12 +65,12 @@ static jobject make_loader(JNIEnv *env) {
               NULL);
 }
 
-static bool link_bridge(JNIEnv *env) {
+static bool link_bridge(JNIEnv *env, const char *resources) {
   jobject name = string_of(env, "dev.halfstep.bridge.Bridge");
-  jclass type =
-      call(env, make_loader(env), "loadClass", "(Ljava/lang/String;)Ljava/lang/Class;", name);
-  bridge.construct = method(env, type, "<init>", "(Ljava/nio/ByteBuffer;IDI)V");
-  bridge.process = method(env, type, "process", "(IIIZ)Z");
+  jclass type = call(env, make_loader(env, resources), "loadClass",
+                     "(Ljava/lang/String;)Ljava/lang/Class;", name);
+  bridge.construct = method(env, type, "<init>", "(Ljava/nio/ByteBuffer;D)V");
+  bridge.process = method(env, type, "process", "(IIIIZ)Z");
   jmethodID prepare =
       usable(env, bridge.process) ? (*env)->GetStaticMethodID(env, type, "prepare", "(I)V") : NULL;
   if (!usable(env, prepare)) return false;
@@ -84,48 +79,11 @@ static bool link_bridge(JNIEnv *env) {
   return bridge.type;
 }
 
-/* On a thread of its own: a host's may have a small stack, and must not become Java's "main". */
-static void load(void) {
-  outcome = NO_START; /* stands if the JVM gives up and abandons this thread */
-  Status started = jvm_find_or_start(resources);
-  JNIEnv *env = started == WORKING ? jvm_attach() : NULL;
-  if (!env) {
-    if (started != WORKING) outcome = started;
-    return;
-  }
-  bool linked = (*env)->PushLocalFrame(env, 128) == JNI_OK && link_bridge(env);
-  outcome = !jvm_threw(env) && linked ? WORKING : WRONG_JARS;
-}
-
-/* Leaves Java's code for a new thread loaded and its memory mapped, for the audio thread's sake. */
-static void rehearse_attaching(void) { jvm_attach(); }
-
-/* The library is in a folder beside Resources, on every platform. */
-static bool find_resources(void) {
-  char contents[PATH_BYTES];
-  return platform_library_path(contents) && path_up(contents) && path_up(contents) &&
-         path_join(resources, contents, "Resources");
-}
-
-Status classes_load(void) {
-  platform_lock();
-  if (!attempted) {
-    attempted = true;
-    outcome = WRONG_JARS;
-    platform_pin_library();
-    if (find_resources()) platform_run_as_guest(load);
-    for (int i = 0; outcome == WORKING && i < 3; i++) platform_run_as_guest(rehearse_attaching);
-    if (outcome != WORKING) fprintf(stderr, "Halfstep: %s\n", parameters[STATUS].entries[outcome]);
-  }
-  platform_unlock();
-  return outcome;
-}
-
-/* For `halfstep doctor`: writes the runtime that a DAW would get, and returns a Status. */
-JNIEXPORT int HalfstepDiagnose(char *home) {
-  Status jars = classes_load();
-  platform_lock();
-  Status runtime = jvm_choose_runtime(resources, home);
-  platform_unlock();
-  return runtime != WORKING ? runtime : jars;
+Status classes_load(JNIEnv *env, const char *resources, char detail[DETAIL_BYTES]) {
+  snprintf(detail, DETAIL_BYTES, "The jars are in %s.", resources);
+  bool framed = (*env)->PushLocalFrame(env, 128) == JNI_OK;
+  bool linked = framed && link_bridge(env, resources);
+  linked &= !jvm_threw(env, detail);
+  if (framed) (*env)->PopLocalFrame(env, NULL);
+  return linked ? WORKING : WRONG_JARS;
 }

@@ -4,15 +4,15 @@
 
 #include <jni.h>
 
-#include "vst3/parameters.h"
+#include "jvm/status.h"
 
-/* dev.halfstep.bridge.Bridge. Set once, before classes_load first returns WORKING. */
+/* dev.halfstep.bridge.Bridge. Set once, before classes_load first succeeds. */
 extern struct Bridge {
   jclass type;
   jmethodID construct, process;
 } bridge;
 
-/* Does the work once a process; later calls wait for it and give the same answer. UI thread. */
-Status classes_load(void);
+/* Returns WORKING or WRONG_JARS. It takes about a second. */
+Status classes_load(JNIEnv *env, const char *resources, char detail[DETAIL_BYTES]);
 
 #endif

@@ -5,61 +5,180 @@
 
 #include "jvm/classes.h"
 #include "jvm/jvm.h"
+#include "jvm/startup.h"
+#include "platform/threads.h"
 
-enum { LEAST_CAPACITY = 256, MOST_CAPACITY = 16384 };
+/* The longest that one spell of the worker's holds the host up, however many instances wait. */
+#define PATIENCE_SECONDS 2.5
 
-static int32_t capacity_for(const ProcessSetup *setup) {
-  int32_t frames = setup->max_frames;
-  return frames < LEAST_CAPACITY ? LEAST_CAPACITY : frames > MOST_CAPACITY ? MOST_CAPACITY : frames;
+/* After a failed start, the next activation tries again, but not sooner than this. */
+#define RETRY_SECONDS 2
+
+static Monitor monitor = MONITOR_INITIALIZER;
+static Engine *first;
+static bool has_worker;
+static double busy_since;
+static Status start_failure;
+static double start_failed_at;
+
+/* An exception from an audio thread, which may not write it down itself. */
+static _Atomic jthrowable thrown;
+
+static void record_what_was_thrown(void) {
+  char detail[DETAIL_BYTES];
+  JNIEnv *env = thrown ? jvm_attach() : NULL;
+  if (!env) return;
+  jvm_describe(env, thrown, detail);
+  (*env)->DeleteGlobalRef(env, atomic_exchange(&thrown, NULL));
+  status_record(JAVA_FAILED, detail);
 }
 
-static jobject construct(JNIEnv *env, Engine *engine, size_t bytes) {
-  if ((*env)->PushLocalFrame(env, 4) != JNI_OK) return NULL;
-  jobject buffer = (*env)->NewDirectByteBuffer(env, engine->shared, (jlong)bytes);
-  jobject local = buffer
-                      ? (*env)->NewObject(env, bridge.type, bridge.construct, buffer,
-                                          engine->capacity, engine->sample_rate, engine->channels)
-                      : NULL;
-  jobject global = local ? (*env)->NewGlobalRef(env, local) : NULL;
-  (*env)->PopLocalFrame(env, NULL);
+static jobject construct(Engine *engine, double sample_rate) {
+  char detail[DETAIL_BYTES] = "Java has no room for another thread.";
+  JNIEnv *env = jvm_attach();
+  jobject global = NULL;
+  if (env && (*env)->PushLocalFrame(env, 4) == JNI_OK) {
+    jobject buffer = (*env)->NewDirectByteBuffer(env, &engine->shared, sizeof engine->shared);
+    jobject local =
+        buffer ? (*env)->NewObject(env, bridge.type, bridge.construct, buffer, sample_rate) : NULL;
+    global = local ? (*env)->NewGlobalRef(env, local) : NULL;
+    (*env)->PopLocalFrame(env, NULL);
+  }
+  if ((env && jvm_threw(env, detail)) || !global) status_record(JAVA_FAILED, detail);
   return global;
 }
 
-Engine *engine_create(const ProcessSetup *setup, int channels, Status *status) {
-  *status = classes_load();
-  if (*status != WORKING) return NULL;
-  int32_t capacity = capacity_for(setup);
-  size_t bytes = 4 * capacity * sizeof(double) + MAX_EVENTS * sizeof(Event);
-  JNIEnv *env = jvm_attach();
-  Engine *engine = env ? malloc(sizeof *engine + bytes) : NULL;
-  if (engine) {
-    *engine = (Engine){NULL, setup->sample_rate, channels, capacity};
-    memset(engine->shared, 0, bytes); /* so that the audio thread meets no fresh page */
-    engine->bridge = construct(env, engine, bytes);
-    if (!jvm_threw(env) && engine->bridge) return engine;
-  }
-  free(engine);
-  *status = JAVA_FAILED;
-  return NULL;
+static void drop(jobject object) {
+  JNIEnv *env = object ? jvm_attach() : NULL;
+  if (env) (*env)->DeleteGlobalRef(env, object);
 }
+
+/* Called and left with the lock, like the next two. */
+static Status start_java(void) {
+  char detail[DETAIL_BYTES];
+  if (start_failure && seconds_now() < start_failed_at + RETRY_SECONDS) return start_failure;
+  monitor_leave(&monitor);
+  Status status = startup_run(detail);
+  if (status != WORKING) status_record(status, detail);
+  monitor_enter(&monitor);
+  start_failed_at = seconds_now();
+  return start_failure = status;
+}
+
+static Status rebuild(Engine *engine) {
+  double sample_rate = engine->sample_rate;
+  Status status = sample_rate > 0 ? start_java() : WORKING;
+  bool wanted = sample_rate > 0 && status == WORKING;
+  jobject old = engine->bridge;
+  monitor_leave(&monitor);
+  drop(old);
+  jobject made = wanted ? construct(engine, sample_rate) : NULL;
+  monitor_enter(&monitor);
+  engine->bridge = made;
+  return wanted && !made ? JAVA_FAILED : status;
+}
+
+static void serve_first(void) {
+  Engine *engine = first;
+  Status status;
+  do {
+    engine->rate_is_new = false;
+    status = rebuild(engine);
+  } while (engine->rate_is_new);
+  first = engine->next;
+  if (engine->discarded) {
+    free(engine);
+    return;
+  }
+  engine->status = status;
+  engine->ready = engine->bridge != NULL;
+  engine->queued = false;
+  monitor_notify(&monitor);
+}
+
+static void work(void) {
+  for (;;) {
+    record_what_was_thrown();
+    monitor_enter(&monitor);
+    if (!first) monitor_wait(&monitor, 1);
+    if (first) serve_first();
+    monitor_leave(&monitor);
+  }
+}
+
+/* With the lock. */
+static void ask_for(Engine *engine, double sample_rate) {
+  engine->ready = false;
+  engine->sample_rate = sample_rate;
+  engine->rate_is_new = true;
+  if (engine->queued) return;
+  if (!first) busy_since = seconds_now();
+  Engine **last = &first;
+  while (*last) last = &(*last)->next;
+  *last = engine;
+  engine->next = NULL;
+  engine->queued = true;
+  monitor_notify(&monitor);
+}
+
+Engine *engine_create(void) { return calloc(1, sizeof(Engine)); }
 
 void engine_destroy(Engine *engine) {
-  JNIEnv *env = engine ? jvm_attach() : NULL;
-  if (env) (*env)->DeleteGlobalRef(env, engine->bridge);
-  free(engine);
+  monitor_enter(&monitor);
+  bool in_use = engine->queued || engine->bridge;
+  engine->discarded = true;
+  if (in_use) ask_for(engine, 0);
+  monitor_leave(&monitor);
+  if (!in_use) free(engine);
 }
 
-bool engine_fits(const Engine *engine, const ProcessSetup *setup, int channels) {
-  return engine && engine->sample_rate == setup->sample_rate && engine->channels == channels &&
-         engine->capacity >= capacity_for(setup);
+void engine_prepare(Engine *engine, double sample_rate) {
+  if (engine->ready && engine->sample_rate == sample_rate) return;
+  memset(&engine->shared, 0, sizeof engine->shared); /* so that audio meets no fresh page */
+  monitor_enter(&monitor);
+  if (!has_worker) has_worker = thread_start(work);
+  if (has_worker && !(engine->queued && engine->sample_rate == sample_rate))
+    ask_for(engine, sample_rate);
+  /* A second try is unlikely to do better, so the host does not wait for it. */
+  while (engine->queued && !start_failure && seconds_now() < busy_since + PATIENCE_SECONDS)
+    monitor_wait(&monitor, busy_since + PATIENCE_SECONDS - seconds_now());
+  if (engine->queued) engine->status = start_failure ? start_failure : STARTING;
+  if (!has_worker) engine->status = NO_ROOM;
+  monitor_leave(&monitor);
 }
 
-int engine_process(Engine *engine, int32_t frames, int sidechains, int events, bool offline) {
-  JNIEnv *env = jvm_attach();
-  if (!env) return -1;
-  jvalue arguments[] = {{.i = frames}, {.i = sidechains}, {.i = events}, {.z = offline}};
-  jboolean unstable = (*env)->CallBooleanMethodA(env, engine->bridge, bridge.process, arguments);
-  if (!(*env)->ExceptionCheck(env)) return unstable != 0;
+void engine_rest(Engine *engine) {
+  monitor_enter(&monitor);
+  if (engine->queued || engine->bridge) ask_for(engine, 0);
+  monitor_leave(&monitor);
+}
+
+void engine_await(Engine *engine) {
+  if (!engine->queued) return;
+  monitor_enter(&monitor);
+  while (engine->queued) monitor_wait(&monitor, 1);
+  monitor_leave(&monitor);
+}
+
+static void keep_exception(JNIEnv *env) {
+  jthrowable local = (*env)->ExceptionOccurred(env), none = NULL;
   (*env)->ExceptionClear(env);
-  return -1;
+  jthrowable global = (*env)->NewGlobalRef(env, local);
+  if (!atomic_compare_exchange_strong(&thrown, &none, global)) (*env)->DeleteGlobalRef(env, global);
+  (*env)->DeleteLocalRef(env, local);
+}
+
+bool engine_process(Engine *engine, int32_t frames, int channels, int sidechains, int events,
+                    bool offline) {
+  JNIEnv *env = jvm_attach();
+  if (env) {
+    jvalue arguments[] = {
+        {.i = frames}, {.i = channels}, {.i = sidechains}, {.i = events}, {.z = offline}};
+    jboolean unstable = (*env)->CallBooleanMethodA(env, engine->bridge, bridge.process, arguments);
+    if (!(*env)->ExceptionCheck(env)) return unstable;
+    keep_exception(env);
+  }
+  engine->status = JAVA_FAILED;
+  engine->ready = false;
+  return false;
 }

@@ -1,41 +1,59 @@
-/* One instance's Java object, and the memory that it shares with C. */
+/* One instance's Java object, and the memory that it shares with C.
+
+   A worker thread starts Java, and makes and drops the objects. So the host's UI thread is never
+   attached to the JVM, and waits for it only so long. */
 #ifndef HALFSTEP_ENGINE_H
 #define HALFSTEP_ENGINE_H
 
 #include <jni.h>
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdint.h>
 
-#include "vst3/parameters.h"
-#include "vst3/vst3.h"
+#include "jvm/status.h"
+#include "table.h"
 
 /* `what` is a parameter's index, EVENT_FADE or EVENT_RESET. */
 typedef struct {
   double offset, what, position;
 } Event;
 
-typedef struct {
+typedef struct Engine {
+  /* Audio thread. Java sees these: two rows of audio, two of side-chain, and the events. */
+  struct {
+    double rows[4][CAPACITY];
+    Event events[MAX_EVENTS];
+  } shared;
+
+  /* Any thread may read these. The worker sets `bridge` first and `ready` after. */
+  _Atomic Status status;
+  atomic_bool ready;
+  atomic_bool queued;
+
+  /* Under the worker's lock. A rate of 0 asks for no object. */
   jobject bridge;
   double sample_rate;
-  int channels;
-  int32_t capacity;
-
-  /* Four rows of `capacity` samples (two of audio, two of side-chain), then the events. */
-  double shared[];
+  bool rate_is_new, discarded;
+  struct Engine *next;
 } Engine;
 
-/* Starts Java if need be. Returns NULL, with the reason, if that fails. UI thread. */
-Engine *engine_create(const ProcessSetup *setup, int channels, Status *status);
-
-/* Both take NULL. UI thread. */
+/* Neither starts Java. UI thread. */
+Engine *engine_create(void);
 void engine_destroy(Engine *engine);
-bool engine_fits(const Engine *engine, const ProcessSetup *setup, int channels);
 
-static inline double *engine_row(Engine *engine, int row) {
-  return engine->shared + row * engine->capacity;
-}
-static inline Event *engine_events(Engine *engine) { return (Event *)engine_row(engine, 4); }
+/* Gets the engine ready for a rate, and waits if that is soon done. If it is ready already, this
+   neither locks nor allocates: Ardour activates on its audio thread too. Not during processing. */
+void engine_prepare(Engine *engine, double sample_rate);
 
-/* Processes the rows in place. Returns 1 if the guard stepped in, 0 if not, and -1 if Java failed.
-   Audio thread. */
-int engine_process(Engine *engine, int32_t frames, int sidechains, int events, bool offline);
+/* Lets go of the Java object. Not during processing. */
+void engine_rest(Engine *engine);
+
+/* Waits until the engine is ready or has failed. The audio thread, but only offline. */
+void engine_await(Engine *engine);
+
+/* Processes the rows in place, and returns whether the guard stepped in. If Java fails, the engine
+   is no longer ready. Audio thread, while it is ready. */
+bool engine_process(Engine *engine, int32_t frames, int channels, int sidechains, int events,
+                    bool offline);
 
 #endif

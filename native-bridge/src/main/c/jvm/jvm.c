@@ -1,114 +1,155 @@
 #include "jvm/jvm.h"
 
-#include "jvm/runtimes.h"
-#include "platform/platform.h"
+#include <stdarg.h>
+#include <stdatomic.h>
+
+#include "jvm/trial.h"
+#include "platform/guest.h"
+#include "platform/programs.h"
+#include "platform/threads.h"
 
 typedef jint (*CreateVm)(JavaVM **vm, void **env, void *arguments);
 typedef jint (*FindVms)(JavaVM **vms, jsize room, jsize *count);
 
-/* From jvm.options, which says why each is there. */
-static const char *const common_options[] = {
-    JVM_OPTIONS,
-#if defined(__x86_64__) && !defined(_WIN32)
-    /* An audio thread's first call touches this many pages of its stack, and 20 by default. On
-       other processors the JVM refuses so few. */
-    "-XX:StackShadowPages=10",
-#endif
-};
-static const char *const collectors[] = {"-XX:+UseShenandoahGC", "-XX:+UseZGC", "-XX:+UseG1GC"};
-enum {
-  COMMON = sizeof common_options / sizeof *common_options,
-  COLLECTORS = sizeof collectors / sizeof *collectors
-};
-
 static JavaVM *vm;
-static _Thread_local bool starting;
 
-/* What the search for a runtime has come to. */
-static Status search;
-static char chosen_home[PATH_BYTES];
-static const char *chosen_collector;
+/* A JVM can be created only once, even if that fails. */
+static bool spent;
+
+/* While the JVM is being created. The hooks below come on any of its threads. */
+static _Atomic uintptr_t creating_thread;
+static char *creation_detail;
+static void (*creation_give_up)(void);
+
+static jint JNICALL on_print(FILE *stream, const char *format, va_list arguments) {
+  if (creating_thread != thread_id()) return vfprintf(stderr, format, arguments);
+  size_t length = strlen(creation_detail);
+  return vsnprintf(creation_detail + length, DETAIL_BYTES - length, format, arguments);
+}
+
+static void end_creation(void) {
+  creating_thread = 0;
+  guest_after_creating();
+}
 
 /* A JVM that cannot initialise ends the process, unless this hook never returns. */
 static void JNICALL on_abort(void) {
-  if (starting) platform_abandon_guest();
+  if (creating_thread != thread_id()) return;
+  end_creation();
+  creation_give_up();
+  thread_park_for_good();
 }
 
 static void JNICALL on_exit_request(jint status) { on_abort(); }
 
-static void detach(void *unused) { (*vm)->DetachCurrentThread(vm); }
+static void detach(void) { (*vm)->DetachCurrentThread(vm); }
 
-static void create(void *library) {
-  CreateVm create_vm = (CreateVm)platform_symbol(library, "JNI_CreateJavaVM");
-  /* -Xrs leaves the termination signals to the host. */
-  JavaVMOption all[COMMON + 4] = {{"abort", on_abort}, {"exit", on_exit_request}, {"-Xrs", NULL}};
-  for (int i = 0; i < COMMON; i++) all[3 + i].optionString = (char *)common_options[i];
-  all[COMMON + 3].optionString = (char *)chosen_collector;
-  JavaVMInitArgs arguments = {JNI_VERSION_10, COMMON + 4, all, JNI_TRUE};
+static void create(void *library, const Trial *trial) {
+  CreateVm create_vm = (CreateVm)library_symbol(library, "JNI_CreateJavaVM");
+  if (!create_vm) return;
+  JavaVMOption all[MOST_OPTIONS + 4] = {
+      {"abort", on_abort}, {"exit", on_exit_request}, {"vfprintf", on_print}};
+  int count = 3;
+  for (int i = 0; i < trial->option_count; i++)
+    all[count++].optionString = (char *)trial->options[i];
+  if (guest_before_creating(library)) all[count++].optionString = "-XX:+AllowUserSignalHandlers";
+  JavaVMInitArgs arguments = {JNI_VERSION_10, count, all, JNI_TRUE};
   JavaVM *created;
   void *env;
-  starting = true;
-  if (create_vm && create_vm(&created, &env, &arguments) == JNI_OK) {
+  creating_thread = thread_id();
+  if (create_vm(&created, &env, &arguments) == JNI_OK) {
     vm = created;
-    platform_at_thread_exit(detach);
+    thread_at_exit(detach);
   }
-  starting = false;
+  end_creation();
 }
 
-/* A process has one try at a JVM, so the options are first tried in a child process. That finds
-   a collector which this runtime has, and catches a broken runtime or JAVA_TOOL_OPTIONS. */
-static bool try_runtime(const char *home) {
-  char program[PATH_BYTES], output[4096];
-  const char *command[COMMON + 4] = {program};
-  search = NO_START;
-  if (!path_join(program, home, JAVA_PROGRAM)) return false;
-  memcpy(command + 1, common_options, sizeof common_options);
-  command[COMMON + 2] = "-version";
-  for (int i = 0; i < COLLECTORS && search != WORKING; i++) {
-    command[COMMON + 1] = chosen_collector = collectors[i];
-    platform_run_program(command, output, sizeof output);
-    if (strstr(output, " version \"")) search = WORKING;
+static bool join(void) {
+  void *library = library_of_loaded_jvm();
+  FindVms find_vms = library ? (FindVms)library_symbol(library, "JNI_GetCreatedJavaVMs") : NULL;
+  JavaVM *running;
+  jsize count = 0;
+  if (!find_vms || find_vms(&running, 1, &count) != JNI_OK || count == 0) return false;
+  vm = running;
+  guest_on_joining(library);
+  return true;
+}
+
+static bool has_room(char *detail) {
+  size_t spare = guest_spare_megabytes();
+  if (spare >= LEAST_MEGABYTES) return true;
+  snprintf(detail, DETAIL_BYTES,
+           "A limit on virtual memory leaves %d MB for Java, which needs %d MB.\n"
+           "Raise or remove the limit: see ulimit -v, and /etc/security/limits.conf.",
+           (int)spare, LEAST_MEGABYTES);
+  return false;
+}
+
+Status jvm_find_or_start(const char *resources, char detail[DETAIL_BYTES], void (*give_up)(void)) {
+  if (spent) return vm ? WORKING : NO_START;
+  if (join()) return WORKING;
+  if (!has_room(detail)) return NO_ROOM;
+  /* A second libjvm cannot live beside one that is loaded, even if that one was never started. */
+  void *loaded = library_of_loaded_jvm();
+  const Trial *trial = trial_run(resources, !loaded);
+  /* Another plug-in may have started one meanwhile. */
+  if (join()) return WORKING;
+  if (trial->status != WORKING) {
+    strcpy(detail, trial->detail);
+    return trial->status;
   }
-  snprintf(chosen_home, sizeof chosen_home, "%s", home);
-  return search == WORKING;
+  if (!has_room(detail)) return NO_ROOM;
+  snprintf(detail, DETAIL_BYTES,
+           "The Java in %s starts by itself, but not in this program. Restart that to try again.\n",
+           trial->home);
+  spent = true;
+  creation_detail = detail;
+  creation_give_up = give_up;
+  create(loaded ? loaded : trial->library, trial);
+  return vm ? WORKING : NO_START;
 }
 
 Status jvm_choose_runtime(const char *resources, char *home) {
-  search = NO_RUNTIME;
-  runtimes_visit(resources, try_runtime);
-  strcpy(home, chosen_home);
-  return search;
-}
-
-Status jvm_find_or_start(const char *resources) {
-  void *library = platform_loaded_jvm();
-  FindVms find_vms = library ? (FindVms)platform_symbol(library, "JNI_GetCreatedJavaVMs") : NULL;
-  JavaVM *running;
-  jsize count = 0;
-  if (find_vms && find_vms(&running, 1, &count) == JNI_OK && count > 0) {
-    vm = running;
-    return WORKING;
-  }
-  char home[PATH_BYTES], path[PATH_BYTES];
-  if (jvm_choose_runtime(resources, home) != WORKING) return search;
-  /* A second libjvm cannot live beside one that is loaded, even if that one was never started. */
-  if (!library && path_join(path, home, JVM_LIBRARY)) library = platform_load_library(path);
-  if (library) create(library);
-  return vm ? WORKING : NO_START;
+  const Trial *trial = trial_run(resources, false);
+  strcpy(home, trial->home);
+  return trial->status;
 }
 
 JNIEnv *jvm_attach(void) {
   void *env = NULL;
+  guest_keep_faults();
   if ((*vm)->GetEnv(vm, &env, JNI_VERSION_1_6) == JNI_OK) return env;
   JavaVMAttachArgs arguments = {JNI_VERSION_1_6, "Halfstep host thread", NULL};
-  if ((*vm)->AttachCurrentThreadAsDaemon(vm, &env, &arguments) != JNI_OK) return NULL;
-  platform_at_thread_exit(detach);
+  int priority = guest_priority();
+  jint outcome = (*vm)->AttachCurrentThreadAsDaemon(vm, &env, &arguments);
+  guest_restore_priority(priority);
+  if (outcome != JNI_OK) return NULL;
+  thread_at_exit(detach);
   return env;
 }
 
-bool jvm_threw(JNIEnv *env) {
-  if (!(*env)->ExceptionCheck(env)) return false;
-  (*env)->ExceptionDescribe(env);
+void jvm_describe(JNIEnv *env, jthrowable thrown, char detail[DETAIL_BYTES]) {
+  strcpy(detail, "Java could not say more.");
+  if ((*env)->PushLocalFrame(env, 4) == JNI_OK) {
+    jmethodID to_string = (*env)->GetMethodID(env, (*env)->GetObjectClass(env, thrown), "toString",
+                                              "()Ljava/lang/String;");
+    jstring text = to_string ? (*env)->CallObjectMethod(env, thrown, to_string) : NULL;
+    const char *bytes =
+        !(*env)->ExceptionCheck(env) && text ? (*env)->GetStringUTFChars(env, text, NULL) : NULL;
+    if (bytes) {
+      snprintf(detail, DETAIL_BYTES, "%s", bytes);
+      (*env)->ReleaseStringUTFChars(env, text, bytes);
+    }
+    (*env)->PopLocalFrame(env, NULL);
+  }
   (*env)->ExceptionClear(env);
+}
+
+bool jvm_threw(JNIEnv *env, char detail[DETAIL_BYTES]) {
+  jthrowable thrown = (*env)->ExceptionOccurred(env);
+  if (!thrown) return false;
+  (*env)->ExceptionClear(env);
+  jvm_describe(env, thrown, detail);
+  (*env)->DeleteLocalRef(env, thrown);
   return true;
 }

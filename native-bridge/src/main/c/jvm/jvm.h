@@ -3,20 +3,27 @@
 #define HALFSTEP_JVM_H
 
 #include <jni.h>
+#include <stdbool.h>
 
-#include "vst3/parameters.h"
+#include "jvm/status.h"
 
-/* Joins the JVM that the process has, or starts one. Once, under platform_run_as_guest. */
-Status jvm_find_or_start(const char *resources);
+/* Joins the JVM that the process has, or starts one. After a failure it may be called again. A JVM
+   that gives up takes the calling thread with it, so that runs `give_up` and never returns. Under
+   guest_lock. */
+Status jvm_find_or_start(const char *resources, char detail[DETAIL_BYTES], void (*give_up)(void));
 
-/* Writes the home of the runtime that would be started, without starting it. */
+/* Writes the home of the runtime that would be started, without starting it. Under guest_lock. */
 Status jvm_choose_runtime(const char *resources, char *home);
 
 /* Returns this thread's JNI environment, or NULL. A thread's first call attaches it until it ends,
-   which is the one time that Java allocates on it. Any thread. */
+   which is the one time that Java allocates on it. Any thread but the host's UI thread, whose stack
+   this would cut short. */
 JNIEnv *jvm_attach(void);
 
-/* Prints and clears a pending exception, and says whether there was one. Not the audio thread. */
-bool jvm_threw(JNIEnv *env);
+/* Writes what a Java exception says. */
+void jvm_describe(JNIEnv *env, jthrowable thrown, char detail[DETAIL_BYTES]);
+
+/* Describes and clears a pending exception, and says whether there was one. */
+bool jvm_threw(JNIEnv *env, char detail[DETAIL_BYTES]);
 
 #endif

@@ -4,11 +4,37 @@
 
 enum { OLDEST_JAVA = 17 };
 
+/* A folder of runtimes: below the one that a variable names, or else below the root. */
+typedef struct {
+  const char *variable, *path;
+} JavaFolder;
+
+static const JavaFolder usual_folders[] = {
+#ifdef _WIN32
+    {"ProgramFiles", "Eclipse Adoptium"},
+    {"ProgramFiles", "Java"},
+    {"ProgramFiles", "Microsoft"},
+    {"ProgramFiles", "Zulu"},
+    {"ProgramFiles", "Amazon Corretto"},
+    {"USERPROFILE", ".jdks"},
+#else
+    {NULL, "usr/lib/jvm"},
+    {NULL, "usr/lib64/jvm"},
+    {NULL, "usr/java"},
+    {NULL, "opt"},
+    {NULL, "Library/Java/JavaVirtualMachines"},
+    {"HOME", "Library/Java/JavaVirtualMachines"},
+    {"HOME", ".sdkman/candidates/java"},
+    {"HOME", ".jdks"},
+#endif
+    {NULL, NULL},
+};
+
 static Visitor accept_home;
 
 static bool read_file(const char *folder, const char *name, char text[PATH_BYTES]) {
   char path[PATH_BYTES];
-  FILE *file = path_join(path, folder, name) ? platform_open_file(path) : NULL;
+  FILE *file = path_join(path, folder, name) ? file_open(path, false) : NULL;
   if (!file) return false;
   text[fread(text, 1, PATH_BYTES - 1, file)] = 0;
   fclose(file);
@@ -30,11 +56,11 @@ static bool offer_installed(const char *folder) {
 
 static bool offer_from_path(void) {
   char list[PATH_BYTES], program[PATH_BYTES], home[PATH_BYTES];
-  if (!platform_variable("PATH", list)) return false;
+  if (!read_variable("PATH", list)) return false;
   for (char *folder = list, *end; folder; folder = end ? end + 1 : NULL) {
     if ((end = strchr(folder, PATH_LIST_SEPARATOR))) *end = 0;
-    if (path_join(program, folder, JAVA_PROGRAM + strlen("bin/")) &&
-        platform_real_path(program, home) && path_up(home) && path_up(home) && offer(home))
+    if (path_join(program, folder, JAVA_NAME) && path_resolve(program, home) && path_up(home) &&
+        path_up(home) && offer(home))
       return true;
   }
   return false;
@@ -43,20 +69,20 @@ static bool offer_from_path(void) {
 void runtimes_visit(const char *resources, Visitor accept) {
   char home[PATH_BYTES], base[PATH_BYTES];
   accept_home = accept;
-  if (platform_variable("HALFSTEP_JAVA_HOME", home)) {
+  if (read_variable("HALFSTEP_JAVA_HOME", home)) {
     offer(home);
     return;
   }
   if (path_join(home, resources, "runtime") && offer(home)) return;
-  if (platform_variable("JAVA_HOME", home) && offer(home)) return;
+  if (read_variable("JAVA_HOME", home) && offer(home)) return;
   if (read_file(resources, "java-home.txt", home)) {
     home[strcspn(home, "\r\n")] = 0;
     if (offer(home)) return;
   }
   if (offer_from_path()) return;
-  for (const JavaFolder *usual = platform_java_folders; usual->path; usual++) {
+  for (const JavaFolder *usual = usual_folders; usual->path; usual++) {
     base[0] = 0;
-    if (usual->variable && !platform_variable(usual->variable, base)) continue;
-    if (path_join(home, base, usual->path) && platform_visit_folder(home, offer_installed)) return;
+    if (usual->variable && !read_variable(usual->variable, base)) continue;
+    if (path_join(home, base, usual->path) && folder_visit(home, offer_installed)) return;
   }
 }

@@ -39,31 +39,33 @@ static void emit(Automation *automation, int32_t offset, int what, double positi
   if (automation->events) automation->events[automation->count++] = (Event){offset, what, position};
 }
 
-static void pay_what_is_owed(Automation *automation) {
+static void send_what_is_pending(Automation *automation) {
+  enum { FOR_JAVA = SEND_RESET | SEND_VALUES | SEND_FADE };
   Plugin *plugin = automation->plugin;
-  int owed = plugin->owed ? atomic_exchange(&plugin->owed, 0) : 0;
-  if (owed & SEND_RESET) emit(automation, 0, EVENT_RESET, 0);
-  for (int i = 0; (owed & SEND_VALUES) && i < EFFECT_PARAMETERS; i++)
+  if (!(plugin->pending_for_audio & FOR_JAVA)) return;
+  int pending = atomic_fetch_and(&plugin->pending_for_audio, ~FOR_JAVA);
+  if (pending & SEND_RESET) emit(automation, 0, EVENT_RESET, 0);
+  for (int i = 0; (pending & SEND_VALUES) && i < EFFECT_PARAMETERS; i++)
     emit(automation, 0, i, plugin->positions[i]);
-  if (owed & SEND_FADE) emit(automation, 0, EVENT_FADE, 0);
+  if (pending & SEND_FADE) emit(automation, 0, EVENT_FADE, 0);
 }
 
 static void apply(Automation *automation, const Cursor *cursor, int32_t from) {
   Plugin *plugin = automation->plugin;
   if (!automation->events)
-    plugin->owed |= cursor->index == PROGRAM ? SEND_VALUES | SEND_FADE : SEND_VALUES;
+    plugin->pending_for_audio |= cursor->index == PROGRAM ? SEND_VALUES | SEND_FADE : SEND_VALUES;
   if (cursor->index != PROGRAM) {
     plugin->positions[cursor->index] = cursor->position;
     emit(automation, cursor->offset - from, cursor->index, cursor->position);
     return;
   }
   const double *program = plugin_select_program(plugin, cursor->position);
-  for (int i = 0; program && i < EFFECT_PARAMETERS; i++) {
-    if (program[i] < 0) continue;
-    emit(automation, cursor->offset - from, i, program[i]);
-    automation_report(automation->data, i, cursor->offset, program[i]);
+  if (!program) return;
+  for (int i = 0; i < EFFECT_PARAMETERS; i++) {
+    if (program[i] >= 0) emit(automation, cursor->offset - from, i, program[i]);
   }
-  if (program) emit(automation, cursor->offset - from, EVENT_FADE, 0);
+  emit(automation, cursor->offset - from, EVENT_FADE, 0);
+  plugin->pending_for_audio |= REPORT_UNREAD;
 }
 
 /* At the same sample a program goes first, so that it does not undo the other changes. */
@@ -78,7 +80,7 @@ static Cursor *earliest(Automation *automation) {
 
 int automation_collect(Automation *automation, int32_t from, int32_t *until) {
   automation->count = 0;
-  if (automation->events) pay_what_is_owed(automation);
+  if (automation->events) send_what_is_pending(automation);
   for (Cursor *cursor; (cursor = earliest(automation)) && cursor->offset < *until;) {
     if (automation->count > MAX_EVENTS - PARAMETERS) {
       *until = cursor->offset;
@@ -89,11 +91,4 @@ int automation_collect(Automation *automation, int32_t from, int32_t *until) {
       *cursor = automation->cursors[--automation->live];
   }
   return automation->count;
-}
-
-void automation_report(ProcessData *data, int index, int32_t offset, double position) {
-  int32_t place = 0;
-  Changes *changes = data->changes_out;
-  Queue *queue = changes ? changes->table->add_queue(changes, &parameters[index].id, &place) : NULL;
-  if (queue) queue->table->add_point(queue, offset, position, &place);
 }

@@ -29,7 +29,4 @@ void automation_begin(Automation *automation, Plugin *plugin, ProcessData *data,
    which are timed from `from`. Lowers `*until` if they would not all fit. */
 int automation_collect(Automation *automation, int32_t from, int32_t *until);
 
-/* Sends the host a value that it did not set. */
-void automation_report(ProcessData *data, int index, int32_t offset, double position);
-
 #endif

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "vst3/automation.h"
+#include "vst3/report.h"
 
 /* The usable channels of a bus: at most two, and none that lacks a buffer. */
 typedef struct {
@@ -57,50 +58,67 @@ static void pass_through(Plugin *plugin, const Bus *in, const Bus *out, int32_t 
       *held = now[c];
     }
     plugin->delay_position = (plugin->delay_position + 1) % LINEAR_LATENCY;
+    plugin->dry_was_heard = true;
   }
 }
 
-/* Returns the frames done: all, unless Java failed. One call, unless the block is larger than the
-   host announced or its events do not fit. */
+/* Java has come late. It hears the last of the dry signal in bypass, so that it can carry on from
+   there, and the values that follow take it out of bypass with its usual cross-fade. */
+static void hand_over(Plugin *plugin) {
+  Engine *engine = plugin->engine;
+  int events = 0;
+  plugin->pending_for_audio &= ~SEND_RESET;
+  engine->shared.events[events++] = (Event){0, EVENT_RESET, 0};
+  for (int i = 0; i < EFFECT_PARAMETERS; i++)
+    engine->shared.events[events++] = (Event){0, i, i == BYPASS ? 1 : plugin->positions[i]};
+  for (int i = 0; i < LINEAR_LATENCY; i++) {
+    for (int c = 0; c < 2; c++)
+      engine->shared.rows[c][i] = plugin->delay[c][(plugin->delay_position + i) % LINEAR_LATENCY];
+  }
+  engine_process(engine, LINEAR_LATENCY, plugin->active_channels, 0, events, false);
+  plugin->pending_for_audio |= SEND_VALUES;
+}
+
+/* Returns the frames done: all, unless Java failed. */
 static int32_t through_java(Plugin *plugin, Automation *automation, const Bus *in, const Bus *out) {
   Engine *engine = plugin->engine;
+  double(*rows)[CAPACITY] = engine->shared.rows;
   ProcessData *data = automation->data;
   Bus side = bus_of(data, data->inputs, data->input_count, 1);
-  bool offline = data->mode == VST_OFFLINE || plugin->setup.mode == VST_OFFLINE;
+  int channels = plugin->active_channels;
   int32_t from = 0;
   while (from < data->frames) {
-    int32_t until = data->frames - from > engine->capacity ? from + engine->capacity : data->frames;
+    int32_t until = data->frames - from > CAPACITY ? from + CAPACITY : data->frames;
     int events = automation_collect(automation, from, &until);
     int32_t frames = until - from;
-    for (int c = 0; c < engine->channels; c++) fetch(in, c, from, frames, engine_row(engine, c));
-    for (int c = 0; c < side.channels; c++)
-      fetch(&side, c, from, frames, engine_row(engine, 2 + c));
-    int unstable = engine_process(engine, frames, side.channels, events, offline);
-    if (unstable < 0) {
-      plugin->failure = JAVA_FAILED;
-      plugin->news |= VST_VALUES_CHANGED;
-      break;
-    }
-    plugin->positions[UNSTABLE] = unstable;
+    for (int c = 0; c < channels; c++) fetch(in, c, from, frames, rows[c]);
+    for (int c = 0; c < side.channels; c++) fetch(&side, c, from, frames, rows[2 + c]);
+    plugin->positions[UNSTABLE] =
+        engine_process(engine, frames, channels, side.channels, events, plugin->offline);
+    if (!engine->ready) break;
     for (int c = 0; c < out->channels; c++)
-      deliver(out, c, from, frames, engine_row(engine, c < engine->channels ? c : 0));
+      deliver(out, c, from, frames, rows[c < channels ? c : 0]);
     from = until;
   }
   return from;
 }
 
-static void show(ProcessData *data, int index, double position, double *shown) {
-  if (position == *shown || !data->changes_out) return;
-  automation_report(data, index, 0, position);
-  *shown = position;
+/* Returns whether Java is there for this block. An export waits for it, and has no fade. */
+static bool meet_java(Plugin *plugin) {
+  if (plugin->offline) engine_await(plugin->engine);
+  if (!plugin->engine->ready) return false;
+  if (plugin->dry_was_heard && !plugin->offline) hand_over(plugin);
+  plugin->dry_was_heard = false;
+  return plugin->engine->ready;
 }
 
 void block_process(Plugin *plugin, ProcessData *data) {
   Bus in = bus_of(data, data->inputs, data->input_count, 0);
   Bus out = bus_of(data, data->outputs, data->output_count, 0);
-  bool running = plugin->engine && !plugin->failure && out.channels > 0;
+  plugin->offline = data->mode == VST_OFFLINE || plugin->setup.mode == VST_OFFLINE;
+  bool running = out.channels > 0 && data->frames > 0 && meet_java(plugin);
   Automation automation;
-  automation_begin(&automation, plugin, data, running ? engine_events(plugin->engine) : NULL);
+  automation_begin(&automation, plugin, data, running ? plugin->engine->shared.events : NULL);
   int32_t done = running ? through_java(plugin, &automation, &in, &out) : 0;
 
   /* Changes that no audio carried still count. */
@@ -112,6 +130,5 @@ void block_process(Plugin *plugin, ProcessData *data) {
     if (done < data->frames) pass_through(plugin, &in, &out, done, data->frames);
     data->outputs[0].silent = 0;
   }
-  show(data, UNSTABLE, plugin->positions[UNSTABLE], &plugin->shown_unstable);
-  show(data, STATUS, plugin_status_position(plugin), &plugin->shown_status);
+  report_changes(plugin, data);
 }

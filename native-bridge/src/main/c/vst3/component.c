@@ -1,6 +1,7 @@
 /* IComponent: buses, activation and state. UI thread. */
 #include <string.h>
 
+#include "platform/threads.h"
 #include "vst3/plugin.h"
 #include "vst3/state.h"
 
@@ -36,21 +37,17 @@ static int32_t bus_info(void *self, int32_t media, int32_t direction, int32_t in
   return VST_OK;
 }
 
-/* The engine outlives deactivation and is kept if it still fits, so that this is cheap in hosts
-   that deactivate and activate to flush their effects, as Ardour does. */
+/* The engine outlives deactivation, so that this is cheap in hosts that deactivate and activate to
+   flush their effects or to change buses, as Ardour does. */
 static int32_t set_active(void *self, uint8_t on) {
   Plugin *plugin = plugin_of(self);
   if (!on) return VST_OK;
-  int channels = channels_of(plugin->input);
-  if (plugin->failure || !engine_fits(plugin->engine, &plugin->setup, channels)) {
-    Status status;
-    engine_destroy(plugin->engine);
-    plugin->engine = engine_create(&plugin->setup, channels, &status);
-    if (atomic_exchange(&plugin->failure, status) != (int)status)
-      plugin->news |= VST_VALUES_CHANGED;
-  }
+  engine_prepare(plugin->engine, plugin->setup.sample_rate);
+  plugin->active_channels = channels_of(plugin->input);
+  plugin->activating_thread = thread_id();
+  plugin->dry_was_heard = false;
   memset(plugin->delay, 0, sizeof plugin->delay);
-  plugin->owed |= SEND_VALUES | SEND_RESET;
+  plugin->pending_for_audio |= SEND_VALUES | SEND_RESET;
   return VST_OK;
 }
 

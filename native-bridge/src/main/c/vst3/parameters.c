@@ -10,19 +10,12 @@
 
 static const char *const lamp[] = {"off", "on"};
 static const char *const program_names[PROGRAMS] = {PROGRAM_NAMES};
-static const char *const statuses[STATUSES] = {
-    [WORKING] = "OK",
-    [ORDER_TWO] = "Ring and Korg35 run order 2",
-    [NO_RUNTIME] = "No effect: Java 17 or later not found. Run halfstep doctor",
-    [NO_START] = "No effect: Java did not start. Run halfstep doctor",
-    [WRONG_JARS] = "No effect: jars missing or of another version. Run halfstep install",
-    [JAVA_FAILED] = "No effect: an error in Java. Reload the plug-in",
-};
 
 const Parameter parameters[PARAMETERS] = {
     PARAMETER_ROWS,
     {UNSTABLE_ID, "Unstable", "", VST_READ_ONLY, 0, 0, 1, false, lamp},
-    {STATUS_ID, "Status", "", VST_READ_ONLY | VST_LIST, 0, 0, STATUSES - 1, false, statuses},
+    {STATUS_ID, "Status", "", VST_READ_ONLY | VST_LIST, 0, 0, LISTED_STATUSES - 1, false,
+     status_texts},
     {PROGRAM_ID, "Program", "", VST_PROGRAM_CHANGE | VST_LIST, 0, 0, PROGRAMS - 1, false,
      program_names},
 };

@@ -6,13 +6,11 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "jvm/status.h"
 #include "table.h" /* generated from the table in Java */
 
 /* The effect's own parameters come first, in Java's order. These three belong to the bridge. */
 enum { UNSTABLE = EFFECT_PARAMETERS, STATUS, PROGRAM, PARAMETERS };
-
-/* The entries of the Status parameter. */
-typedef enum { WORKING, ORDER_TWO, NO_RUNTIME, NO_START, WRONG_JARS, JAVA_FAILED, STATUSES } Status;
 
 typedef struct {
   uint32_t id;
@@ -43,6 +41,7 @@ double parameter_position(int index, double value);
 /* Writes ASCII, followed by a suffix, as VST3 text. */
 void write_text(uint16_t *text, const char *ascii, const char *suffix);
 
+/* Writes the value without its unit, followed by a suffix. */
 void parameter_to_text(int index, double position, const char *suffix, uint16_t *text);
 bool parameter_from_text(int index, const uint16_t *text, double *position);
 

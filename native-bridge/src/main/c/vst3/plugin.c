@@ -7,13 +7,19 @@
 
 Plugin *plugin_create(void) {
   Plugin *plugin = calloc(1, sizeof *plugin);
-  if (!plugin) return NULL;
-  plugin->component = (Facet){&component_table, plugin};
-  plugin->processor = (Facet){&processor_table, plugin};
-  plugin->requirements = (Facet){&requirements_table, plugin};
-  plugin->controller = (Facet){&controller_table, plugin};
-  plugin->editing = (Facet){&editing_table, plugin};
-  plugin->units = (Facet){&units_table, plugin};
+  Engine *engine = plugin ? engine_create() : NULL;
+  if (!engine) {
+    free(plugin);
+    return NULL;
+  }
+  plugin->engine = engine;
+  plugin->component = (Interface){&component_table, plugin};
+  plugin->processor = (Interface){&processor_table, plugin};
+  plugin->requirements = (Interface){&requirements_table, plugin};
+  plugin->controller = (Interface){&controller_table, plugin};
+  plugin->editing = (Interface){&editing_table, plugin};
+  plugin->units = (Interface){&units_table, plugin};
+  plugin->timer = (Interface){&notices_timer_table, plugin};
   plugin->references = 1;
   for (int i = 0; i < PARAMETERS; i++) plugin->positions[i] = parameters[i].initial;
   /* For hosts that process before they negotiate. */
@@ -34,6 +40,7 @@ int32_t plugin_query(void *self, const uint8_t *id, void **result) {
   if (same_id(id, CONTROLLER_ID)) *result = &plugin->controller;
   if (same_id(id, EDITING_ID)) *result = &plugin->editing;
   if (same_id(id, UNITS_ID)) *result = &plugin->units;
+  if (same_id(id, TIMER_ID) && self == &plugin->timer) *result = self;
   if (!*result) return VST_NO_INTERFACE;
   plugin_hold(self);
   return VST_OK;
@@ -46,26 +53,33 @@ uint32_t plugin_release(void *self) {
   uint32_t left = --plugin->references;
   if (left == 0) {
     plugin_terminate(self);
+    engine_destroy(plugin->engine);
     free(plugin);
   }
   return left;
 }
 
-int32_t plugin_initialize(void *self, void *host) { return VST_OK; }
+int32_t plugin_initialize(void *self, void *context) {
+  host_meet(&plugin_of(self)->host, context);
+  return VST_OK;
+}
 
 int32_t plugin_terminate(void *self) {
   Plugin *plugin = plugin_of(self);
-  engine_destroy(plugin->engine);
-  plugin->engine = NULL;
-  return plugin_set_handler(self, NULL);
+  notices_set_handler(plugin, NULL);
+  host_forget(&plugin->host);
+  engine_rest(plugin->engine);
+  return VST_OK;
 }
 
-int32_t plugin_set_handler(void *self, Handler *handler) {
-  Plugin *plugin = plugin_of(self);
-  if (handler) handler->table->unknown.hold(handler);
-  if (plugin->handler) plugin->handler->table->unknown.release(plugin->handler);
-  plugin->handler = handler;
-  return VST_OK;
+/* Stores the positions that are not -1. The host does not know them yet. */
+static void store(Plugin *plugin, const double *positions, int count) {
+  uint64_t changed = 0;
+  for (int i = 0; i < count; i++) {
+    if (positions[i] >= 0 && atomic_exchange(&plugin->positions[i], positions[i]) != positions[i])
+      changed |= 1ull << i;
+  }
+  plugin->notices.unread |= changed;
 }
 
 int32_t plugin_set_state(void *self, Stream *stream) {
@@ -73,14 +87,12 @@ int32_t plugin_set_state(void *self, Stream *stream) {
   double positions[PARAMETERS];
   if (!stream) return VST_INVALID;
   if (!state_read(stream, positions)) return VST_FALSE;
-  for (int i = 0; i < PARAMETERS; i++) {
-    if (positions[i] >= 0) plugin->positions[i] = positions[i];
-  }
   /* A preset file names no program, and after it any program may be chosen afresh. */
-  if (positions[PROGRAM] < 0) plugin->positions[PROGRAM] = 0;
-  plugin->owed |= SEND_VALUES | SEND_FADE;
-  plugin->news |= VST_VALUES_CHANGED;
-  plugin_tell_host(plugin);
+  if (positions[PROGRAM] < 0) positions[PROGRAM] = 0;
+  store(plugin, positions, PARAMETERS);
+  /* Ardour has no control for the program, and so never reads it. */
+  if (plugin->host.is_ardour) plugin->notices.unread &= ~(1ull << PROGRAM);
+  plugin->pending_for_audio |= SEND_VALUES | SEND_FADE | REPORT_UNREAD;
   return VST_OK;
 }
 
@@ -95,28 +107,20 @@ bool plugin_runs_order_two(Plugin *plugin, double method) {
          (plugin_value(plugin, RING) || plugin_value(plugin, KORG35));
 }
 
+Status plugin_status(Plugin *plugin) {
+  Status status = plugin->engine->status;
+  bool order_two = plugin_runs_order_two(plugin, plugin_value(plugin, METHOD));
+  return status == WORKING && order_two ? ORDER_TWO : status;
+}
+
 double plugin_status_position(Plugin *plugin) {
-  int status = plugin->failure;
-  if (!status && plugin_runs_order_two(plugin, plugin_value(plugin, METHOD))) status = ORDER_TWO;
-  return parameter_position(STATUS, status);
+  return parameter_position(STATUS, status_listed(plugin_status(plugin)));
 }
 
 const double *plugin_select_program(Plugin *plugin, double position) {
   int program = (int)parameter_value(PROGRAM, position);
   double before = atomic_exchange(&plugin->positions[PROGRAM], position);
   if (program == (int)parameter_value(PROGRAM, before)) return NULL;
-  for (int i = 0; i < EFFECT_PARAMETERS; i++) {
-    if (programs[program][i] >= 0) plugin->positions[i] = programs[program][i];
-  }
-  plugin->news |= VST_VALUES_CHANGED;
+  store(plugin, programs[program], EFFECT_PARAMETERS);
   return programs[program];
-}
-
-void plugin_tell_host(Plugin *plugin) {
-  if (!plugin->handler) return;
-  int32_t reasons = atomic_exchange(&plugin->news, 0);
-  uint32_t latency = plugin_latency(plugin);
-  if (latency != plugin->told_latency) reasons |= VST_LATENCY_CHANGED;
-  plugin->told_latency = latency;
-  if (reasons) plugin->handler->table->restart(plugin->handler, reasons);
 }

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "jvm/jvm.h"
+#include "platform/threads.h"
 #include "vst3/block.h"
 #include "vst3/plugin.h"
 
@@ -36,7 +37,10 @@ static int32_t can_process(void *self, int32_t sample_type) {
   return sample_type == VST_FLOAT || sample_type == VST_DOUBLE ? VST_OK : VST_FALSE;
 }
 
-static uint32_t latency(void *self) { return plugin_latency(plugin_of(self)); }
+static uint32_t latency(void *self) {
+  Plugin *plugin = plugin_of(self);
+  return plugin->notices.read_latency = plugin_latency(plugin);
+}
 
 static int32_t setup(void *self, ProcessSetup *wanted) {
   if (!wanted || !(wanted->sample_rate > 0) || can_process(self, wanted->sample_type) != VST_OK)
@@ -48,8 +52,8 @@ static int32_t setup(void *self, ProcessSetup *wanted) {
 /* UI or audio thread. If the latter, this spares its first block the attaching. */
 static int32_t set_processing(void *self, uint8_t on) {
   Plugin *plugin = plugin_of(self);
-  if (on && plugin->engine) jvm_attach();
-  if (on) plugin->owed |= SEND_VALUES | SEND_RESET;
+  if (on && plugin->engine->ready && thread_id() != plugin->activating_thread) jvm_attach();
+  if (on) plugin->pending_for_audio |= SEND_VALUES | SEND_RESET;
   return VST_OK;
 }
 
@@ -69,7 +73,8 @@ static uint32_t tail(void *self) {
     if (damping <= 0) return INFINITE_TAIL;
     seconds += TIME_CONSTANTS / (2 * M_PI * plugin_value(plugin, KORG35_CUTOFF) * damping);
   }
-  return (uint32_t)fmin(INFINITE_TAIL, seconds * plugin->setup.sample_rate + latency(self));
+  return (uint32_t)fmin(INFINITE_TAIL,
+                        seconds * plugin->setup.sample_rate + plugin_latency(plugin));
 }
 
 const ProcessorTable processor_table = {PLUGIN_UNKNOWN, set_arrangements, arrangement,

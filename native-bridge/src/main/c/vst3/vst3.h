@@ -209,6 +209,36 @@ typedef struct Handler {
   const HandlerTable *table;
 } Handler;
 
+/* IHostApplication */
+typedef struct ApplicationTable {
+  Unknown unknown;
+  int32_t (*name)(void *self, uint16_t *name);
+  int32_t (*create)(void *self, uint8_t *class_id, uint8_t *id, void **result);
+} ApplicationTable;
+
+typedef struct Application {
+  const ApplicationTable *table;
+} Application;
+
+/* Linux::ITimerHandler */
+typedef struct TimerTable {
+  Unknown unknown;
+  void (*tick)(void *self);
+} TimerTable;
+
+/* Linux::IRunLoop */
+typedef struct RunLoopTable {
+  Unknown unknown;
+  int32_t (*watch)(void *self, void *watcher, int32_t descriptor);
+  int32_t (*unwatch)(void *self, void *watcher);
+  int32_t (*add_timer)(void *self, void *timer, uint64_t milliseconds);
+  int32_t (*remove_timer)(void *self, void *timer);
+} RunLoopTable;
+
+typedef struct RunLoop {
+  const RunLoopTable *table;
+} RunLoop;
+
 typedef struct ParameterInfo {
   uint32_t id;
   uint16_t title[VST_TEXT];

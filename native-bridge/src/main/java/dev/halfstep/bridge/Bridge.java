@@ -1,5 +1,7 @@
 package dev.halfstep.bridge;
 
+import static dev.halfstep.bridge.Protocol.CAPACITY;
+
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.plugin.Processor;
 import dev.halfstep.plugin.WarmUp;
@@ -18,22 +20,32 @@ final class Bridge {
   private static final int PIECE = 256;
   private static final int REHEARSAL_FRAMES = 4;
 
+  /** Where the events begin. */
+  static final int EVENTS = 4 * CAPACITY;
+
   private final DoubleBuffer shared;
-  private final int capacity;
-  private final Processor processor;
-  private final double[][] audio;
 
-  /** The side-chain's rows, for each number of channels that it may have. */
-  private final double[][][] sidechains;
+  /** Mono and stereo, since Ardour goes from one to the other on its audio thread. */
+  private final Processor[] processors;
 
-  /** Called by the native library on the host's UI thread. */
-  Bridge(ByteBuffer memory, int capacity, double sampleRate, int channels) {
-    this.capacity = capacity;
+  /** Pieces of the rows, for each number of channels. */
+  private final double[][][] audio = pieces();
+
+  private final double[][][] sidechains = pieces();
+
+  /** Called by the native library, on its worker thread. */
+  Bridge(ByteBuffer memory, double sampleRate) {
     shared = memory.order(ByteOrder.nativeOrder()).asDoubleBuffer();
-    processor = new Processor(sampleRate, channels, new Controls(Settings.DEFAULT));
-    audio = new double[channels][PIECE];
+    Controls unused = new Controls(Settings.DEFAULT);
+    processors =
+        new Processor[] {
+          new Processor(sampleRate, 1, unused), new Processor(sampleRate, 2, unused)
+        };
+  }
+
+  private static double[][][] pieces() {
     double[][] both = new double[2][PIECE];
-    sidechains = new double[][][] {Processor.NO_SIDECHAIN, {both[0]}, both};
+    return new double[][][] {{}, {both[0]}, both};
   }
 
   /**
@@ -43,44 +55,42 @@ final class Bridge {
     if (fingerprint != Protocol.fingerprint()) {
       throw new IllegalStateException("the jars belong to another version of Halfstep");
     }
-    Bridge bridge =
-        new Bridge(
-            ByteBuffer.allocateDirect(Double.BYTES * (4 * REHEARSAL_FRAMES + 3)),
-            REHEARSAL_FRAMES,
-            48_000,
-            2);
+    Bridge bridge = new Bridge(ByteBuffer.allocateDirect(Double.BYTES * (EVENTS + 3)), 48_000);
     WarmUp.once(bridge::rehearse);
   }
 
   private void rehearse() {
-    int events = 4 * capacity;
     for (int what = Protocol.EVENT_RESET; what < PARAMETERS.length; what++) {
-      shared.put(events, what & 1).put(events + 1, what).put(events + 2, 0.1);
-      process(capacity, Math.floorMod(what, 3), 1, false);
+      shared.put(EVENTS, what & 1).put(EVENTS + 1, what).put(EVENTS + 2, 0.1);
+      process(REHEARSAL_FRAMES, 1 + (what >> 1 & 1), Math.floorMod(what, 3), 1, false);
     }
   }
 
-  /** Processes the rows in place, and returns whether the guard stepped in. Audio thread. */
-  boolean process(int frames, int sidechainChannels, int events, boolean offline) {
+  /**
+   * Processes the rows in place, and returns whether the guard stepped in. When the number of
+   * channels changes, the events must begin with a reset and all values. Audio thread.
+   */
+  boolean process(int frames, int channels, int sidechainChannels, int events, boolean offline) {
+    Processor processor = processors[channels - 1];
+    processor.setOffline(offline);
     boolean unstable = false;
     int done = 0;
     for (int event = 0; event <= events; event++) {
-      int at = 4 * capacity + 3 * event;
+      int at = EVENTS + 3 * event;
       int until = event < events ? (int) shared.get(at) : frames;
       while (done < until) {
         int count = Math.min(PIECE, until - done);
-        processor.setOffline(offline);
-        unstable |= run(done, count, sidechains[sidechainChannels]);
+        unstable |= run(processor, done, count, audio[channels], sidechains[sidechainChannels]);
         done += count;
       }
       if (event < events) {
-        apply((int) shared.get(at + 1), shared.get(at + 2));
+        apply(processor, (int) shared.get(at + 1), shared.get(at + 2));
       }
     }
     return unstable;
   }
 
-  private void apply(int what, double position) {
+  private static void apply(Processor processor, int what, double position) {
     if (what == Protocol.EVENT_RESET) {
       processor.reset();
     } else if (what == Protocol.EVENT_FADE) {
@@ -90,16 +100,17 @@ final class Bridge {
     }
   }
 
-  private boolean run(int from, int count, double[][] sidechain) {
-    for (int row = 0; row < audio.length; row++) {
-      shared.get(row * capacity + from, audio[row], 0, count);
+  private boolean run(
+      Processor processor, int from, int count, double[][] signal, double[][] sidechain) {
+    for (int row = 0; row < signal.length; row++) {
+      shared.get(row * CAPACITY + from, signal[row], 0, count);
     }
     for (int row = 0; row < sidechain.length; row++) {
-      shared.get((2 + row) * capacity + from, sidechain[row], 0, count);
+      shared.get((2 + row) * CAPACITY + from, sidechain[row], 0, count);
     }
-    processor.process(audio, sidechain, audio, 0, count);
-    for (int row = 0; row < audio.length; row++) {
-      shared.put(row * capacity + from, audio[row], 0, count);
+    processor.process(signal, sidechain, signal, 0, count);
+    for (int row = 0; row < signal.length; row++) {
+      shared.put(row * CAPACITY + from, signal[row], 0, count);
     }
     return processor.isUnstable();
   }

@@ -6,6 +6,9 @@ import java.util.Objects;
 
 /** What the native library and the jars must agree on. The build writes it into a C header. */
 public final class Protocol {
+  /** The most frames in one call, and the length of each row of the shared memory. */
+  public static final int CAPACITY = 1024;
+
   /** The most events in one call. */
   public static final int MAX_EVENTS = 1024;
 
@@ -16,13 +19,13 @@ public final class Protocol {
   public static final int EVENT_RESET = -2;
 
   /** Raised whenever the layout of the shared memory or the meaning of a call changes. */
-  private static final int REVISION = 1;
+  private static final int REVISION = 2;
 
   private Protocol() {}
 
   /** Returns a number that differs between builds which cannot work together. */
   public static int fingerprint() {
-    int hash = 31 * (31 * REVISION + MAX_EVENTS) + Phase.LINEAR.latency();
+    int hash = Objects.hash(REVISION, CAPACITY, MAX_EVENTS, Phase.LINEAR.latency());
     for (Parameter parameter : Parameter.ALL) {
       hash =
           31 * hash

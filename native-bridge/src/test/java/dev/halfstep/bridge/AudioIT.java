@@ -17,6 +17,7 @@ import dev.halfstep.preset.Settings;
 import dev.halfstep.resample.Phase;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Signals;
+import dev.halfstep.testing.Sweep;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -101,6 +102,24 @@ class AudioIT {
       reference.process(want, NONE, want, i, 1);
     }
     assertArrayEquals(want[0], plugin.activate(4096).process(changes, NONE, NOTE)[0], 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aSweepHasNoZipperNoiseAsRampsOrAsOnePointABlock(boolean ramps) {
+    plugin.with("clipper=off", "korg35=on").activate(512);
+    double[] signal = Sweep.tone();
+    for (int at = 0; at < signal.length; at += 512) {
+      int frames = Math.min(512, signal.length - at);
+      HostChanges changes = new HostChanges().add(Parameter.KORG35_CUTOFF, 0, Sweep.cutoffAt(at));
+      if (ramps) {
+        changes.add(Parameter.KORG35_CUTOFF, frames - 1, Sweep.cutoffAt(at + frames - 1));
+      }
+      double[] block =
+          plugin.process(changes, NONE, Arrays.copyOfRange(signal, at, at + frames))[0];
+      System.arraycopy(block, 0, signal, at, frames);
+    }
+    assertBelow(-60, Sweep.zipperDb(signal), "zipper noise");
   }
 
   @Test
@@ -190,17 +209,19 @@ class AudioIT {
   @Test
   void theJavaSideOfABlockAllocatesNothing() {
     Bridge.prepare(Protocol.fingerprint());
-    ByteBuffer memory = ByteBuffer.allocateDirect(8 * (4 * 64 + 3));
-    Bridge bridge = new Bridge(memory, 64, Hosted.RATE, 2);
-    memory.putDouble(8 * (4 * 64 + 1), Parameter.METHOD.ordinal());
+    ByteBuffer memory = ByteBuffer.allocateDirect(8 * (Bridge.EVENTS + 6));
+    Bridge bridge = new Bridge(memory, Hosted.RATE);
+    memory.putDouble(8 * (Bridge.EVENTS + 1), Parameter.METHOD.ordinal());
+    memory.putDouble(8 * (Bridge.EVENTS + 4), Parameter.CLIPPER_TONE.ordinal());
     assertEquals(
         0,
         Measure.allocatedBytes(
             () ->
                 () -> {
                   for (int block = 0; block < 2000; block++) {
-                    memory.putDouble(0, 0.5).putDouble(8 * (4 * 64 + 2), block / 2000.0);
-                    bridge.process(64, 2, 1, false);
+                    memory.putDouble(0, 0.5).putDouble(8 * (Bridge.EVENTS + 2), block / 2000.0);
+                    memory.putDouble(8 * (Bridge.EVENTS + 5), block / 2000.0);
+                    bridge.process(64, 2, 2, 2, false);
                   }
                 }));
   }

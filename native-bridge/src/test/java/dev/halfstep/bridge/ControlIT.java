@@ -3,8 +3,7 @@ package dev.halfstep.bridge;
 import static dev.halfstep.testing.Checks.assertContains;
 import static dev.halfstep.vst3.Vst3Library.VST_BYPASS;
 import static dev.halfstep.vst3.Vst3Library.VST_CAN_AUTOMATE;
-import static dev.halfstep.vst3.Vst3Library.VST_LATENCY_CHANGED;
-import static dev.halfstep.vst3.Vst3Library.VST_VALUES_CHANGED;
+import static dev.halfstep.vst3.Vst3Library.VST_READ_ONLY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -30,9 +29,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.AfterEach;
@@ -47,10 +44,6 @@ class ControlIT {
   @AfterEach
   void close() {
     plugin.close();
-  }
-
-  private static double program(int index) {
-    return (index + 1.0) / FactoryPresets.ALL.size();
   }
 
   private void assertHolds(Settings settings) {
@@ -105,6 +98,20 @@ class ControlIT {
   }
 
   @Test
+  void inArdourTextHasItsUnitAndStatusIsAControlThatCannotLie() {
+    try (Hosted ardour = new Hosted(new HostContext("Ardour", false))) {
+      assertEquals("20.0 dB", ardour.toText(Parameter.CLIPPER_DRIVE.id(), 0.5));
+      assertEquals("20.0", plugin.toText(Parameter.CLIPPER_DRIVE.id(), 0.5));
+      ParameterInfo info = new ParameterInfo();
+      plugin.controller.parameter_info.apply(plugin.edit, Parameter.ALL.size() + 1, info);
+      assertEquals(List.of(91, 5, VST_READ_ONLY), List.of(info.id, info.steps, info.flags & 3));
+      ardour.controller.parameter_info.apply(ardour.edit, Parameter.ALL.size() + 1, info);
+      assertEquals(List.of(91, 5, 0), List.of(info.id, info.steps, info.flags & 3));
+      assertEquals("OK", ardour.toText(91, 0.7));
+    }
+  }
+
+  @Test
   void theMethodSaysWhereItRunsAsOrderTwo() {
     assertEquals("non-iterative-3", plugin.toText(Parameter.METHOD.id(), 8 / 13.0));
     plugin.with("ring=on", "method=non-iterative-3");
@@ -114,7 +121,7 @@ class ControlIT {
   }
 
   @Test
-  void programsAreTheFactoryPresetsAndTheHostIsTold() {
+  void programsAreTheFactoryPresets() {
     Pointer units = plugin.query("3D4BD6B5913A4FD2A886E768A5EB92C1");
     Settings settings = Settings.DEFAULT;
     for (int i = 0; i < FactoryPresets.ALL.size(); i++) {
@@ -124,36 +131,20 @@ class ControlIT {
           .apply(units, VstPreset.PROGRAM_ID, i + 1, name);
       assertEquals(
           FactoryPresets.ALL.get(i).name(), Hosted.string(name.getPointer().getShortArray(0, 128)));
-      plugin.controller.set_position.apply(plugin.edit, VstPreset.PROGRAM_ID, program(i));
+      plugin.pick(i);
       settings = FactoryPresets.ALL.get(i).applyTo(settings);
       assertHolds(settings);
-      assertEquals(VST_VALUES_CHANGED, plugin.restarts.get(i).getKey());
     }
-  }
-
-  @Test
-  void restartsComeOnlyFromTheUiThread() {
-    plugin.activate(64);
-    HostChanges changes =
-        new HostChanges().add(Parameter.PHASE, 0, 1).add(VstPreset.PROGRAM_ID, 3, program(2));
-    CompletableFuture.runAsync(() -> plugin.process(changes, new double[0][], new double[64]))
-        .join();
-    assertEquals(List.of(), plugin.restarts);
-    assertEquals(1, plugin.reported.points.get(Parameter.KORG35.id()).get(0).position(), 0);
-    plugin.controller.set_position.apply(plugin.edit, Parameter.PHASE.id(), 1);
-    assertEquals(
-        List.of(Map.entry(VST_VALUES_CHANGED | VST_LATENCY_CHANGED, Thread.currentThread())),
-        plugin.restarts);
   }
 
   @Test
   void restoringAProjectDoesNotApplyItsProgramAgain() {
     try (Hosted saved = new Hosted()) {
-      saved.controller.set_position.apply(saved.edit, VstPreset.PROGRAM_ID, program(3));
+      saved.pick(3);
       assertTrue(plugin.restore(saved.with("bypass=on", "mix=33").state()));
     }
-    plugin.controller.set_position.apply(plugin.edit, VstPreset.PROGRAM_ID, program(3));
-    plugin.activate(64).flush(new HostChanges().add(VstPreset.PROGRAM_ID, 0, program(3)));
+    plugin.pick(3);
+    plugin.activate(64).flush(new HostChanges().add(VstPreset.PROGRAM_ID, 0, Hosted.program(3)));
     assertHolds(Settings.DEFAULT.with("bypass=on", "mix=33"));
   }
 

@@ -9,6 +9,7 @@ import com.sun.jna.Structure;
 import com.sun.jna.ptr.LongByReference;
 import com.sun.jna.ptr.PointerByReference;
 import com.sun.jna.ptr.ShortByReference;
+import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Platform;
 import dev.halfstep.preset.Settings;
@@ -31,7 +32,8 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,6 +46,7 @@ final class Hosted implements AutoCloseable {
       NativeLibrary.getInstance(
           Checkout.bundle().resolve("Contents").resolve(Platform.current().library()).toString());
 
+  final HostContext context;
   final Pointer self;
   final Pointer audio;
   final Pointer edit;
@@ -52,7 +55,7 @@ final class Hosted implements AutoCloseable {
   final ControllerTable controller;
 
   /** Each call of restartComponent, and the thread that made it. */
-  final List<Map.Entry<Integer, Thread>> restarts = new CopyOnWriteArrayList<>();
+  final BlockingQueue<Map.Entry<Integer, Thread>> restarts = new LinkedBlockingQueue<>();
 
   HostChanges reported = new HostChanges();
   boolean doubles = true;
@@ -63,6 +66,11 @@ final class Hosted implements AutoCloseable {
   private final List<Pointer> held = new ArrayList<>();
 
   Hosted() {
+    this(new HostContext("A test", true));
+  }
+
+  Hosted(HostContext context) {
+    this.context = context;
     Pointer factory = LIBRARY.getFunction("GetPluginFactory").invokePointer(new Object[0]);
     PointerByReference made = new PointerByReference();
     assertEquals(
@@ -73,7 +81,7 @@ final class Hosted implements AutoCloseable {
     self = made.getValue();
     held.add(self);
     component = table(ComponentTable::new, self);
-    assertEquals(0, component.initialize.apply(self, null));
+    assertEquals(0, component.initialize.apply(self, context.application.getPointer()));
     audio = query("42043F99B7DA453CA569E79D9AAEC33D");
     edit = query("DCD7BBE37742448DA874AACC979C759E");
     processor = table(ProcessorTable::new, audio);
@@ -138,6 +146,15 @@ final class Hosted implements AutoCloseable {
     Parameter.ALL.forEach(
         p -> controller.set_position.apply(edit, p.id(), p.range().position(settings.get(p))));
     return this;
+  }
+
+  /** Picks a factory preset as a program, as a host's menu does. */
+  void pick(int preset) {
+    controller.set_position.apply(edit, VstPreset.PROGRAM_ID, program(preset));
+  }
+
+  static double program(int preset) {
+    return (preset + 1.0) / FactoryPresets.ALL.size();
   }
 
   double value(Parameter parameter) {
@@ -235,6 +252,8 @@ final class Hosted implements AutoCloseable {
   @Override
   public void close() {
     component.terminate.apply(self);
+    assertEquals(List.of(), context.timers);
+    assertEquals(0, context.references);
     int left = held.size();
     for (Pointer facet : held) {
       assertEquals(--left, component.unknown.release.apply(facet));

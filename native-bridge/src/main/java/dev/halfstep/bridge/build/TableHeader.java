@@ -32,6 +32,7 @@ final class TableHeader {
         VstPreset.CLASS_ID.replaceAll("(.{8})(.{8})(.{8})(.{8})", "ID(0x$1, 0x$2, 0x$3, 0x$4)"));
     header.define("STATE_VERSION", VstPreset.STATE_VERSION);
     header.define("FINGERPRINT", Protocol.fingerprint());
+    header.define("CAPACITY", Protocol.CAPACITY);
     header.define("MAX_EVENTS", Protocol.MAX_EVENTS);
     header.define("EVENT_FADE", Protocol.EVENT_FADE);
     header.define("EVENT_RESET", Protocol.EVENT_RESET);

@@ -1,0 +1,78 @@
+#include "jvm/startup.h"
+
+#include "jvm/classes.h"
+#include "jvm/jvm.h"
+#include "platform/files.h"
+#include "platform/guest.h"
+#include "platform/threads.h"
+
+enum { REHEARSALS = 3 };
+
+static char resources[PATH_BYTES], found[DETAIL_BYTES];
+static Status outcome = STARTING;
+
+static Monitor monitor = MONITOR_INITIALIZER;
+static bool step_done;
+
+static void end_step(void) {
+  monitor_enter(&monitor);
+  step_done = true;
+  monitor_notify(&monitor);
+  monitor_leave(&monitor);
+}
+
+/* A step runs on a thread that can be spared, since a JVM that gives up keeps it. No audio may be
+   running, so meanwhile this one looks after the handlers for faults. */
+static void run_step(void (*step)(void)) {
+  step_done = false;
+  if (!thread_start(step)) return;
+  monitor_enter(&monitor);
+  while (!step_done) {
+    monitor_wait(&monitor, 0.002);
+    guest_keep_faults();
+  }
+  monitor_leave(&monitor);
+}
+
+static void start(void) {
+  Status status = jvm_find_or_start(resources, found, end_step);
+  JNIEnv *env = status == WORKING ? jvm_attach() : NULL;
+  if (env) outcome = classes_load(env, resources, found);
+  if (status != WORKING) outcome = status;
+  end_step();
+}
+
+/* Leaves Java's code for a new thread loaded and its memory mapped, for the audio thread's sake. */
+static void rehearse_attaching(void) {
+  jvm_attach();
+  end_step();
+}
+
+/* The library is in a folder beside Resources, on every platform. */
+static bool find_resources(void) {
+  char contents[PATH_BYTES];
+  return path_of_this_library(contents) && path_up(contents) && path_up(contents) &&
+         path_join(resources, contents, "Resources");
+}
+
+Status startup_run(char detail[DETAIL_BYTES]) {
+  if (outcome != WORKING && outcome != WRONG_JARS) {
+    outcome = NO_START; /* stands if the JVM gives up */
+    guest_lock();
+    if (find_resources()) run_step(start);
+    guest_unlock();
+    for (int i = 0; outcome == WORKING && i < REHEARSALS; i++) run_step(rehearse_attaching);
+  }
+  strcpy(detail, found);
+  return outcome;
+}
+
+/* For `halfstep doctor`: writes the runtime that a DAW would get, and returns a Status. */
+JNIEXPORT int HalfstepDiagnose(char *home) {
+  char detail[DETAIL_BYTES];
+  Status jars = startup_run(detail);
+  guest_lock();
+  Status runtime = jvm_choose_runtime(resources, home);
+  guest_unlock();
+  return runtime != WORKING ? runtime : jars;
+}

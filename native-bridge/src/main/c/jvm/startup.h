@@ -1,0 +1,11 @@
+/* Gets Java ready for the first engine: the JVM, the jars and the warm-up. */
+#ifndef HALFSTEP_STARTUP_H
+#define HALFSTEP_STARTUP_H
+
+#include "jvm/status.h"
+
+/* Takes as long as Java does. After a failure that may have passed, a later call tries again. One
+   thread at a time, and never the host's. */
+Status startup_run(char detail[DETAIL_BYTES]);
+
+#endif

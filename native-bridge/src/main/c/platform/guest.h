@@ -1,0 +1,33 @@
+/* What a JVM would take from the process that hosts it, and how the host keeps it.
+   docs/hosts.md has the whole list. Not the audio thread, except where noted. */
+#ifndef HALFSTEP_GUEST_H
+#define HALFSTEP_GUEST_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* One lock for all copies of this library in the process, which has room for only one JVM. */
+void guest_lock(void);
+void guest_unlock(void);
+
+/* Returns the megabytes of addresses that a JVM could have for itself, or SIZE_MAX. */
+size_t guest_spare_megabytes(void);
+
+/* The thread that creates the JVM calls these around that, the second one even if the JVM gives up.
+   The first returns whether the JVM must leave the handlers for faults alone. */
+bool guest_before_creating(void *jvm_library);
+void guest_after_creating(void);
+
+/* For a JVM that something else created. */
+void guest_on_joining(void *jvm_library);
+
+/* Java faults on purpose, as when it stops a thread to collect. This sees to it that the JVM hears
+   of a fault first, whatever handler has been installed since. It makes one system call, which
+   does not block. Any thread, the audio thread too. */
+void guest_keep_faults(void);
+
+/* Attaching a thread to the JVM may change its priority. Any thread. */
+int guest_priority(void);
+void guest_restore_priority(int priority);
+
+#endif

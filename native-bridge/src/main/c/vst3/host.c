@@ -1,0 +1,33 @@
+#include "vst3/host.h"
+
+#include "vst3/ids.h"
+
+/* Returns a reference, or NULL. */
+static void *ask_for(void *object, const uint8_t *id) {
+  void *found = NULL;
+  return object && (*(const Unknown **)object)->query(object, id, &found) == VST_OK ? found : NULL;
+}
+
+static bool is_ardour(Application *application) {
+  uint16_t text[VST_TEXT] = {0};
+  char name[VST_TEXT] = "";
+  application->table->name(application, text);
+  for (int i = 0; i < VST_TEXT - 1; i++) name[i] = text[i] < 128 ? (char)text[i] : '?';
+  return strstr(name, "Ardour") || strstr(name, "Mixbus") || strstr(name, "LiveTrax");
+}
+
+void host_meet(Host *host, void *context) {
+  if (!context) return;
+  host_forget(host);
+  Application *application = ask_for(context, APPLICATION_ID);
+  if (application) {
+    host->is_ardour = is_ardour(application);
+    application->table->unknown.release(application);
+  }
+  host->run_loop = ask_for(context, RUN_LOOP_ID);
+}
+
+void host_forget(Host *host) {
+  if (host->run_loop) host->run_loop->table->unknown.release(host->run_loop);
+  host->run_loop = NULL;
+}

@@ -1,0 +1,21 @@
+/* What the host's context tells about it. UI thread. */
+#ifndef HALFSTEP_HOST_H
+#define HALFSTEP_HOST_H
+
+#include <stdbool.h>
+
+#include "vst3/vst3.h"
+
+typedef struct {
+  /* Ardour, or a DAW that is built from it. Each use says what it does differently. */
+  bool is_ardour;
+
+  /* The way onto a Linux host's UI thread, or NULL. */
+  RunLoop *run_loop;
+} Host;
+
+/* Takes NULL. A second call, as hosts make for the controller, replaces the first. */
+void host_meet(Host *host, void *context);
+void host_forget(Host *host);
+
+#endif
