@@ -13,6 +13,7 @@ import dev.halfstep.testing.Sox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -105,6 +106,18 @@ class LauncherIT {
         ".config/halfstep/presets/Mine.halfstep\n"
             + ".vst3/presets/Halfstep/Halfstep/Crunch.vstpreset\n",
         shell("find .config .vst3 -type f").out());
+  }
+
+  @Test
+  void doctorShowsTheNewestFailureOfAnyDawAsPlainText() throws IOException {
+    Path own = Files.createDirectories(folder.resolve(".config/halfstep"));
+    Files.writeString(own.resolve("last-failure.txt"), "/usr/bin/old\nNo effect: long ago\n");
+    Files.setLastModifiedTime(own.resolve("last-failure.txt"), FileTime.fromMillis(0));
+    Path flatpak = Files.createDirectories(folder.resolve(".var/app/a.Daw/config/halfstep"));
+    Files.writeString(flatpak.resolve("last-failure.txt"), "/app/daw\nNo effect: x\n\033[2Jwhy\n");
+    assertContains(
+        shell("\"$0\" install; \"$0\" doctor").ok().out(),
+        "in /app/daw:\n       No effect: x\n       [2Jwhy\n");
   }
 
   @Test

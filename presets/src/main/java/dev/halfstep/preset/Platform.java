@@ -53,8 +53,11 @@ public enum Platform {
     return home().resolve(presets).resolve("Halfstep/Halfstep");
   }
 
-  /** DAWs go by the variable, where Java's own property goes by the account. */
-  private Path home() {
+  /**
+   * Returns the user's home. DAWs go by the variable, where Java's own property goes by the
+   * account.
+   */
+  public Path home() {
     String named = System.getenv(this == WINDOWS ? "USERPROFILE" : "HOME");
     return Path.of(named == null || named.isEmpty() ? System.getProperty("user.home") : named);
   }

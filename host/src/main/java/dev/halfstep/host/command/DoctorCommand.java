@@ -2,6 +2,7 @@ package dev.halfstep.host.command;
 
 import dev.halfstep.host.install.Doctor;
 import dev.halfstep.host.install.Installation;
+import dev.halfstep.host.install.LastFailure;
 import dev.halfstep.preset.Mistake;
 import java.io.IOException;
 import java.util.List;
@@ -13,7 +14,8 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "doctor",
     description =
-        "Check the installed plug-in and its Java, and name the fix. A fault gives exit status 1.",
+        "Check the installed plug-in and its Java, name the fix, and show the last failure in a"
+            + " DAW. A fault gives exit status 1.",
     footer = "  halfstep doctor")
 public final class DoctorCommand implements Callable<Integer> {
   @Mixin private FolderOption folder;
@@ -29,6 +31,10 @@ public final class DoctorCommand implements Callable<Integer> {
                   finding.fix().isEmpty()
                       ? "ok     " + finding.text()
                       : "FAULT  " + finding.text() + "\n       fix: " + finding.fix()));
+      LastFailure.find()
+          .ifPresent(
+              failure ->
+                  System.out.println("note   " + String.join("\n       ", failure.describe())));
       return findings.stream().allMatch(finding -> finding.fix().isEmpty()) ? 0 : 1;
     } catch (IOException e) {
       throw Mistake.of("read", installation.bundle(), e);

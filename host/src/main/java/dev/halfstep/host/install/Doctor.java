@@ -15,7 +15,7 @@ import java.util.List;
 public final class Doctor {
   private static final String REINSTALL = "run halfstep install";
 
-  /** The values of {@code Status} in the bridge's {@code parameters.h}. */
+  /** The values of {@code Status} in the bridge's {@code status.h}. */
   private static final int NO_RUNTIME = 2;
 
   private static final int NO_START = 3;
