@@ -21,11 +21,15 @@ static _Atomic uintptr_t creating_thread;
 static char *creation_detail;
 static void (*creation_give_up)(void);
 
+#ifndef _WIN32 /* where the JVM's streams belong to another C library */
+/* All that the JVM prints comes here, its log files too. */
 static jint JNICALL on_print(FILE *stream, const char *format, va_list arguments) {
+  if (stream != stdout && stream != stderr) return vfprintf(stream, format, arguments);
   if (creating_thread != thread_id()) return vfprintf(stderr, format, arguments);
   size_t length = strlen(creation_detail);
   return vsnprintf(creation_detail + length, DETAIL_BYTES - length, format, arguments);
 }
+#endif
 
 static void end_creation(void) {
   creating_thread = 0;
@@ -47,9 +51,11 @@ static void detach(void) { (*vm)->DetachCurrentThread(vm); }
 static void create(void *library, const Trial *trial) {
   CreateVm create_vm = (CreateVm)library_symbol(library, "JNI_CreateJavaVM");
   if (!create_vm) return;
-  JavaVMOption all[MOST_OPTIONS + 4] = {
-      {"abort", on_abort}, {"exit", on_exit_request}, {"vfprintf", on_print}};
-  int count = 3;
+  JavaVMOption all[MOST_OPTIONS + 4] = {{"abort", on_abort}, {"exit", on_exit_request}};
+  int count = 2;
+#ifndef _WIN32
+  all[count++] = (JavaVMOption){"vfprintf", on_print};
+#endif
   for (int i = 0; i < trial->option_count; i++)
     all[count++].optionString = (char *)trial->options[i];
   if (guest_before_creating(library)) all[count++].optionString = "-XX:+AllowUserSignalHandlers";
