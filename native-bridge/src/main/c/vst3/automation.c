@@ -52,6 +52,7 @@ static void send_what_is_pending(Automation *automation) {
 
 static void apply(Automation *automation, const Cursor *cursor, int32_t from) {
   Plugin *plugin = automation->plugin;
+  if (notices_is_stale_echo(plugin, cursor->index, cursor->offset, cursor->position)) return;
   if (!automation->events)
     plugin->pending_for_audio |= cursor->index == PROGRAM ? SEND_VALUES | SEND_FADE : SEND_VALUES;
   if (cursor->index != PROGRAM) {

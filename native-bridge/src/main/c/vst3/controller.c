@@ -70,7 +70,7 @@ static double get_position(void *self, uint32_t id) {
   if (index < 0) return 0;
   plugin->notices.unread &= ~(1ull << index);
   if (index == STATUS) plugin->positions[STATUS] = plugin_status_position(plugin);
-  return plugin->positions[index];
+  return plugin->notices.read_positions[index] = plugin->positions[index];
 }
 
 /* The host sends an automatable change to `process` as well, with its sample, so the sound waits

@@ -17,6 +17,11 @@ bool notices_status_is_news(Plugin *plugin) {
   return (believed == ORDER_TWO ? WORKING : believed) != status_listed(plugin->engine->status);
 }
 
+bool notices_is_stale_echo(Plugin *plugin, int index, int32_t offset, double position) {
+  return plugin->host.is_ardour && offset == 0 && (plugin->notices.unread >> index & 1) &&
+         position == plugin->notices.read_positions[index];
+}
+
 static int32_t restart_flags(Plugin *plugin) {
   /* Ardour leaves a block unprocessed if it comes during the call, which would spoil an export. */
   if (plugin->host.is_ardour && plugin->offline) return 0;

@@ -11,6 +11,7 @@
 #include <stdatomic.h>
 #include <stdbool.h>
 
+#include "vst3/parameters.h"
 #include "vst3/vst3.h"
 
 typedef struct Plugin Plugin;
@@ -18,6 +19,7 @@ typedef struct Plugin Plugin;
 typedef struct {
   /* Any thread. A bit for each parameter that changed since the host last read it. */
   _Atomic uint64_t unread;
+  _Atomic double read_positions[PARAMETERS];
   _Atomic uint32_t read_latency;
 
   /* UI thread. The run loop that has the timer, if one does. */
@@ -38,5 +40,9 @@ void notices_set_handler(Plugin *plugin, Handler *handler);
 /* Returns whether the host has yet to hear that the effect has failed, or has come in. Any thread.
  */
 bool notices_status_is_news(Plugin *plugin);
+
+/* Returns whether a point is only Ardour sending back what it read before the last program. It does
+   that a block after each notice, so it happens when programs follow fast. Any thread. */
+bool notices_is_stale_echo(Plugin *plugin, int index, int32_t offset, double position);
 
 #endif

@@ -100,6 +100,17 @@ class NoticesIT {
   }
 
   @Test
+  void ardoursEchoOfOneProgramDoesNotUndoTheNext() {
+    try (Hosted ardour = new Hosted(new HostContext("Ardour", true))) {
+      ardour.activate(64).pick(AUTO_WAH);
+      HostChanges echo = new HostChanges().add(Parameter.KORG35, 0, ardour.value(Parameter.KORG35));
+      ardour.pick(0);
+      ardour.process(echo, new double[0][], new double[64]);
+      assertEquals(0, ardour.value(Parameter.KORG35));
+    }
+  }
+
+  @Test
   void ardourIsToldNothingDuringAnExport() {
     try (Hosted ardour = new Hosted(new HostContext("Ardour", true))) {
       ardour.activate(64).mode = VST_OFFLINE;
