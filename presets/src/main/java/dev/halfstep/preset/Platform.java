@@ -2,7 +2,7 @@ package dev.halfstep.preset;
 
 import java.nio.file.Path;
 
-/** The operating systems, and where each keeps presets and plug-ins. */
+/** The operating systems, and where each keeps settings. */
 public enum Platform {
   LINUX,
   MACOS,
@@ -31,26 +31,6 @@ public enum Platform {
       case MACOS -> home().resolve("Library/Application Support/Halfstep");
       case WINDOWS -> folder("APPDATA", "AppData/Roaming").resolve("Halfstep");
     };
-  }
-
-  /** Returns the folder in which DAWs look for this user's plug-ins. */
-  public Path pluginFolder() {
-    return switch (this) {
-      case LINUX -> home().resolve(".vst3");
-      case MACOS -> home().resolve("Library/Audio/Plug-Ins/VST3");
-      case WINDOWS -> folder("LOCALAPPDATA", "AppData/Local").resolve("Programs/Common/VST3");
-    };
-  }
-
-  /** Returns the folder in which DAWs look for Halfstep's {@code .vstpreset} files. */
-  public Path dawPresetFolder() {
-    String presets =
-        switch (this) {
-          case LINUX -> ".vst3/presets";
-          case MACOS -> "Library/Audio/Presets";
-          case WINDOWS -> "Documents/VST3 Presets";
-        };
-    return home().resolve(presets).resolve("Halfstep/Halfstep");
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.halfstep.host.command;
 
 import dev.halfstep.host.install.Installation;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -13,7 +14,13 @@ final class FolderOption {
       description = "The folder of Halfstep.vst3, if not the one where your DAWs look.")
   private @Nullable Path folder;
 
+  /** Returns the places to install in, best first. */
+  List<Installation> places() {
+    return folder == null ? Installation.usual() : List.of(Installation.in(folder));
+  }
+
+  /** Returns the place to look in. */
   Installation installation() {
-    return Installation.in(folder);
+    return folder == null ? Installation.present() : Installation.in(folder);
   }
 }

@@ -4,6 +4,7 @@ import dev.halfstep.host.install.Installation;
 import dev.halfstep.preset.Mistake;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -17,19 +18,36 @@ public final class InstallCommand implements Runnable {
 
   @Override
   public void run() {
-    Installation installation = folder.installation();
+    List<Installation> places = folder.places();
+    Installation best = places.get(0);
+    Installation fallback = places.get(places.size() - 1);
+    Installation chosen = best.equals(fallback) || best.isWritable() ? best : fallback;
+    if (!chosen.equals(best) && best.exists()) {
+      throw new Mistake(
+          "cannot upgrade %s; run halfstep install as an administrator", best.bundle());
+    }
     try {
-      installation.install();
+      chosen.install();
+      // A DAW that found two copies might load the older. The presets go with it, and come back.
+      if (!chosen.equals(fallback) && fallback.uninstall()) {
+        chosen.install();
+      }
     } catch (FileAlreadyExistsException e) {
       throw new Mistake("cannot install: %s is a file; name a folder", String.valueOf(e.getFile()));
     } catch (IOException e) {
-      throw Mistake.of("install in", installation.folder(), e);
+      throw Mistake.of("install in", chosen.folder(), e);
     }
     System.out.println(
         "Installed "
-            + installation.bundle()
+            + chosen.bundle()
             + "\nIts presets are in "
-            + installation.presetFolder()
+            + chosen.presetFolder()
             + "\nRescan the plug-ins in your DAW.");
+    if (!chosen.equals(best)) {
+      Terminal.warn(
+          "Ardour and some older DAWs look only in "
+              + best.folder()
+              + "; for those, run halfstep install again as an administrator");
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.halfstep.host.command;
 import dev.halfstep.host.install.Installation;
 import dev.halfstep.preset.Mistake;
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -16,14 +17,18 @@ public final class UninstallCommand implements Runnable {
 
   @Override
   public void run() {
-    Installation installation = folder.installation();
-    try {
-      System.out.println(
-          installation.uninstall()
-              ? "Removed " + installation.bundle() + "\nYour own presets and settings are kept."
-              : "Nothing is installed at " + installation.bundle());
-    } catch (IOException e) {
-      throw Mistake.of("remove", installation.bundle(), e);
+    List<Installation> present = folder.places().stream().filter(Installation::exists).toList();
+    for (Installation installation : present) {
+      try {
+        installation.uninstall();
+      } catch (IOException e) {
+        throw Mistake.of("remove", installation.bundle(), e);
+      }
+      System.out.println("Removed " + installation.bundle());
     }
+    System.out.println(
+        present.isEmpty()
+            ? "Nothing is installed at " + folder.installation().bundle()
+            : "Your own presets and settings are kept.");
   }
 }

@@ -17,9 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The plug-in in a folder, and its presets where DAWs browse them.
@@ -30,12 +28,34 @@ import org.jspecify.annotations.Nullable;
 public record Installation(Path folder, Path presetFolder) {
   private static final String PRESETS = "Contents/Resources/presets";
 
-  /** Returns the installation in a folder, or by default where this user's DAWs look. */
-  public static Installation in(@Nullable Path folder) {
-    Platform platform = Platform.current();
-    return new Installation(
-        Objects.requireNonNullElseGet(folder, platform::pluginFolder).toAbsolutePath(),
-        platform.dawPresetFolder());
+  /** Returns the installation in a folder. */
+  public static Installation in(Path folder) {
+    return new Installation(folder.toAbsolutePath(), DawFolders.presets());
+  }
+
+  /** Returns the places where DAWs look, best first. */
+  public static List<Installation> usual() {
+    return DawFolders.plugins().stream().map(Installation::in).toList();
+  }
+
+  /** Returns the best of the usual places that has the plug-in, or else the best. */
+  public static Installation present() {
+    return usual().stream().filter(Installation::exists).findFirst().orElse(usual().get(0));
+  }
+
+  /** Returns whether anything has the bundle's name. */
+  public boolean exists() {
+    return Files.exists(bundle(), LinkOption.NOFOLLOW_LINKS);
+  }
+
+  /** Returns whether this user may install here. Only trying tells, on Windows. */
+  public boolean isWritable() {
+    try {
+      Files.delete(Files.createTempFile(Files.createDirectories(folder), ".halfstep", null));
+      return true;
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Returns the bundle that came with this program. */
@@ -86,7 +106,7 @@ public record Installation(Path folder, Path presetFolder) {
 
   /** Removes the bundle and the factory presets. Returns false if it was not there. */
   public boolean uninstall() throws IOException {
-    if (!Files.exists(bundle(), LinkOption.NOFOLLOW_LINKS)) {
+    if (!exists()) {
       return false;
     }
     if (Files.exists(bundle())
@@ -130,7 +150,7 @@ public record Installation(Path folder, Path presetFolder) {
   private Path setAside() throws IOException {
     Path old = folder.resolve(".halfstep-old");
     delete(old);
-    if (Files.exists(bundle(), LinkOption.NOFOLLOW_LINKS)) {
+    if (exists()) {
       Files.move(bundle(), old, StandardCopyOption.ATOMIC_MOVE);
     }
     return old;
