@@ -20,7 +20,7 @@ has_jdk() {
 
 # Installs those of the named Debian packages that are missing.
 need_packages() {
-  local package missing=() as_root=()
+  local package log missing=() as_root=()
   command -v apt-get >/dev/null ||
     fail "install these, or what your system calls them, and try again: $*"
   for package; do
@@ -32,10 +32,22 @@ need_packages() {
     as_root=(sudo)
   fi
   echo "halfstep: installing ${missing[*]} with apt-get" >&2
-  "${as_root[@]}" apt-get update -qq >&2 || true
-  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 ||
+  log=$(mktemp)
+  "${as_root[@]}" apt-get update -qq >"$log" 2>&1 || true
+  if ! "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >>"$log" 2>&1; then
+    cat "$log" >&2
     fail "apt-get could not install ${missing[*]}; install them and try again"
+  fi
+  rm "$log"
+}
+
+# Runs Maven, and leaves out all that it says in passing but the results of tests.
+maven() {
+  mvn -B -ntp "$@" 2>&1 | awk '
+    { gsub(/\033\[[0-9;]*m/, "") }
+    /^\[INFO\]/ && !/Tests run: [1-9]|BUILD|Total time/ || /^$/ { next }
+    { print; fflush() }'
 }
 
 need_build_tools() {

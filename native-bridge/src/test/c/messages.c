@@ -1,6 +1,7 @@
 /* messages LIBRARY: a Windows host that picks a program, and prints how it is told of the values.
  */
 #include <stdio.h>
+#define WIN32_LEAN_AND_MEAN
 #include <windows.h>
 
 #include "kit.h"

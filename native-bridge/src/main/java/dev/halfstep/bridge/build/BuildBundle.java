@@ -87,7 +87,7 @@ public final class BuildBundle {
     String linking =
         switch (platform) {
           case LINUX -> "-D_GNU_SOURCE -shared -fPIC -s -Wl,--no-undefined -pthread -ldl -lm";
-          case MACOS -> "-bundle -mmacosx-version-min=11.0";
+          case MACOS -> "-bundle -arch x86_64 -arch arm64 -mmacosx-version-min=11.0";
           case WINDOWS -> "-D_WIN32_WINNT=0x0602 -shared -static -s";
         };
     List<String> command =
