@@ -68,7 +68,8 @@ static void on_fault(int front, int number, siginfo_t *info, void *context) {
 FRONT(0)
 FRONT(1)
 FRONT(2)
-FRONT(3) FRONT(4) FRONT(5) FRONT(6) FRONT(7)
+FRONT(3)
+FRONT(4) FRONT(5) FRONT(6) FRONT(7)
 
     static const Handler fronts[FRONTS] = {front_0, front_1, front_2, front_3,
                                            front_4, front_5, front_6, front_7};

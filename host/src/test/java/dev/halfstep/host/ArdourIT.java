@@ -2,20 +2,22 @@ package dev.halfstep.host;
 
 import static dev.halfstep.testing.Checks.assertBelow;
 import static dev.halfstep.testing.Checks.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.halfstep.preset.Choices;
 import dev.halfstep.preset.Parameter;
-import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.Range;
 import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Run;
+import dev.halfstep.testing.Runtimes;
 import dev.halfstep.testing.Signals;
-import dev.halfstep.testing.Sox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,64 +28,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A real guitar through the installed bundle in Ardour, which saves and reopens each project. */
 class ArdourIT {
-  private static final Path DAW_RENDER = Checkout.path("host/src/test/tools/daw-render");
-
-  /**
-   * With its SIMD routines on, Ardour 7.3 overruns its own export buffer in about one run of ten on
-   * a processor with AVX-512, even with the plug-in in pass-through.
-   */
-  private static final Map<String, String> ENVIRONMENT =
-      Map.of("ARDOUR_FPU_FLAGS", "0", "JAVA_HOME", "");
-
   @TempDir static Path home;
   @TempDir Path folder;
+  private static Ardour ardour;
 
   @BeforeAll
   static void install() {
-    Run.with(Map.of("HOME", home.toString()), Cli.launcher(), "install").ok();
-  }
-
-  private Path guitar(int channels) {
-    Path file = folder.resolve("guitar.wav");
-    Run.of(
-            "sox",
-            Sox.guitar("e_fifths"),
-            "-c",
-            channels,
-            "-e",
-            "float",
-            "-b",
-            32,
-            file,
-            "trim",
-            0,
-            2)
-        .ok();
-    return file;
-  }
-
-  private Path throughArdour(Path in, String... assignments) {
-    Settings settings = Settings.DEFAULT.with(assignments);
-    List<String> changes =
-        Parameter.ALL.stream()
-            .filter(p -> settings.get(p) != p.initial())
-            .map(
-                p ->
-                    p.title()
-                        + "="
-                        + (p.range() instanceof Choices
-                            ? settings.get(p)
-                            : p.range().position(settings.get(p))))
-            .toList();
-    Run.with(
-            ENVIRONMENT,
-            DAW_RENDER,
-            home.resolve(".vst3/Halfstep.vst3"),
-            in,
-            folder.resolve("daw.wav"),
-            changes)
-        .ok();
-    return folder.resolve("daw.wav");
+    ardour = new Ardour(home);
   }
 
   private static double[] bands(double[] signal) {
@@ -106,15 +57,10 @@ class ArdourIT {
   })
   void theExportEqualsRender(int channels, String sound) throws IOException {
     String[] assignments = sound.split(" ", -1);
-    Path in = guitar(channels);
-    double[][] got = Cli.samples(throughArdour(in, assignments));
-    Cli.run(
-            "render",
-            in,
-            folder.resolve("want.wav"),
-            Arrays.stream(assignments).map(each -> "--set=" + each).toList())
-        .ok();
-    double[][] want = Cli.samples(folder.resolve("want.wav"));
+    Path in = ardour.guitar(channels);
+    double[][] got = ardour.export(in, Ardour.steps(assignments));
+    double[][] want =
+        ardour.render(in, Arrays.stream(assignments).map(each -> "--set=" + each).toList());
     for (int c = 0; c < channels; c++) {
       if (sound.contains("ring")) {
         // Two renders that differ only in the carrier's phase are about 35 dB apart by this
@@ -129,20 +75,58 @@ class ArdourIT {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 4, 8, 16, 32})
   void inLinearPhaseTheDrySignalLinesUpToTheSample(int factor) throws IOException {
-    Path in = guitar(1);
+    Path in = ardour.guitar(1);
     assertBelow(
         -70,
         Measure.errorDb(
-            Cli.samples(throughArdour(in, "phase=linear", "mix=0", "oversampling=" + factor))[0],
+            ardour.export(in, Ardour.steps("phase=linear", "mix=0", "oversampling=" + factor))[0],
             Cli.samples(in)[0]),
         "against the input");
+  }
+
+  @Test
+  void anAutomationLanePlaysBackAsItsPointsDoInRender() throws IOException {
+    Path in = ardour.guitar(1);
+    double[] got =
+        ardour.export(in, "Korg35=1", "Korg35 Cutoff=0.3", "lane=Korg35 Cutoff:0:0.3:2:0.9")[0];
+    // Ardour sends the lane's value at the end of each block of 1024.
+    Range range = Parameter.KORG35_CUTOFF.range();
+    List<String> points = new ArrayList<>(List.of("--set=korg35=on"));
+    for (int end = 0; end < got.length; end += 1024) {
+      double hertz = range.valueAt(0.3 + 0.3 * end / Ardour.RATE);
+      points.add(
+          String.format(
+              Locale.ROOT,
+              "--at=%.7f:korg35.cutoff=%f",
+              Math.max(0, end - 1.0) / Ardour.RATE,
+              hertz));
+    }
+    // Where the lane stands at first depends on what Ardour played before the export.
+    int frames = got.length - Ardour.RATE / 10;
+    double[] want = ardour.render(in, points)[0];
+    assertBelow(
+        -55, Measure.errorDb(Signals.tail(got, frames), Signals.tail(want, frames)), "samples");
+  }
+
+  @Test
+  void anExportWaitsForASlowJava() throws IOException {
+    Path in = ardour.guitar(2);
+    String runtime = Runtimes.withLauncher(folder, "sleep 6; exec $JAVA \"$@\"").toString();
+    double[] got = ardour.export(Map.of("HALFSTEP_JAVA_HOME", runtime), in)[0];
+    assertBelow(-80, Measure.errorDb(got, ardour.render(in)[0]), "samples");
+  }
+
+  @Test
+  void aFailureShowsInTheControls() {
+    Map<String, String> noJava = Map.of("HALFSTEP_JAVA_HOME", folder.toString());
+    assertEquals(2, ardour.show(noJava, "sleep=0.5", "show=").get(0).get("Status"));
   }
 
   @Test
   void thePackageWorksAloneFromAPathWithASpaceAndAnAccent() throws IOException {
     Path archive = Path.of(Run.of(Checkout.path("scripts/package")).ok().out().strip());
     assertBelow(45e6, (double) Files.size(archive), "bytes");
-    Path in = guitar(2);
+    Path in = ardour.guitar(2);
     // The PATH has every tool but Java's, and Ardour's own home has the accent as well.
     String script =
         """
@@ -153,8 +137,7 @@ class ArdourIT {
         "$top/halfstep" install; "$top/halfstep" doctor
         JAVA_TOOL_OPTIONS="-Xlog:os=info:$PWD/jvm.log" python3 "$3" "$top/.vst3/Halfstep.vst3" "$2" daw.wav
         """;
-    Run run =
-        Run.with(ENVIRONMENT, "bash", "-euc", script, "bash", archive, in, DAW_RENDER, folder).ok();
+    Run run = Run.of("bash", "-euc", script, "bash", archive, in, Ardour.DAW_RENDER, folder).ok();
     assertContains(run.out(), "Halfstep.vst3/Contents/Resources/runtime");
     assertContains(
         Files.readString(folder.resolve("jvm.log")),

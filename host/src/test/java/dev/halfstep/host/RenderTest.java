@@ -13,9 +13,11 @@ import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Run;
 import dev.halfstep.testing.Signals;
 import dev.halfstep.testing.Sox;
+import dev.halfstep.testing.Sweep;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -71,6 +73,17 @@ class RenderTest {
         0.05,
         Measure.tone(Measure.spectrum(Signals.tail(cued, 4410)), RATE, 880 + 196),
         "the preset's sum tone");
+  }
+
+  @Test
+  void closeCuesMakeASmoothSweep() throws IOException {
+    List<String> cues = new ArrayList<>(List.of("--set=clipper=off", "--set=korg35=on"));
+    for (int at = 0; at < Sweep.FRAMES; at += 512) {
+      cues.add(
+          String.format(Locale.ROOT, "--at=%.7f:korg35.cutoff=%f", at / 48e3, Sweep.cutoffAt(at)));
+    }
+    Cli.run("render", Sox.write(in, 48_000, Sweep.tone()), out, cues).ok();
+    assertBelow(-60, Sweep.zipperDb(Cli.samples(out)[0]), "zipper noise");
   }
 
   @Test

@@ -7,10 +7,10 @@ import static dev.halfstep.testing.CHosts.figure;
 import static dev.halfstep.testing.Checks.assertAbove;
 import static dev.halfstep.testing.Checks.assertBelow;
 import static dev.halfstep.testing.Checks.assertContains;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Run;
+import dev.halfstep.testing.Runtimes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,17 +23,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Finding and starting Java, and what happens when that is slow or fails. */
 class StartIT {
-  private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
   @TempDir Path folder;
 
-  /** Returns the variable for a runtime whose {@code java} is a script, but whose JVM is real. */
   private String runtimeWithLauncher(String script) throws IOException {
-    Path home = Files.createDirectories(folder.resolve("java/bin")).getParent();
-    Files.copy(JAVA_HOME.resolve("release"), home.resolve("release"));
-    Files.createSymbolicLink(home.resolve("lib"), JAVA_HOME.resolve("lib"));
-    Path java = Files.writeString(home.resolve("bin/java"), "#!/bin/sh\n" + script + "\n");
-    assertTrue(java.toFile().setExecutable(true));
-    return "HALFSTEP_JAVA_HOME=" + home;
+    return "HALFSTEP_JAVA_HOME=" + Runtimes.withLauncher(folder, script);
   }
 
   @Test
@@ -70,8 +63,7 @@ class StartIT {
     Path gate = folder.resolve("gate");
     String runtime =
         runtimeWithLauncher(
-            "until [ -e %s ]; do sleep 0.1; done; exec %s/bin/java \"$@\""
-                .formatted(gate, JAVA_HOME));
+            "until [ -e %s ]; do sleep 0.1; done; exec $JAVA \"$@\"".formatted(gate));
     // The host opens the gate only after its activations have returned.
     Run run = run("late", Checkout.bundle(), List.of(runtime), gate, 8).ok();
     assertContains(
@@ -88,8 +80,7 @@ class StartIT {
   @Test
   void afterAFailedTrialTheNextInstanceTriesAgain() throws IOException {
     Path gate = folder.resolve("gate");
-    String runtime =
-        runtimeWithLauncher("[ -e %s ] && exec %s/bin/java \"$@\"".formatted(gate, JAVA_HOME));
+    String runtime = runtimeWithLauncher("[ -e %s ] && exec $JAVA \"$@\"".formatted(gate));
     assertContains(
         run("retry", Checkout.bundle(), List.of(runtime), gate).ok().out(),
         "first=No effect: Java did not start",
@@ -108,8 +99,8 @@ class StartIT {
   @Test
   void aRuntimeForAnotherProcessorIsPassedOver() throws IOException {
     Path home = Files.createDirectories(folder.resolve("other/lib/server")).getParent().getParent();
-    Files.copy(JAVA_HOME.resolve("release"), home.resolve("release"));
-    Files.createSymbolicLink(home.resolve("bin"), JAVA_HOME.resolve("bin"));
+    Files.copy(Runtimes.REAL.resolve("release"), home.resolve("release"));
+    Files.createSymbolicLink(home.resolve("bin"), Runtimes.REAL.resolve("bin"));
     Files.writeString(home.resolve("lib/server/libjvm.so"), "not for this processor");
     assertWorks(run("play", "JAVA_HOME=" + home));
   }
@@ -149,7 +140,7 @@ class StartIT {
                 + prepare
                 + " boolean process(int f, int c, int s, int e, boolean o) { throw new"
                 + " OutOfMemoryError(); } }");
-    Path tools = JAVA_HOME.resolve("bin");
+    Path tools = Runtimes.REAL.resolve("bin");
     Run.of(tools.resolve("javac"), "--release", 17, "-d", folder, source).ok();
     Run.of(
             tools.resolve("jar"),
