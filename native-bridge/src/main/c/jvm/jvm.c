@@ -126,9 +126,9 @@ JNIEnv *jvm_attach(void) {
   guest_keep_faults();
   if ((*vm)->GetEnv(vm, &env, JNI_VERSION_1_6) == JNI_OK) return env;
   JavaVMAttachArgs arguments = {JNI_VERSION_1_6, "Halfstep host thread", NULL};
-  int priority = guest_priority();
+  int before = guest_before_attaching();
   jint outcome = (*vm)->AttachCurrentThreadAsDaemon(vm, &env, &arguments);
-  guest_restore_priority(priority);
+  guest_after_attaching(before);
   if (outcome != JNI_OK) return NULL;
   thread_at_exit(detach);
   return env;

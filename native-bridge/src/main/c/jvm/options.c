@@ -26,6 +26,10 @@ static const char *const always[] = {
     "-XX:ParallelGCThreads=2",
     "-XX:ConcGCThreads=1",
 
+    /* A new thread takes this much of the heap, which is then likely to be in a page that is in
+       use. */
+    "-XX:TLABSize=2k",
+
 #if defined(__x86_64__) && !defined(_WIN32)
     /* An audio thread's first call touches this many pages of its stack, and 20 by default. On
        other processors the JVM refuses so few. */

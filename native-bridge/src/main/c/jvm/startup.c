@@ -6,7 +6,8 @@
 #include "platform/guest.h"
 #include "platform/threads.h"
 
-enum { REHEARSALS = 3 };
+/* Enough for the JIT to take notice. */
+enum { REHEARSALS = 300 };
 
 static char resources[PATH_BYTES], found[DETAIL_BYTES];
 static Status outcome = STARTING;
@@ -42,7 +43,8 @@ static void start(void) {
   end_step();
 }
 
-/* Leaves Java's code for a new thread loaded and its memory mapped, for the audio thread's sake. */
+/* Leaves Java's code for a new thread compiled and its memory mapped, for the audio thread's sake.
+ */
 static void rehearse_attaching(void) {
   jvm_attach();
   end_step();

@@ -26,8 +26,9 @@ void guest_on_joining(void *jvm_library);
    does not block. Any thread, the audio thread too. */
 void guest_keep_faults(void);
 
-/* Attaching a thread to the JVM may change its priority. Any thread. */
-int guest_priority(void);
-void guest_restore_priority(int priority);
+/* A thread calls these around its attaching to the JVM, and gives the second what the first
+   returned. Any thread. */
+int guest_before_attaching(void);
+void guest_after_attaching(int before);
 
 #endif

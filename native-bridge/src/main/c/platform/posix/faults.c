@@ -69,10 +69,13 @@ FRONT(0)
 FRONT(1)
 FRONT(2)
 FRONT(3)
-FRONT(4) FRONT(5) FRONT(6) FRONT(7)
+FRONT(4)
+FRONT(5)
+FRONT(6)
+FRONT(7)
 
-    static const Handler fronts[FRONTS] = {front_0, front_1, front_2, front_3,
-                                           front_4, front_5, front_6, front_7};
+static const Handler fronts[FRONTS] = {front_0, front_1, front_2, front_3,
+                                       front_4, front_5, front_6, front_7};
 
 /* Reads the present handler, and returns whether the JVM hears from it. */
 static bool is_served(int number, struct sigaction *present) {

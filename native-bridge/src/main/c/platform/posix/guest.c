@@ -5,7 +5,10 @@
 #include <pthread.h>
 #include <signal.h>
 #include <stdatomic.h>
+#include <stdint.h>
 #include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 #include "platform/files.h"
 #include "platform/posix/faults.h"
@@ -108,7 +111,17 @@ void guest_keep_faults(void) {
   if (found) found->keep_faults();
 }
 
-/* Here the JVM leaves priorities alone. */
-int guest_priority(void) { return 0; }
+/* Java touches this much of the stack below it, one page fault at a time. Asking Linux for them all
+   at once is quicker, and changes no byte. An older kernel just refuses. */
+enum { STACK_BYTES = 48 << 10 };
 
-void guest_restore_priority(int priority) {}
+int guest_before_attaching(void) {
+#ifdef MADV_POPULATE_WRITE
+  uintptr_t page = (uintptr_t)sysconf(_SC_PAGESIZE);
+  uintptr_t from = ((uintptr_t)__builtin_frame_address(0) - STACK_BYTES) / page * page;
+  madvise((void *)from, STACK_BYTES, MADV_POPULATE_WRITE);
+#endif
+  return 0;
+}
+
+void guest_after_attaching(int before) {}

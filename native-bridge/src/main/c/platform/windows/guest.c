@@ -42,8 +42,10 @@ void guest_on_joining(void *jvm_library) {}
 
 void guest_keep_faults(void) {}
 
-int guest_priority(void) { return GetThreadPriority(GetCurrentThread()); }
+/* A JVM that was not started with our options drops the thread to normal priority. */
+int guest_before_attaching(void) { return GetThreadPriority(GetCurrentThread()); }
 
-void guest_restore_priority(int priority) {
-  if (guest_priority() != priority) SetThreadPriority(GetCurrentThread(), priority);
+void guest_after_attaching(int before) {
+  if (GetThreadPriority(GetCurrentThread()) != before)
+    SetThreadPriority(GetCurrentThread(), before);
 }
