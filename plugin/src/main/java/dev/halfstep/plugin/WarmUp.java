@@ -7,6 +7,7 @@ import dev.halfstep.preset.Pedal;
 import dev.halfstep.preset.Settings;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Plays through every path of the effect, once a process, so that all its classes are loaded and
@@ -18,8 +19,16 @@ public final class WarmUp {
 
   private static final int BLOCK = 40;
 
-  /** Tours go on while the JIT catches up, but a DAW is kept waiting only so long. */
-  private static final long NANOS = TimeUnit.MILLISECONDS.toNanos(800);
+  /** The caller waits this long, by when the loops that matter most are compiled. */
+  private static final long WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(800);
+
+  /**
+   * The JIT takes some seconds more for the rest, and forgets what is not run meanwhile. So tours
+   * go on in the background, after a pause that leaves the cores to a DAW that is still loading.
+   */
+  private static final long PAUSE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private static final long BACKGROUND_NANOS = TimeUnit.SECONDS.toNanos(3);
 
   private static final Parameter[] PARAMETERS = Parameter.values();
   private static boolean done;
@@ -37,30 +46,42 @@ public final class WarmUp {
   }
 
   /**
-   * Returns when the warm-up is over. Never call it on an audio thread.
+   * Returns when the effect is fit to play. Never call it on an audio thread.
    *
-   * @param frontEnd a few blocks of the caller's own audio path, to be warmed along with the effect
+   * @param frontEnd a few blocks of the caller's own audio path, to be warmed along with the
+   *     effect. Another thread goes on calling it for some seconds
    */
   public static synchronized void once(Runnable frontEnd) {
     frontEnd.run();
     if (done) {
       return;
     }
-    long start = System.nanoTime();
     WarmUp[] rigs = {new WarmUp(2), new WarmUp(1)};
-    int methods = Method.values().length;
-    int tour = methods + 1;
-    // However slow the machine, both rigs make one whole tour.
-    for (int stop = 0; stop < 2 * tour || System.nanoTime() - start < NANOS; stop++) {
-      WarmUp rig = rigs[stop / tour % 2];
-      if (stop % tour < methods) {
-        rig.visit(stop % tour);
-      } else {
+    tour(rigs, frontEnd, WAIT_NANOS);
+    Thread rest =
+        new Thread(
+            () -> {
+              LockSupport.parkNanos(PAUSE_NANOS);
+              tour(rigs, frontEnd, BACKGROUND_NANOS);
+            },
+            "Halfstep warm-up");
+    rest.setDaemon(true);
+    rest.start();
+    done = true;
+  }
+
+  /** However slow the machine, each rig makes one whole tour. */
+  private static void tour(WarmUp[] rigs, Runnable frontEnd, long nanos) {
+    long start = System.nanoTime();
+    do {
+      for (WarmUp rig : rigs) {
+        for (int method = 0; method < Method.values().length; method++) {
+          rig.visit(method);
+          frontEnd.run();
+        }
         rig.tripTheGuard();
       }
-      frontEnd.run();
-    }
-    done = true;
+    } while (System.nanoTime() - start < nanos);
   }
 
   private void visit(int method) {
