@@ -1,6 +1,9 @@
 /* blocks LIBRARY GUITAR.f32 SCENE SECONDS: times 64-sample stereo blocks at 48 kHz through the
    bundle, paced in real time unless the scene says "back to back". Figures are percentages of a
-   block's duration. */
+   block's duration.
+
+   The machine itself stalls a thread now and then, and the more often the longer it runs. So each
+   block is followed by a control: a plain C loop that is kept at the blocks' mean duration. */
 #include <dlfcn.h>
 #include <jni.h>
 #include <pthread.h>
@@ -16,7 +19,7 @@ enum { SWITCH_EVERY = 75, MOST_FRAMES = 20 * RATE };
 static float guitar[MOST_FRAMES][2];
 static int guitar_blocks, blocks, switching, silent, paced, realtime;
 static Instance it;
-static double *cpu, *wall, *empty_cpu, *empty_wall;
+static double *cpu, *wall, *control_cpu, *control_wall;
 
 static long neighbour(const char *name) {
   JavaVM *vm;
@@ -29,29 +32,52 @@ static long neighbour(const char *name) {
   return (*env)->CallStaticLongMethod(env, type, (*env)->GetStaticMethodID(env, type, name, "()J"));
 }
 
-static void time_block(Instance *instance, int method, double *cpu_time, double *wall_time) {
+static void spin(long turns) {
+  double x = 1;
+  for (long i = 0; i < turns; i++) {
+    x = 0.999 * x + 1;
+    __asm__ volatile("" : "+g"(x));
+  }
+}
+
+/* Times a block, or with `turns` the control. */
+static void time_block(int method, long turns, double *cpu_time, double *wall_time) {
   double wall_start = now(CLOCK_MONOTONIC), cpu_start = now(CLOCK_THREAD_CPUTIME_ID);
-  if (instance) instance_process(instance, method);
+  if (turns) {
+    spin(turns);
+  } else {
+    instance_process(&it, method);
+  }
   *cpu_time = (now(CLOCK_THREAD_CPUTIME_ID) - cpu_start) * 100 / PERIOD;
   *wall_time = (now(CLOCK_MONOTONIC) - wall_start) * 100 / PERIOD;
+}
+
+static void wait_until(double due) {
+  struct timespec wake = {(time_t)due, (long)(1e9 * (due - (double)(time_t)due))};
+  if (paced) clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &wake, NULL);
 }
 
 /* A thread of its own, as in a DAW, so that its first block pays for attaching to the JVM. */
 static void *audio_thread(void *unused) {
   realtime =
       paced && pthread_setschedparam(pthread_self(), SCHED_FIFO, &(struct sched_param){70}) == 0;
-  double start = now(CLOCK_MONOTONIC);
+  double start = now(CLOCK_MONOTONIC), turns = 1000, blocks_sum = 0, control_sum = 0, turns_sum = 0;
   for (int block = 0; block < blocks; block++) {
-    double due = start + block * PERIOD;
-    struct timespec wake = {(time_t)due, (long)(1e9 * (due - (double)(time_t)due))};
-    if (paced) clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &wake, NULL);
+    wait_until(start + block * PERIOD);
     for (int i = 0; i < 2 * BLOCK; i++)
       it.audio[i % 2][i / 2] =
           silent && block > 100 ? 0 : guitar[block % guitar_blocks * BLOCK + i / 2][i % 2];
     int method =
         switching && block > 0 && block % SWITCH_EVERY == 0 ? block / SWITCH_EVERY % METHODS : -1;
-    time_block(NULL, -1, &empty_cpu[block], &empty_wall[block]);
-    time_block(&it, method, &cpu[block], &wall[block]);
+    time_block(method, 0, &cpu[block], &wall[block]);
+
+    /* It wakes from a sleep of its own, as the block did. */
+    wait_until(start + (block + 0.5) * PERIOD);
+    time_block(-1, 1 + (long)turns, &control_cpu[block], &control_wall[block]);
+    blocks_sum += block ? cpu[block] : 0;
+    control_sum += control_cpu[block];
+    turns_sum += turns;
+    if (block) turns = blocks_sum / block * turns_sum / control_sum;
   }
   return NULL;
 }
@@ -59,7 +85,7 @@ static void *audio_thread(void *unused) {
 static void print_row(const char *name, double *times) {
   double sum = 0;
   for (int i = 0; i < blocks; i++) sum += times[i];
-  printf("  %-11s mean %5.2f", name, sum / blocks);
+  printf("  %-13s mean %5.2f", name, sum / blocks);
   static const double percents[] = {50, 99.9, 99.99, 100};
   for (int i = 0; i < 4; i++)
     printf("  p%g %5.2f", percents[i], percentile(times, blocks, percents[i]));
@@ -71,7 +97,7 @@ static void startup(Module module) {
   long before = process_status("VmRSS:");
   printf("  a scan starts %s JVM\n", loaded_jvm() ? "a" : "no");
   instance_activate(&it);
-  printf("  first instance: %.0f ms", 1000 * (now(CLOCK_MONOTONIC) - start));
+  printf("  first instance: holds the host for %.0f ms", 1000 * (now(CLOCK_MONOTONIC) - start));
   nanosleep(&(struct timespec){2, 0}, NULL); /* the JIT is still at work */
   long first = process_status("VmRSS:");
   printf(", %.0f MB\n", (double)(first - before) / 1024);
@@ -86,18 +112,41 @@ static void startup(Module module) {
          (double)(process_status("VmRSS:") - first) / 1024 / 64);
 }
 
+static void *first_block(void *times) {
+  pthread_setschedparam(pthread_self(), SCHED_FIFO, &(struct sched_param){70});
+  nanosleep(&(struct timespec){0, 2000000}, NULL);
+  time_block(-1, 0, &((double *)times)[0], &((double *)times)[1]);
+  return NULL;
+}
+
+/* The first comes straight after activation, while the JIT is still at work. */
+static void new_threads(void) {
+  instance_activate(&it);
+  printf("  first block, thread CPU / wall:");
+  for (int i = 0; i < 8; i++) {
+    double times[2];
+    pthread_t thread;
+    pthread_create(&thread, NULL, first_block, times);
+    nanosleep(&(struct timespec){0, 300000000}, NULL);
+    printf("  %.0f / %.0f", times[0], times[1]);
+  }
+  printf("\n");
+}
+
 int main(int count, char **arguments) {
   const char *scene = arguments[3];
   Module module = module_load(arguments[1]);
   it = instance_create(module);
   printf("%s\n", scene);
   if (strstr(scene, "startup")) return startup(module), 0;
+  if (strstr(scene, "new threads")) return new_threads(), 0;
 
   FILE *file = fopen(arguments[2], "rb");
   guitar_blocks = (int)fread(guitar, sizeof *guitar, MOST_FRAMES, file) / BLOCK;
   blocks = (int)(atof(arguments[4]) / PERIOD);
   double *times = memset(malloc(4 * blocks * sizeof *times), 1, 4 * blocks * sizeof *times);
-  cpu = times, wall = cpu + blocks, empty_cpu = wall + blocks, empty_wall = empty_cpu + blocks;
+  cpu = times, wall = cpu + blocks, control_cpu = wall + blocks,
+  control_wall = control_cpu + blocks;
   switching = strstr(scene, "switching") != NULL;
   paced = strstr(scene, "back to back") == NULL;
   silent = strstr(scene, "silence") != NULL;
@@ -124,7 +173,7 @@ int main(int count, char **arguments) {
   printf("\n");
   print_row("thread CPU", cpu);
   print_row("wall", wall);
-  print_row("empty, CPU", empty_cpu);
-  print_row("empty, wall", empty_wall);
+  print_row("control, CPU", control_cpu);
+  print_row("control, wall", control_wall);
   return 0;
 }
