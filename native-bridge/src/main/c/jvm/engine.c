@@ -6,6 +6,7 @@
 #include "jvm/classes.h"
 #include "jvm/jvm.h"
 #include "jvm/startup.h"
+#include "platform/guest.h"
 #include "platform/threads.h"
 
 /* The longest that one spell of the worker's holds the host up, however many instances wait. */
@@ -14,12 +15,16 @@
 /* After a failed start, the next activation tries again, but not sooner than this. */
 #define RETRY_SECONDS 2
 
+/* The warm-up runs Java for a few seconds after the start, perhaps with no audio to look after the
+   handlers for faults. So the worker does. */
+#define WATCH_SECONDS 6
+
 static Monitor monitor = MONITOR_INITIALIZER;
 static Engine *first;
 static bool has_worker;
 static double busy_since;
 static Status start_failure;
-static double start_failed_at;
+static double start_ended_at, watch_until;
 
 /* An exception from an audio thread, which may not write it down itself. */
 static _Atomic jthrowable thrown;
@@ -56,12 +61,13 @@ static void drop(jobject object) {
 /* Called and left with the lock, like the next two. */
 static Status start_java(void) {
   char detail[DETAIL_BYTES];
-  if (start_failure && seconds_now() < start_failed_at + RETRY_SECONDS) return start_failure;
+  if (start_failure && seconds_now() < start_ended_at + RETRY_SECONDS) return start_failure;
   monitor_leave(&monitor);
   Status status = startup_run(detail);
   if (status != WORKING) status_record(status, detail);
   monitor_enter(&monitor);
-  start_failed_at = seconds_now();
+  start_ended_at = seconds_now();
+  if (status == WORKING && !watch_until) watch_until = start_ended_at + WATCH_SECONDS;
   return start_failure = status;
 }
 
@@ -99,8 +105,9 @@ static void serve_first(void) {
 static void work(void) {
   for (;;) {
     record_what_was_thrown();
+    guest_keep_faults();
     monitor_enter(&monitor);
-    if (!first) monitor_wait(&monitor, 1);
+    if (!first) monitor_wait(&monitor, seconds_now() < watch_until ? FAULT_WATCH_INTERVAL : 1);
     if (first) serve_first();
     monitor_leave(&monitor);
   }

@@ -29,7 +29,7 @@ static void run_step(void (*step)(void)) {
   if (!thread_start(step)) return;
   monitor_enter(&monitor);
   while (!step_done) {
-    monitor_wait(&monitor, 0.002);
+    monitor_wait(&monitor, FAULT_WATCH_INTERVAL);
     guest_keep_faults();
   }
   monitor_leave(&monitor);

@@ -26,6 +26,9 @@ void guest_on_joining(void *jvm_library);
    does not block. Any thread, the audio thread too. */
 void guest_keep_faults(void);
 
+/* The seconds between those calls while Java runs without an audio thread. */
+#define FAULT_WATCH_INTERVAL 0.002
+
 /* A thread calls these around its attaching to the JVM, and gives the second what the first
    returned. Any thread. */
 int guest_before_attaching(void);
