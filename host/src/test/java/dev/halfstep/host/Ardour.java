@@ -14,7 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** The installed bundle in headless Ardour, by way of {@code daw-render}. */
+/**
+ * The installed bundle in headless Ardour, by way of {@code daw-render}.
+ *
+ * @param home where it is installed, and the files of one test
+ */
 record Ardour(Path home) {
   static final Path DAW_RENDER = Checkout.path("host/src/test/tools/daw-render");
   static final int RATE = 44_100;

@@ -3,6 +3,7 @@ package dev.halfstep.host;
 import static dev.halfstep.testing.Checks.assertBelow;
 import static dev.halfstep.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Range;
@@ -19,21 +20,21 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A real guitar through the installed bundle in Ardour, which saves and reopens each project. */
 class ArdourIT {
-  @TempDir static Path home;
   @TempDir Path folder;
-  private static Ardour ardour;
+  private Ardour ardour;
 
-  @BeforeAll
-  static void install() {
+  @BeforeEach
+  void install(@TempDir Path home) {
     ardour = new Ardour(home);
   }
 
@@ -47,6 +48,7 @@ class ArdourIT {
   }
 
   @ParameterizedTest
+  @Execution(CONCURRENT)
   @CsvSource({
     "1,clipper.drive=27 clipper.tone=3000",
     "2,clipper.diodes=single method=bdf2 oversampling=8",
@@ -73,6 +75,7 @@ class ArdourIT {
   }
 
   @ParameterizedTest
+  @Execution(CONCURRENT)
   @ValueSource(ints = {1, 2, 4, 8, 16, 32})
   void inLinearPhaseTheDrySignalLinesUpToTheSample(int factor) throws IOException {
     Path in = ardour.guitar(1);
@@ -85,6 +88,7 @@ class ArdourIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void anAutomationLanePlaysBackAsItsPointsDoInRender() throws IOException {
     Path in = ardour.guitar(1);
     double[] got =
@@ -109,6 +113,7 @@ class ArdourIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void anExportWaitsForASlowJava() throws IOException {
     Path in = ardour.guitar(2);
     String runtime = Runtimes.withLauncher(folder, "sleep 6; exec $JAVA \"$@\"").toString();
@@ -117,6 +122,7 @@ class ArdourIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void aFailureShowsInTheControls() {
     Map<String, String> noJava = Map.of("HALFSTEP_JAVA_HOME", folder.toString());
     assertEquals(2, ardour.show(noJava, "sleep=0.5", "show=").get(0).get("Status"));

@@ -3,6 +3,7 @@ package dev.halfstep.host;
 import static dev.halfstep.testing.Checks.assertBelow;
 import static dev.halfstep.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Parameter;
@@ -15,19 +16,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs and presets in Ardour. */
 class ArdourPresetsIT {
-  @TempDir static Path home;
-  private static Ardour ardour;
+  @TempDir Path home;
+  private Ardour ardour;
 
-  @BeforeAll
-  static void install() {
+  @BeforeEach
+  void install() {
     ardour = new Ardour(home);
   }
 
@@ -39,6 +41,7 @@ class ArdourPresetsIT {
   }
 
   @ParameterizedTest
+  @Execution(CONCURRENT)
   @ValueSource(strings = {"program=", "preset="})
   void eachLoadsStoppedAndRollingAndTheControlsShowIt(String pick) {
     List<List<String>> round =
@@ -55,6 +58,7 @@ class ArdourPresetsIT {
   }
 
   @ParameterizedTest
+  @Execution(CONCURRENT)
   @ValueSource(strings = {"program=", "preset="})
   void aReopenedProjectExportsWhatRenderGives(String pick) throws IOException {
     Path in = ardour.guitar(2);
@@ -75,6 +79,7 @@ class ArdourPresetsIT {
   }
 
   @Test
+  @Execution(CONCURRENT)
   void theUsersOwnPresetSavesAndLoadsWithItsLatency() {
     String[] mine = {"clipper.drive=33", "korg35=on", "method=bdf2", "phase=linear"};
     List<Map<String, Double>> shown =
