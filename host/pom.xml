@@ -49,9 +49,9 @@
       <artifactId>JTransforms</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.tianscar.javasound</groupId>
-      <artifactId>javasound-flac</artifactId>
-      <version>1.4.1</version>
+      <groupId>dev.halfstep</groupId>
+      <artifactId>audio-files</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>

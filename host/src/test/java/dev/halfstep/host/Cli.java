@@ -4,8 +4,8 @@ import static dev.halfstep.testing.Checks.assertContains;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.halfstep.audio.AudioReader;
 import dev.halfstep.host.audio.AudioInput;
-import dev.halfstep.host.audio.AudioReader;
 import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Run;
 import java.io.ByteArrayOutputStream;

@@ -1,7 +1,7 @@
 package dev.halfstep.host;
 
-import dev.halfstep.host.audio.AudioInput;
-import dev.halfstep.host.audio.AudioReader;
+import dev.halfstep.audio.AudioFiles;
+import dev.halfstep.audio.AudioReader;
 import dev.halfstep.host.simulate.SourcesCsv;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.PlainText;
@@ -64,7 +64,7 @@ final class Fuzz {
     } else if (name.endsWith(PresetText.EXTENSION)) {
       PresetText.parse(PlainText.read(in, name, 1), name, name);
     } else {
-      try (AudioReader reader = AudioInput.open(in)) {
+      try (AudioReader reader = AudioFiles.open(in)) {
         reader.readAll(20_000);
       }
     }

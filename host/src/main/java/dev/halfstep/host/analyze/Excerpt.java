@@ -1,7 +1,7 @@
 package dev.halfstep.host.analyze;
 
+import dev.halfstep.audio.AudioReader;
 import dev.halfstep.host.audio.AudioInput;
-import dev.halfstep.host.audio.AudioReader;
 import dev.halfstep.host.report.Report;
 import dev.halfstep.host.signal.Spectrum;
 import dev.halfstep.plugin.Controls;

@@ -1,5 +1,8 @@
 package dev.halfstep.host.audio;
 
+import dev.halfstep.audio.AudioReader;
+import dev.halfstep.audio.Encoding;
+import dev.halfstep.audio.Format;
 import java.util.Arrays;
 
 /** A plucked riff in E minor, from decaying partials, that loops without a gap. */

@@ -1,4 +1,4 @@
-/** Reads and writes audio files as streams. */
+/** The audio that commands read and write: files, pipes and the demo. */
 @NullMarked
 package dev.halfstep.host.audio;
 

@@ -1,7 +1,7 @@
 package dev.halfstep.host.board;
 
+import dev.halfstep.audio.AudioReader;
 import dev.halfstep.host.audio.AudioInput;
-import dev.halfstep.host.audio.AudioReader;
 import dev.halfstep.host.signal.Spectrum;
 import dev.halfstep.preset.Mistake;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.halfstep.host.command;
 
-import dev.halfstep.host.audio.Encoding;
+import dev.halfstep.audio.Encoding;
 import dev.halfstep.host.render.Batch;
 import dev.halfstep.host.render.Cue;
 import dev.halfstep.host.render.Renderer;

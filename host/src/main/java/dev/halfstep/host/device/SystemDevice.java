@@ -1,8 +1,8 @@
 package dev.halfstep.host.device;
 
-import dev.halfstep.host.audio.Encoding;
-import dev.halfstep.host.audio.Pcm;
-import dev.halfstep.host.audio.Quantizer;
+import dev.halfstep.audio.Encoding;
+import dev.halfstep.audio.Pcm;
+import dev.halfstep.audio.Quantizer;
 import dev.halfstep.host.board.Pedalboard;
 import dev.halfstep.preset.Spelling;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.halfstep.host.render;
 
+import dev.halfstep.audio.Container;
 import dev.halfstep.host.audio.AudioInput;
-import dev.halfstep.host.audio.AudioOutput;
 import dev.halfstep.preset.Mistake;
 import java.io.File;
 import java.io.IOException;
@@ -36,9 +36,7 @@ public final class Batch {
     boolean folder =
         Files.isDirectory(this.out) || out.endsWith("/") || out.endsWith(File.separator);
     intoFolder = folder || inputs.size() > 1;
-    if (intoFolder
-        && !folder
-        && (Files.exists(this.out) || AudioOutput.Container.of(this.out).isPresent())) {
+    if (intoFolder && !folder && (Files.exists(this.out) || Container.of(this.out).isPresent())) {
       throw new Mistake("with several inputs OUT must be a folder, and %s is not one", out);
     }
     boolean pipedCarrier = String.valueOf(renderer.sidechain()).equals(AudioInput.PIPE);
@@ -113,9 +111,7 @@ public final class Batch {
 
   private Path target(Path input) {
     String name = String.valueOf(input.getFileName());
-    return !intoFolder
-        ? out
-        : out.resolve(AudioOutput.Container.of(input).isPresent() ? name : name + ".wav");
+    return !intoFolder ? out : out.resolve(Container.of(input).isPresent() ? name : name + ".wav");
   }
 
   private Path checkedTarget(int index) {

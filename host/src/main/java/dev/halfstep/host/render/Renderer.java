@@ -1,10 +1,11 @@
 package dev.halfstep.host.render;
 
+import dev.halfstep.audio.AudioReader;
+import dev.halfstep.audio.Container;
+import dev.halfstep.audio.Encoding;
+import dev.halfstep.audio.Format;
 import dev.halfstep.host.audio.AudioInput;
 import dev.halfstep.host.audio.AudioOutput;
-import dev.halfstep.host.audio.AudioReader;
-import dev.halfstep.host.audio.Encoding;
-import dev.halfstep.host.audio.Format;
 import dev.halfstep.plugin.Processor;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Settings;
@@ -43,8 +44,8 @@ public record Renderer(
    * @param progress told the share that is done, if the length is known
    */
   public List<String> render(Path from, Path to, DoubleConsumer progress) {
-    AudioOutput.Container container =
-        AudioOutput.Container.of(to)
+    Container container =
+        Container.of(to)
             .orElseThrow(
                 () ->
                     new Mistake(

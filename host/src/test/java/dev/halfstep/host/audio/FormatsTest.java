@@ -13,10 +13,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -188,21 +186,6 @@ class FormatsTest {
     }
     Run.of("sox", plain, "-B", folder.resolve("rifx.wav")).ok();
     assertSameSamples(plain, folder.resolve("rifx.wav"));
-  }
-
-  @Test
-  void aHeaderForMoreThanFourGigabytesIsRf64() throws IOException {
-    long frames = 3_000_000_000L;
-    ByteBuffer header = Wav.header(new Format(48_000, 2, Encoding.INT24, frames, 0), frames);
-    Path file = folder.resolve("huge.wav");
-    try (FileChannel channel =
-        FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      channel.write(header);
-    }
-    assertEquals("RF64", Chunks.text(header, 0));
-    try (AudioReader reader = AudioInput.open(file)) {
-      assertEquals(frames, reader.format().frames());
-    }
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package dev.halfstep.host.audio;
+package dev.halfstep.audio;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -37,7 +37,7 @@ public final class Quantizer {
   }
 
   /** Says how much clipped, if anything did. */
-  Optional<String> warning() {
+  public Optional<String> warning() {
     return clipped == 0
         ? Optional.empty()
         : Optional.of(

@@ -1,9 +1,10 @@
-package dev.halfstep.host.audio;
+package dev.halfstep.audio;
 
 import java.io.IOException;
 
 /** Writes a stream of audio in one of the file formats. */
-interface AudioWriter {
+public interface AudioWriter {
+  /** Appends frames from an offset in each channel. */
   void write(double[][] channels, int offset, int frames) throws IOException;
 
   /** Completes the stream. */

@@ -1,6 +1,5 @@
-package dev.halfstep.host.audio;
+package dev.halfstep.audio;
 
-import dev.halfstep.preset.Spelling;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -39,9 +38,9 @@ final class Aiff {
           case "fl64" -> Encoding.FLOAT64;
           default ->
               throw new IOException(
-                  "it is an AIFF file compressed as "
-                      + Spelling.quote(codec)
-                      + "; convert it to PCM");
+                  "it is an AIFF file compressed as '"
+                      + codec.replaceAll("[^ -~]", "?")
+                      + "'; convert it to PCM");
         };
     double rate =
         Math.scalb((double) (common.getLong(10) >>> 11), common.getChar(8) - EXPONENT_BIAS - 52);

@@ -1,4 +1,4 @@
-package dev.halfstep.host.audio;
+package dev.halfstep.audio;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 

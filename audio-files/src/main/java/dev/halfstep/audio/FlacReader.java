@@ -1,4 +1,4 @@
-package dev.halfstep.host.audio;
+package dev.halfstep.audio;
 
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.halfstep</groupId>
+    <artifactId>halfstep</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>audio-files</artifactId>
+  <description>Reads and writes audio files</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.tianscar.javasound</groupId>
+      <artifactId>javasound-flac</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.halfstep</groupId>
+      <artifactId>test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
