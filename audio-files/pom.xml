@@ -11,11 +11,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>com.tianscar.javasound</groupId>
-      <artifactId>javasound-flac</artifactId>
-      <version>1.4.1</version>
-    </dependency>
-    <dependency>
       <groupId>dev.halfstep</groupId>
       <artifactId>test-support</artifactId>
       <version>${project.version}</version>

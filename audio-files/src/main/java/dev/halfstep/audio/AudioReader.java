@@ -3,6 +3,7 @@ package dev.halfstep.audio;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** A stream of audio, where full scale is 1. */
 public interface AudioReader extends Closeable {
@@ -12,8 +13,8 @@ public interface AudioReader extends Closeable {
   /** Fills the start of each channel, and returns the frames read: fewer only at the end. */
   int read(double[][] channels, int frames) throws IOException;
 
-  /** Returns, once it has been read to its end, whether it was truncated or damaged. */
-  boolean endedEarly();
+  /** Returns what the user should know about the audio read so far, such as that it was damaged. */
+  Optional<String> warning();
 
   /** Reads at most so many frames into arrays of their own length. */
   default double[][] readAll(int mostFrames) throws IOException {

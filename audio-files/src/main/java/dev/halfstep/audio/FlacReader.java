@@ -1,83 +1,62 @@
 package dev.halfstep.audio;
 
-import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import org.kc7bfi.jflac.FLACDecoder;
-import org.kc7bfi.jflac.FrameListener;
-import org.kc7bfi.jflac.frame.Frame;
-import org.kc7bfi.jflac.metadata.Metadata;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The samples of a FLAC stream. It ends at the first damaged frame. */
 final class FlacReader implements AudioReader {
-  private static final int INFO_BYTES = 34;
-  private static final int LAST_BLOCK = 0x80;
-
-  private static final long FRAMES_MASK = 0xf_ffff_ffffL;
+  private static final int LONGEST_FRAME = 1 << 16;
 
   private final InputStream in;
-  private final FLACDecoder decoder;
+  private final FlacBits bits;
+  private final FlacFrames frames;
   private final Format format;
-  private final int bits;
+  private final int depth;
+  private final byte[] declaredMd5;
+  private final Flac.Signature signature;
+  private final long[][] block;
+  private FlacFrames.@Nullable Header last;
   private long decoded;
   private int position;
   private int available;
   private boolean ended;
-  private boolean damaged;
+  private @Nullable String warning;
 
   FlacReader(InputStream in) throws IOException {
     this.in = in;
-    ByteBuffer head = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(8 + INFO_BYTES), 8 + INFO_BYTES));
-    if ((head.getInt(4) & 0x7fff_ffff) != INFO_BYTES) {
+    byte[] bytes = new byte[8 + Flac.INFO_BYTES];
+    DataInputStream data = new DataInputStream(in);
+    data.readFully(bytes);
+    ByteBuffer head = ByteBuffer.wrap(bytes);
+    if ((head.getInt(4) & 0x7fff_ffff) != Flac.INFO_BYTES) {
       throw new IOException("its FLAC header is damaged");
     }
-    // The decoder sees only the stream's description, since it trusts the sizes in tags.
-    for (int block = head.get(4) << 24; block >= 0; Chunks.skip(in, block & 0xff_ffff)) {
-      block = new DataInputStream(in).readInt();
+    // The sign of each further block's header says that it is the last.
+    for (int next = head.get(4) << 24; next >= 0; Chunks.skip(in, next & 0xff_ffff)) {
+      next = data.readInt();
     }
     long fields = head.getLong(18);
-    long frames = fields & FRAMES_MASK;
-    bits = (int) (fields >> 36 & 31) + 1;
-    if (bits > 24) {
-      throw new IOException(
-          "it is " + bits + "-bit FLAC, and up to 24 bits are supported; convert it to WAV");
-    }
+    long length = fields & 0xf_ffff_ffffL;
+    depth = (int) (fields >> 36 & 31) + 1;
     format =
         Format.checked(
             (double) (fields >>> 44),
             (int) (fields >> 41 & 7) + 1,
-            Encoding.of((bits + 7) / 8, false),
-            frames == 0 ? Format.UNKNOWN : frames,
+            Encoding.of((depth + 7) / 8, false),
+            length == 0 ? Format.UNKNOWN : length,
             0);
-    // The decoder discards a description that gives no length.
-    byte[] description =
-        head.put(4, (byte) LAST_BLOCK)
-            .putLong(18, frames == 0 ? fields | FRAMES_MASK : fields)
-            .array();
-    decoder = new FLACDecoder(new SequenceInputStream(new ByteArrayInputStream(description), in));
-    decoder.readStreamInfo();
-    decoder.addFrameListener(
-        new FrameListener() {
-          @Override
-          public void processMetadata(Metadata metadata) {}
-
-          @Override
-          public void processFrame(Frame frame) {}
-
-          @Override
-          public void processError(String message) {
-            damaged = true;
-          }
-        });
-  }
-
-  @Override
-  public boolean endedEarly() {
-    return damaged || decoded < format.frames();
+    declaredMd5 = Arrays.copyOfRange(bytes, 26, bytes.length);
+    signature = new Flac.Signature(depth);
+    block = new long[format.channels()][LONGEST_FRAME];
+    bits = new FlacBits(in);
+    frames = new FlacFrames(bits);
   }
 
   @Override
@@ -86,15 +65,19 @@ final class FlacReader implements AudioReader {
   }
 
   @Override
-  public int read(double[][] channels, int frames) throws IOException {
-    double scale = Math.scalb(1.0, 1 - bits);
+  public Optional<String> warning() {
+    return Optional.ofNullable(warning);
+  }
+
+  @Override
+  public int read(double[][] channels, int wanted) throws IOException {
+    double scale = Math.scalb(1.0, 1 - depth);
     int done = 0;
-    while (done < frames && (position < available || nextFrame())) {
-      int count = Math.min(frames - done, available - position);
+    while (done < wanted && (position < available || nextFrame())) {
+      int count = Math.min(wanted - done, available - position);
       for (int c = 0; c < channels.length; c++) {
-        int[] samples = decoder.getChannelData()[c].getOutput();
         for (int i = 0; i < count; i++) {
-          channels[c][done + i] = scale * samples[position + i];
+          channels[c][done + i] = scale * (double) block[c][position + i];
         }
       }
       position += count;
@@ -103,21 +86,68 @@ final class FlacReader implements AudioReader {
     return done;
   }
 
+  /** The checks for the end come with the last frame, since a caller may not ask for more. */
   private boolean nextFrame() throws IOException {
-    Frame frame;
-    try {
-      frame = ended || decoded == format.frames() ? null : decoder.readNextFrame();
-    } catch (RuntimeException e) {
-      frame = null;
-      damaged = true;
+    if (ended) {
+      return false;
     }
-    damaged |=
-        frame != null && (decoder.getBadFrames() > 0 || frame.header.channels != format.channels());
-    ended = frame == null || damaged;
     position = 0;
-    available = frame == null || ended ? 0 : frame.header.blockSize;
+    available = 0;
+    try {
+      if (format.frames() != Format.UNKNOWN || !bits.isAtEnd()) {
+        decodeFrame();
+      }
+      ended = format.frames() == Format.UNKNOWN ? bits.isAtEnd() : decoded >= format.frames();
+      if (ended) {
+        warning = checkEnd();
+      }
+    } catch (FlacFrames.Damage | EOFException e) {
+      ended = true;
+      warning = format.damagedAfter(decoded);
+    }
+    return available > 0;
+  }
+
+  private void decodeFrame() throws IOException {
+    FlacFrames.Header header = frames.header(format.rate(), depth);
+    refuseChange(format.rate(), header.rate(), "Hz");
+    refuseChange(format.channels(), header.channels(), "channels");
+    refuseChange(depth, header.bits(), "bits");
+    // Old encoders number samples under the flag for frames, so either count may go on.
+    long advance = last == null ? 1 : header.number() - last.number();
+    if (last != null && advance != 1 && advance != last.length()) {
+      throw new FlacFrames.Damage();
+    }
+    frames.decode(header, block);
+    signature.add(block, header.length());
+    last = header;
+    available = header.length();
     decoded += available;
-    return !ended;
+  }
+
+  private void refuseChange(int from, int to, String unit) throws IOException {
+    if (from != to) {
+      throw new IOException(
+          String.format(
+              Locale.ROOT,
+              "it changes from %d to %d %s at %.3f s; split it there, or convert it to WAV",
+              from,
+              to,
+              unit,
+              (double) decoded / format.rate()));
+    }
+  }
+
+  private @Nullable String checkEnd() throws IOException {
+    // A tag may follow, but not a frame or another stream.
+    int next = bits.isAtEnd() ? 0 : bits.field(8);
+    if (next == 0xff || next == 'f' || (format.frames() >= 0 && decoded > format.frames())) {
+      return "the input holds more audio than its header says, which may be left out";
+    }
+    boolean signed = !Arrays.equals(declaredMd5, new byte[declaredMd5.length]);
+    return signed && !Arrays.equals(declaredMd5, signature.finish())
+        ? "the input does not match its own MD5 checksum, so it may be damaged"
+        : null;
   }
 
   @Override

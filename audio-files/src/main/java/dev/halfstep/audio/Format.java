@@ -1,6 +1,7 @@
 package dev.halfstep.audio;
 
 import java.io.IOException;
+import java.util.Locale;
 
 /**
  * What a stream of audio holds.
@@ -33,6 +34,14 @@ public record Format(int rate, int channels, Encoding encoding, long frames, int
   /** Returns this format with other samples and another length. */
   public Format with(Encoding newEncoding, long newFrames) {
     return new Format(rate, channels, newEncoding, newFrames, speakers);
+  }
+
+  /** Returns the warning for a stream that breaks off after so many frames. */
+  String damagedAfter(long framesRead) {
+    return String.format(
+        Locale.ROOT,
+        "the input is truncated or damaged after %.3f s, and is read up to there",
+        (double) framesRead / rate);
   }
 
   int frameBytes() {

@@ -3,6 +3,7 @@ package dev.halfstep.audio;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 
 /** The samples of a WAV or AIFF stream. */
 final class PcmReader implements AudioReader {
@@ -13,6 +14,7 @@ final class PcmReader implements AudioReader {
   private final Pcm pcm;
   private final ByteBuffer bytes;
   private long left;
+  private long total;
   private boolean cut;
 
   PcmReader(InputStream in, Format format, Pcm pcm) {
@@ -37,6 +39,7 @@ final class PcmReader implements AudioReader {
       int got = in.readNBytes(bytes.array(), 0, wanted * format.frameBytes()) / format.frameBytes();
       pcm.decode(bytes, channels, done, got);
       done += got;
+      total += got;
       cut = got < wanted;
       left = cut ? 0 : left - got;
     }
@@ -44,8 +47,10 @@ final class PcmReader implements AudioReader {
   }
 
   @Override
-  public boolean endedEarly() {
-    return cut && format.frames() != Format.UNKNOWN;
+  public Optional<String> warning() {
+    return cut && format.frames() != Format.UNKNOWN
+        ? Optional.of(format.damagedAfter(total))
+        : Optional.empty();
   }
 
   @Override

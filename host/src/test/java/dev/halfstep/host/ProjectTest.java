@@ -52,7 +52,7 @@ class ProjectTest {
   void modulesDependOnlyOnThoseBelowThem() {
     assertUsesOnly(CORE);
     assertUsesOnly(new String[] {"..preset.."});
-    assertUsesOnly(new String[] {"dev.halfstep.audio"}, "org.kc7bfi..", "net.sourceforge..");
+    assertUsesOnly(new String[] {"dev.halfstep.audio"});
     assertUsesOnly(new String[] {"..plugin.."}, "..preset..");
     assertUsesOnly(new String[] {"..bridge.."}, "..plugin..", "..preset..");
     noClasses()

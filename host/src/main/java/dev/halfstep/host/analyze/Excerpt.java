@@ -12,6 +12,7 @@ import dev.halfstep.preset.Settings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * The loudest stretch of a sound, played through the effect's circuits with ideal resampling, so
@@ -47,12 +48,11 @@ public final class Excerpt {
   }
 
   /** Takes it from the first channel of the first minute of a file, or of {@code demo}. */
-  public static Excerpt of(Path file) {
+  public static Excerpt of(Path file, Consumer<String> warn) {
     try (AudioReader reader = AudioInput.open(file)) {
-      return new Excerpt(
-          String.valueOf(file.getFileName()),
-          reader.format().rate(),
-          reader.readAll(LONGEST_FRAMES)[0]);
+      double[] samples = reader.readAll(LONGEST_FRAMES)[0];
+      reader.warning().ifPresent(warn);
+      return new Excerpt(String.valueOf(file.getFileName()), reader.format().rate(), samples);
     } catch (IOException e) {
       throw Mistake.of("read", file, e);
     }

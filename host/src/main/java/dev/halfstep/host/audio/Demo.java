@@ -4,6 +4,7 @@ import dev.halfstep.audio.AudioReader;
 import dev.halfstep.audio.Encoding;
 import dev.halfstep.audio.Format;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** A plucked riff in E minor, from decaying partials, that loops without a gap. */
 final class Demo implements AudioReader {
@@ -76,8 +77,8 @@ final class Demo implements AudioReader {
   }
 
   @Override
-  public boolean endedEarly() {
-    return false;
+  public Optional<String> warning() {
+    return Optional.empty();
   }
 
   @Override

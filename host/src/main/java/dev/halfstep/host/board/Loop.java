@@ -7,6 +7,7 @@ import dev.halfstep.preset.Mistake;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A file that plays round and round in place of the input. */
@@ -20,7 +21,7 @@ public final class Loop {
   private int position;
 
   /** Reads the first two minutes of a file, or {@code demo}. */
-  public Loop(Path file) {
+  public Loop(Path file, Consumer<String> warn) {
     try (AudioReader reader = AudioInput.open(file)) {
       originalRate = reader.format().rate();
       double[][] all =
@@ -28,6 +29,7 @@ public final class Loop {
               LONGEST_SECONDS
                   * Math.min(originalRate, 96_000)
                   / Math.max(1, reader.format().channels() / 2));
+      reader.warning().ifPresent(warn);
       original = Arrays.copyOf(all, Math.min(2, all.length));
     } catch (IOException e) {
       throw Mistake.of("read", file, e);

@@ -71,7 +71,8 @@ final class CompareCommand implements Runnable {
     Excerpt excerpt =
         tone != null
             ? Excerpt.ofSine(tone, peak)
-            : Excerpt.of(Objects.requireNonNullElse(file, Path.of(AudioInput.DEMO)));
+            : Excerpt.of(
+                Objects.requireNonNullElse(file, Path.of(AudioInput.DEMO)), Terminal::warn);
     Comparison comparison =
         new Comparison(excerpt, settings, done -> Terminal.progress("comparing", done));
     Terminal.status("");

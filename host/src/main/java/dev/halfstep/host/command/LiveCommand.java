@@ -100,7 +100,11 @@ public final class LiveCommand implements Callable<Integer> {
             sound.applyTo(last.sound()),
             last.midi());
     Session session =
-        new Session(start, loop == null ? null : new Loop(loop), !unconnected, Terminal::warn);
+        new Session(
+            start,
+            loop == null ? null : new Loop(loop, Terminal::warn),
+            !unconnected,
+            Terminal::warn);
     boolean canShow = !headless && LiveWindow.isPossible();
     Connection.Status status = session.open(backend == null && device == null);
     if (!status.connected() && !canShow) {

@@ -15,9 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +66,10 @@ public record Renderer(
               format.frames() == Format.UNKNOWN ? Format.UNKNOWN : format.frames() + tail);
       try (AudioOutput output = new AudioOutput(to, container, written)) {
         List<String> warnings = new ArrayList<>(play(input, carrier, output, tail, progress));
-        input.warning().ifPresent(warnings::add);
+        input.reader.warning().ifPresent(warnings::add);
+        if (carrier != null) {
+          carrier.reader.warning().ifPresent(text -> warnings.add("for the side-chain, " + text));
+        }
         if (encoding == null && written.encoding() != format.encoding()) {
           warnings.add("FLAC holds at most 24 bits, so it is written with those");
         }
@@ -143,16 +144,6 @@ public record Renderer(
       } catch (IOException e) {
         throw Mistake.of("read", file, e);
       }
-    }
-
-    Optional<String> warning() {
-      return !reader.endedEarly()
-          ? Optional.empty()
-          : Optional.of(
-              String.format(
-                  Locale.ROOT,
-                  "the input is truncated or damaged after %.3f s, and is rendered up to there",
-                  (double) frames / reader.format().rate()));
     }
 
     @Override

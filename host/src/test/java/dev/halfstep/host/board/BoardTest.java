@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,7 +103,8 @@ class BoardTest {
         new Pedalboard(
             controls,
             new Loop(
-                Sox.write(folder.resolve("a.wav"), 44_100, Signals.sine(0.5, 750, 44_100, 4410))));
+                Sox.write(folder.resolve("a.wav"), 44_100, Signals.sine(0.5, 750, 44_100, 4410)),
+                Assertions::fail));
     board.prepare(48_000);
     play(board);
     assertEquals(0.5, Measure.tone(Measure.spectrum(play(board)[1]), 48_000, 750), 0.01);
