@@ -40,32 +40,39 @@ final class Wav {
         Chunks.text(head, 0).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     long declared = Integer.toUnsignedLong(head.order(order).getInt(4));
     Chunks chunks = new Chunks(in, order);
-    Format format = null;
+    ByteBuffer description = null;
     long wideSize = 0;
     for (String id; !(id = chunks.next()).equals("data"); ) {
       if (id.equals("ds64")) {
         wideSize = chunks.body().getLong(8);
       } else if (id.equals("fmt ")) {
-        format = format(chunks.body());
+        description = chunks.body();
       }
     }
-    if (format == null) {
+    if (description == null) {
       throw new IOException("it has no format chunk before its audio; it may be damaged");
     }
+    Format format = format(description);
     long size = chunks.size() == UNSET && wideSize > 0 ? wideSize : chunks.size();
     // A program that writes to a pipe leaves 0, all ones, or a size at or just under 2 GB.
     boolean empty = size == 0 && declared > chunks.position() + 4 && declared < 0x7fff_0000L;
     boolean unset =
         size == 0 ? !empty : size == UNSET || (size >= 0x7fff_0000L && size <= 0x8000_0000L);
-    return new PcmReader(
-        in,
-        format.with(format.encoding(), unset ? Format.UNKNOWN : size / format.frameBytes()),
-        new Pcm(format.encoding(), order, true));
+    Format sized =
+        format.with(format.encoding(), unset ? Format.UNKNOWN : size / format.frameBytes());
+    Pcm pcm = new Pcm(format.encoding(), order, true);
+    boolean extensible = description.getChar(0) == EXTENSIBLE;
+    int bits = description.getChar(extensible && description.getChar(18) > 0 ? 18 : 14);
+    boolean padded = bits > 8 && bits <= 8 * format.encoding().bytes() - 8;
+    return padded && !format.encoding().isFloat()
+        ? new PaddedReader(in, sized, pcm, bits, extensible)
+        : new PcmReader(in, sized, pcm);
   }
 
   private static Format format(ByteBuffer body) throws IOException {
     boolean extensible = body.getChar(0) == EXTENSIBLE;
-    int tag = body.getChar(extensible ? 24 : 0);
+    // In RIFX, some programs swap the subformat's first four bytes as one number, and some as two.
+    int tag = extensible ? body.getChar(24) | body.getChar(26) : body.getChar(0);
     if (tag != PCM && tag != FLOAT) {
       throw new IOException(
           "it is a WAV file compressed as "
