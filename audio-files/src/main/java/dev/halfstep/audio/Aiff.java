@@ -23,7 +23,7 @@ final class Aiff {
       }
     }
     if (common == null) {
-      throw new IOException("it has no COMM chunk before its audio; save it again, or as WAV");
+      throw new ForeignFormat("an AIFF file with no COMM chunk before its audio");
     }
     // SoX, writing to a pipe, declares just over 0x7f000000 bytes; others declare none.
     boolean unset =
@@ -37,10 +37,8 @@ final class Aiff {
           case "fl32" -> Encoding.FLOAT32;
           case "fl64" -> Encoding.FLOAT64;
           default ->
-              throw new IOException(
-                  "it is an AIFF file compressed as '"
-                      + codec.replaceAll("[^ -~]", "?")
-                      + "'; convert it to PCM");
+              throw new ForeignFormat(
+                  "an AIFF file compressed as '" + codec.replaceAll("[^ -~]", "?") + "'");
         };
     double rate =
         Math.scalb((double) (common.getLong(10) >>> 11), common.getChar(8) - EXPONENT_BIAS - 52);

@@ -14,7 +14,7 @@ import java.util.Map;
 public final class AudioFiles {
   private static final int SIGNATURE_BYTES = 12;
 
-  /** Patterns for the first bytes, as Latin-1, of what is not read. */
+  /** Patterns for the first bytes, as Latin-1, of what is not read here. */
   private static final Map<String, String> OTHER_KINDS =
       Map.of(
           "OggS.*",
@@ -40,8 +40,12 @@ public final class AudioFiles {
 
   private AudioFiles() {}
 
-  /** Opens a file or a named pipe. */
+  /** Opens a file or a named pipe. A file of another kind goes through ffmpeg, if that is there. */
   public static AudioReader open(Path file) throws IOException {
+    return open(file, "ffmpeg");
+  }
+
+  static AudioReader open(Path file, String ffmpeg) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException("it is a folder; name the audio files in it");
     }
@@ -50,6 +54,9 @@ public final class AudioFiles {
       return open(in);
     } catch (IOException e) {
       in.close();
+      if (e instanceof ForeignFormat foreign && Files.isRegularFile(file)) {
+        return new FfmpegReader(ffmpeg, file, foreign.kind);
+      }
       throw e;
     }
   }
@@ -87,7 +94,10 @@ public final class AudioFiles {
       if (signature.startsWith("fLaC")) {
         return new FlacReader(in);
       }
-      throw new IOException("it is " + describe(signature, tagged) + "; use WAV, AIFF or FLAC");
+      if (signature.isEmpty() && !tagged) {
+        throw new IOException("it is empty");
+      }
+      throw new ForeignFormat(describe(signature, tagged));
     } catch (EOFException e) {
       throw new IOException("it ends before any audio; it may be cut short", e);
     }
@@ -98,7 +108,7 @@ public final class AudioFiles {
         .filter(kind -> signature.matches("(?s)" + kind.getKey()))
         .map(Map.Entry::getValue)
         .findAny()
-        .orElse(tagged ? "an MP3 file" : signature.isEmpty() ? "empty" : "not an audio file");
+        .orElse(tagged ? "an MP3 file" : "not an audio file that Halfstep knows");
   }
 
   private static String peek(BufferedInputStream in) throws IOException {

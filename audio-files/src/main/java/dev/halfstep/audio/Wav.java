@@ -35,7 +35,7 @@ final class Wav {
   private Wav() {}
 
   static AudioReader open(BufferedInputStream in) throws IOException {
-    ByteBuffer head = ByteBuffer.wrap(in.readNBytes(12));
+    ByteBuffer head = new Chunks(in, ByteOrder.BIG_ENDIAN).read(12);
     ByteOrder order =
         Chunks.text(head, 0).equals("RIFX") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     long declared = Integer.toUnsignedLong(head.order(order).getInt(4));
@@ -50,7 +50,7 @@ final class Wav {
       }
     }
     if (description == null) {
-      throw new IOException("it has no format chunk before its audio; it may be damaged");
+      throw new ForeignFormat("a WAV file with no format chunk before its audio");
     }
     Format format = format(description);
     long size = chunks.size() == UNSET && wideSize > 0 ? wideSize : chunks.size();
@@ -74,10 +74,8 @@ final class Wav {
     // In RIFX, some programs swap the subformat's first four bytes as one number, and some as two.
     int tag = extensible ? body.getChar(24) | body.getChar(26) : body.getChar(0);
     if (tag != PCM && tag != FLOAT) {
-      throw new IOException(
-          "it is a WAV file compressed as "
-              + CODECS.getOrDefault(tag, "format " + tag)
-              + "; convert it to PCM");
+      throw new ForeignFormat(
+          "a WAV file compressed as " + CODECS.getOrDefault(tag, "format " + tag));
     }
     int channels = body.getChar(2);
     int bytes = Math.max((body.getChar(14) + 7) / 8, body.getChar(12) / Math.max(1, channels));

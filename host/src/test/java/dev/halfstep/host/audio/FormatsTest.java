@@ -215,15 +215,7 @@ class FormatsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({
-    "x.ogg,,Ogg",
-    "x.au,,Sun AU",
-    "x.caf,,CAF",
-    "x.wav,-e mu-law,mu-law",
-    "x.wav,-e ima-adpcm,ADPCM",
-    "x.wav,-r 4000,4000 Hz",
-    "x.wav,-c 9,9 channels"
-  })
+  @CsvSource({"x.wav,-r 4000,4000 Hz", "x.wav,-c 9,9 channels"})
   void anUnsupportedFileIsNamedForWhatItIs(String name, String flags, String words) {
     Run.of(
             "sox",
