@@ -170,4 +170,18 @@ class SimulateTest {
     assertEquals(1, run.status());
     assertContains(run.err(), "diverged at row " + (run.out().lines().count() + 1));
   }
+
+  @Test
+  void aSpreadsheetsErrorIsNamedByItsRowButACommentIsSkipped(@TempDir Path scratch)
+      throws IOException {
+    Path errors = Checkout.path("host/src/test/resources/error-cell.csv");
+    Cli.refused(Cli.run("simulate", errors, "--circuit", "rc"), "row 2", "#DIV/0!");
+    Path file = scratch.resolve("cells.csv");
+    for (String cell : List.of("#N/A", "#NAME?", "#BEZUG!", "#¡VALOR!", "#ЗНАЧ!", "#####")) {
+      Files.writeString(file, "time;input\n0;1\n1;1\n" + cell + ";1\n");
+      Cli.refused(Cli.run("simulate", file, "--circuit", "rc"), "row 4", cell);
+    }
+    Files.writeString(file, "time,input\n# A, 1\n#TODO\n#####\n#-1,1\n#note, 2\n0,1\n1,1\n");
+    assertEquals(3, Cli.run("simulate", file, "--circuit", "rc").ok().out().lines().count());
+  }
 }

@@ -23,6 +23,10 @@ public final class SourcesCsv {
   private static final Pattern UNIT =
       Pattern.compile("[(\\[]?([mnuµμ\ufffd]?)(?:s|sec|seconds?|v|volts?)[)\\]]?");
 
+  /** Such as #DIV/0!, #N/A, #NAME? and #WERT! in any language, or ### for too narrow a column. */
+  private static final Pattern ERROR_CELL =
+      Pattern.compile("#{3,}|#[^\\s\\d.,+\\-#\\p{Ll}][^\\p{Ll}]*");
+
   private final CsvLines lines;
   private final String name;
   private final int[] columns;
@@ -108,7 +112,7 @@ public final class SourcesCsv {
     Sources sources = new Sources();
     for (String line; (line = lines.next()) != null; ) {
       List<String> cells = CsvLines.cells(line, separator);
-      if (cells.stream().allMatch(String::isEmpty) || line.startsWith("#")) {
+      if (cells.stream().allMatch(String::isEmpty) || isComment(line, cells)) {
         continue;
       }
       if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
@@ -137,6 +141,14 @@ public final class SourcesCsv {
       throw new Mistake("%s has no rows below its header; add some", name);
     }
     return sources;
+  }
+
+  /** A spreadsheet's error in the first column begins as a comment does, but has a row after it. */
+  private boolean isComment(String line, List<String> cells) {
+    return line.startsWith("#")
+        && !(ERROR_CELL.matcher(cells.get(0)).matches()
+            && cells.size() >= columns.length
+            && cells.stream().skip(1).anyMatch(cell -> cell.matches("[-+−]?[.,]?\\d.*|#.*|")));
   }
 
   private String cell(List<String> cells, int column) {
