@@ -87,6 +87,14 @@ class RenderTest {
   }
 
   @Test
+  void aPresetCannotHaveANameThatWindowsReserves() {
+    for (String name : List.of("CON", "nul", "Com1", "aux.old", "LPT9 .x")) {
+      Cli.refused(Cli.run("presets", "save", name), "Windows reserves");
+    }
+    Cli.run("presets", "save", "Console", "--force").ok();
+  }
+
+  @Test
   void theGuardAndTheOrderTwoFallbackAreReported() {
     assertContains(
         Cli.run("render", in, out, "--set", "method=rk4").ok().err(),

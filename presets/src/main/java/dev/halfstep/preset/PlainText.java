@@ -4,12 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes text files as editors and spreadsheets on any platform save them. */
@@ -18,8 +17,13 @@ public final class PlainText {
 
   /** Reads a file of at most so many megabytes. */
   public static String read(Path file, int maxMegabytes) {
+    return text(bytes(file, maxMegabytes), file.toString());
+  }
+
+  /** Reads the bytes of a file of at most so many megabytes. */
+  static byte[] bytes(Path file, int maxMegabytes) {
     try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString(), maxMegabytes);
+      return bytes(in, file.toString(), maxMegabytes);
     } catch (IOException e) {
       throw Mistake.of("read", file, e);
     }
@@ -27,12 +31,21 @@ public final class PlainText {
 
   /** Reads a stream of at most so many megabytes. */
   public static String read(InputStream in, String name, int maxMegabytes) throws IOException {
+    return text(bytes(in, name, maxMegabytes), name);
+  }
+
+  private static byte[] bytes(InputStream in, String name, int maxMegabytes) throws IOException {
     byte[] bytes = in.readNBytes(maxMegabytes * 1_000_000 + 1);
     if (bytes.length > maxMegabytes * 1_000_000) {
       throw new Mistake(
           "%s is larger than the limit of %d MB; check that it is the right file",
           name, maxMegabytes);
     }
+    return bytes;
+  }
+
+  /** Decodes bytes, and refuses what is not text. */
+  static String text(byte[] bytes, String name) {
     String text = decode(bytes);
     if (text.indexOf('\0') >= 0) {
       throw new Mistake("%s is not a text file; check that it is the right file", name);
@@ -43,17 +56,18 @@ public final class PlainText {
   /** Decodes UTF-16 or UTF-8, with or without a byte-order mark, and otherwise Windows-1252. */
   public static String decode(byte[] bytes) {
     Charset wide = wideCharset(bytes);
-    String text;
-    try {
-      text =
-          wide != null
-              ? new String(bytes, wide)
-              : UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      text = new String(bytes, Charset.forName("windows-1252"));
-    }
+    String text =
+        new String(
+            bytes,
+            wide != null ? wide : isUnicode(bytes) ? UTF_8 : Charset.forName("windows-1252"));
     // A mark leads each part of files that were joined, and DOS ends a file with Ctrl-Z.
     return text.replace("\ufeff", "").replace("\u001a", "");
+  }
+
+  /** Returns false for text in a code page, which does not say which one. */
+  static boolean isUnicode(byte[] bytes) {
+    return wideCharset(bytes) != null
+        || Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
   }
 
   /** Returns the kind of UTF-16 that text begins with, if it is that. Two bytes are enough. */

@@ -29,10 +29,24 @@ public final class PresetText {
     this.name = name;
   }
 
-  /** Reads a preset file of at most 1 MB. Without a name in it, the preset takes the file's. */
+  /**
+   * Reads a preset file of at most 1 MB. Without a name in it, the preset takes the file's, as it
+   * does if the name is in a code page that is not Western.
+   */
   public static Preset read(Path file) {
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    return parse(PlainText.read(file, 1), file.toString(), stem);
+    byte[] bytes = PlainText.bytes(file, 1);
+    Preset preset = parse(PlainText.text(bytes, file.toString()), file.toString(), stem);
+    String own = preset.name().equals(stem) ? "" : preset.name();
+    if (PlainText.isUnicode(bytes) || WesternText.isPlausible(own + " " + preset.description())) {
+      return preset;
+    }
+    String ascii = "\\p{ASCII}*";
+    return new Preset(
+        preset.name().matches(ascii) ? preset.name() : stem,
+        preset.description().matches(ascii) ? preset.description() : "",
+        preset.kind(),
+        preset.settings());
   }
 
   /** Reads a preset. A mistake names the source and the line. */

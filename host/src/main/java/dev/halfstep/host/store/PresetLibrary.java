@@ -90,6 +90,10 @@ public record PresetLibrary(Path folder) {
       throw new Mistake(
           "%s cannot name a preset; use up to 80 letters, digits and spaces", Spelling.quote(name));
     }
+    // On any platform, since presets travel.
+    if (name.matches("(?i)(CON|CONIN\\$|CONOUT\\$|PRN|AUX|NUL|(COM|LPT)[0-9¹²³]) *(\\..*)?")) {
+      throw new Mistake("%s is a name that Windows reserves; choose another", Spelling.quote(name));
+    }
     if (named(FactoryPresets.ALL, name).isPresent()) {
       throw new Mistake("%s is a factory preset; choose another name", Spelling.quote(name));
     }
