@@ -5,6 +5,7 @@ import dev.halfstep.circuit.DiodeClipper;
 import dev.halfstep.circuit.Korg35;
 import dev.halfstep.circuit.RcLowPass;
 import dev.halfstep.circuit.RingModulator;
+import dev.halfstep.method.Stepper;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Spelling;
@@ -12,7 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The flags that choose a bare circuit's values. */
+/** The flags that choose a bare circuit's values, and the alpha to run it with. */
 final class CircuitOptions {
   /** The names for {@code --circuit}. */
   static final String NAMES = "clipper|clipper-single|ring|korg35|rc";
@@ -28,6 +29,16 @@ final class CircuitOptions {
       paramLabel = "R",
       description = "The resonance of korg35 (default 1.2).")
   private @Nullable Double resonance;
+
+  @Option(
+      names = "--alpha",
+      paramLabel = "A",
+      description = "The alpha of the method alpha (default 0.11).")
+  private double alpha = Stepper.DEFAULT_ALPHA;
+
+  double alpha() {
+    return alpha;
+  }
 
   /** Returns the circuit with a name. */
   Circuit circuit(String name) {

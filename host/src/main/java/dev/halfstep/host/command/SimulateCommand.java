@@ -9,7 +9,6 @@ import dev.halfstep.host.simulate.Simulation;
 import dev.halfstep.host.simulate.Sources;
 import dev.halfstep.host.simulate.SourcesCsv;
 import dev.halfstep.method.Method;
-import dev.halfstep.method.Stepper;
 import dev.halfstep.preset.Mistake;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -56,12 +55,6 @@ public final class SimulateCommand implements Callable<Integer> {
       description = "One of ${COMPLETION-CANDIDATES}.")
   private Method method = Method.TRAPEZOID;
 
-  @Option(
-      names = "--alpha",
-      paramLabel = "A",
-      description = "The alpha of the method alpha (default 0.11).")
-  private double alpha = Stepper.DEFAULT_ALPHA;
-
   @Mixin private CircuitOptions values;
 
   @Option(
@@ -81,7 +74,7 @@ public final class SimulateCommand implements Callable<Integer> {
     }
     PrintWriter out =
         new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
-    int rows = new Simulation(circuit, method, alpha, initial).print(sources, out);
+    int rows = new Simulation(circuit, method, values.alpha(), initial).print(sources, out);
     if (out.checkError() || System.out.checkError()) {
       throw new Mistake("cannot write to standard output: it is closed or full");
     }

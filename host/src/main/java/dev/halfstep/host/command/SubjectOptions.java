@@ -1,7 +1,6 @@
 package dev.halfstep.host.command;
 
 import dev.halfstep.host.analyze.Subject;
-import dev.halfstep.method.Stepper;
 import dev.halfstep.preset.Parameter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +14,6 @@ final class SubjectOptions {
 
   @Option(names = "--rate", paramLabel = "HZ", description = "The sample rate.")
   private @Nullable Double rate;
-
-  @Option(
-      names = "--alpha",
-      paramLabel = "A",
-      description = "The alpha of the method alpha (default 0.11).")
-  private double alpha = Stepper.DEFAULT_ALPHA;
 
   @Option(
       names = "--carrier",
@@ -41,7 +34,7 @@ final class SubjectOptions {
         chosen,
         values.circuit(chosen),
         Objects.requireNonNullElse(rate, usualRate),
-        alpha,
+        values.alpha(),
         carrier);
   }
 }
