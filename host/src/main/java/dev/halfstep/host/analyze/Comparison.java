@@ -167,8 +167,7 @@ public final class Comparison {
           trial.stable());
     }
     Optional<Trial> best = best(target);
-    report
-        .value("exact_error", Grid.tenths(exactError), "dB, the exact solution's own estimate")
+    ExactError.addTo(report, exactError)
         .value("target", target, "dB")
         .value(
             "cheapest_method",

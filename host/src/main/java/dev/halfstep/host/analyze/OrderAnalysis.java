@@ -103,11 +103,9 @@ public final class OrderAnalysis {
     int steps = (int) Math.max(8, Math.min(2000, 2 * subject.rate() / hertz));
     ExactSolution exact = sine.exact(subject, steps + 1, -180);
     Report report =
-        new Report("Order of accuracy on " + subject + " and up, for a " + sine)
-            .value(
-                "exact_error",
-                Grid.tenths(exact.errorEstimateDecibels()),
-                "dB, the exact solution's own estimate");
+        ExactError.addTo(
+            new Report("Order of accuracy on " + subject + " and up, for a " + sine),
+            exact.errorEstimateDecibels());
     slopes(
         report,
         slopeTable(report, "Error in dB over two periods"),

@@ -36,11 +36,9 @@ public final class StepAnalysis {
     double[] want = exact.outputs();
     double[] millis = Grid.of(samples, i -> 1000 * i / rate);
     Report report =
-        new Report("Response of " + subject + " to a " + stimulus)
-            .value(
-                "exact_error",
-                Grid.tenths(exact.errorEstimateDecibels()),
-                "dB, the exact solution's own estimate");
+        ExactError.addTo(
+            new Report("Response of " + subject + " to a " + stimulus),
+            exact.errorEstimateDecibels());
     Report.Table table =
         report.table(
             "methods",
