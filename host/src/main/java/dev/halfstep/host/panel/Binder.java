@@ -2,7 +2,6 @@ package dev.halfstep.host.panel;
 
 import dev.halfstep.host.board.MidiMap;
 import dev.halfstep.plugin.Controls;
-import dev.halfstep.preset.Choices;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
 import java.awt.Color;
@@ -12,7 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import javax.swing.ButtonGroup;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -65,10 +65,12 @@ final class Binder {
     return learnable(footswitch, parameter, parameter.title());
   }
 
-  JComboBox<String> menu(Parameter parameter, UnaryOperator<String> title) {
+  JComboBox<String> menu(Parameter parameter, IntFunction<String> title) {
     JComboBox<String> menu =
         new JComboBox<>(
-            ((Choices) parameter.range()).entries().stream().map(title).toArray(String[]::new));
+            IntStream.rangeClosed(0, (int) parameter.range().max())
+                .mapToObj(title)
+                .toArray(String[]::new));
     menu.setMaximumRowCount(menu.getItemCount());
     menu.addActionListener(
         event -> {

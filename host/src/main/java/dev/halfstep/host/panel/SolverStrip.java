@@ -1,9 +1,9 @@
 package dev.halfstep.host.panel;
 
 import com.formdev.flatlaf.util.UIScale;
+import dev.halfstep.method.Method;
 import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Parameter;
-import dev.halfstep.preset.Settings;
 import java.awt.BorderLayout;
 import java.awt.Graphics2D;
 import javax.swing.JComboBox;
@@ -20,9 +20,10 @@ final class SolverStrip extends Drawn {
     JLabel sentence = Theme.label(" ", 13, Theme.TEXT);
     JComboBox<String> method =
         binder.menu(
-            Parameter.METHOD,
-            key -> FactoryPresets.solver(Settings.DEFAULT.with("method=" + key).method()).name());
-    JComboBox<String> order = binder.menu(Parameter.ORDER, key -> key.replace("-", " → "));
+            Parameter.METHOD, index -> FactoryPresets.solver(Method.values()[index]).name());
+    JComboBox<String> order =
+        binder.menu(
+            Parameter.ORDER, index -> Parameter.ORDER.range().display(index).replace("-", " → "));
     JPanel choices =
         Theme.row(
             18,
