@@ -56,7 +56,7 @@ public final class MidiMap {
   public synchronized void receive(int message) {
     int first = message >> 8 & TOP;
     if ((message & 0xf0) == PROGRAM_CHANGE) {
-      presets.presets().stream().skip(first).findFirst().ifPresent(presets::load);
+      presets.loadProgram(first);
     } else if ((message & 0xf0) == CONTROL_CHANGE && first < FIRST_MODE) {
       control(first, message >> 16 & TOP);
     }

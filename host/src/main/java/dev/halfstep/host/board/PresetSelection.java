@@ -2,6 +2,7 @@ package dev.halfstep.host.board;
 
 import dev.halfstep.host.store.PresetLibrary;
 import dev.halfstep.plugin.Controls;
+import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.PresetText;
 import dev.halfstep.preset.Settings;
@@ -42,6 +43,14 @@ public final class PresetSelection {
   public synchronized void load(Preset preset) {
     controls.load(preset::applyTo);
     current = preset;
+  }
+
+  /** Fades to the preset with a number, if there is one. Only the user's own are read from disk. */
+  public void loadProgram(int number) {
+    List<Preset> presets = number < FactoryPresets.ALL.size() ? FactoryPresets.ALL : presets();
+    if (number < presets.size()) {
+      load(presets.get(number));
+    }
   }
 
   /** Loads the preset so many places from the present one. */
