@@ -2,10 +2,14 @@ package dev.halfstep.host.board;
 
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.preset.Choices;
+import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Range;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,22 +23,39 @@ public final class MidiMap {
   /** Controllers from here up are channel modes, such as all notes off. */
   private static final int FIRST_MODE = 120;
 
+  /** Many controllers send these two before each program change. */
+  private static final Set<Integer> BANK_SELECT = Set.of(0, 32);
+
+  /** A switch that goes back this soon after Learn has met it is a momentary one. */
+  private static final long RELEASE_NANOS = TimeUnit.MILLISECONDS.toNanos(1500);
+
+  /** The first message of a controller that has just learnt a switch, and the switch before it. */
+  private record FirstPress(int controller, int value, long nanos, double before) {}
+
   private final Controls controls;
   private final PresetSelection presets;
-  private final Map<Integer, Parameter> mappings;
+  private final Map<Integer, Mapping> mappings;
   private final int[] last = new int[TOP + 1];
+  private int channel;
   private @Nullable Parameter learning;
+  private @Nullable FirstPress firstPress;
 
-  /** Starts with mappings from controller numbers. */
-  public MidiMap(Controls controls, PresetSelection presets, Map<Integer, Parameter> mappings) {
+  /** Starts with a channel and mappings. */
+  public MidiMap(Controls controls, PresetSelection presets, MidiSetup setup) {
     this.controls = controls;
     this.presets = presets;
-    this.mappings = new TreeMap<>(mappings);
+    channel = setup.channel();
+    mappings = new TreeMap<>(setup.mappings());
   }
 
-  /** Returns the mappings. */
-  public synchronized Map<Integer, Parameter> mappings() {
-    return new TreeMap<>(mappings);
+  /** Returns the channel and the mappings. */
+  public synchronized MidiSetup setup() {
+    return new MidiSetup(channel, new TreeMap<>(mappings));
+  }
+
+  /** Listens to one channel, or to {@link MidiSetup#ALL}. */
+  public synchronized void setChannel(int channel) {
+    this.channel = channel;
   }
 
   /** Gives a parameter to the next controller that moves; null stops waiting. */
@@ -47,38 +68,93 @@ public final class MidiMap {
     return learning;
   }
 
-  /** Takes a parameter's controller away. */
-  public synchronized void forget(Parameter parameter) {
-    mappings.values().remove(parameter);
+  /** Returns the number of a parameter's controller, and its mapping. */
+  public synchronized Optional<Map.Entry<Integer, Mapping>> find(Parameter parameter) {
+    return setup().mappings().entrySet().stream()
+        .filter(entry -> entry.getValue().parameter() == parameter)
+        .findFirst();
   }
 
-  /** Acts on a message from any channel: its status, then two data bytes, from the low byte up. */
-  public synchronized void receive(int message) {
+  /** Takes a parameter's controller away. */
+  public synchronized void forget(Parameter parameter) {
+    mappings.values().removeIf(mapping -> mapping.parameter() == parameter);
+    firstPress = null;
+  }
+
+  /** Has a switch flip at each press of its controller, or follow that. */
+  public synchronized void setToggles(Parameter parameter, boolean toggles) {
+    int controller =
+        find(parameter)
+            .orElseThrow(
+                () -> new Mistake("%s has no controller; learn one first", parameter.key()))
+            .getKey();
+    mappings.put(controller, new Mapping(parameter, toggles));
+    firstPress = null;
+  }
+
+  /** Acts on a message: its status, then two data bytes, from the low byte up. */
+  public void receive(int message) {
+    receive(message, System.nanoTime());
+  }
+
+  synchronized void receive(int message, long nanos) {
     int first = message >> 8 & TOP;
+    if (channel != MidiSetup.ALL && channel != (message & 0x0f) + 1) {
+      return;
+    }
     if ((message & 0xf0) == PROGRAM_CHANGE) {
       presets.loadProgram(first);
     } else if ((message & 0xf0) == CONTROL_CHANGE && first < FIRST_MODE) {
-      control(first, message >> 16 & TOP);
+      int value = message >> 16 & TOP;
+      if (!learnFrom(first, value, nanos)) {
+        control(first, value);
+      }
+      last[first] = value;
     }
   }
 
-  private void control(int controller, int value) {
-    if (learning != null) {
+  /** Returns whether the message is used up. */
+  private boolean learnFrom(int controller, int value, long nanos) {
+    if (learning != null && !BANK_SELECT.contains(controller)) {
       forget(learning);
-      mappings.put(controller, learning);
+      mappings.put(controller, new Mapping(learning, false));
+      if (Mapping.isSwitch(learning) && value % TOP == 0) {
+        firstPress = new FirstPress(controller, value, nanos, controls.settings().get(learning));
+      }
       learning = null;
+      return false;
     }
-    Parameter parameter = mappings.get(controller);
-    // A footswitch knows only the two ends, where a pedal passes through the values between.
-    boolean footswitch = value % TOP == 0 && last[controller] % TOP == 0;
-    last[controller] = value;
-    if (parameter == null) {
+    FirstPress press = firstPress;
+    Mapping mapping = mappings.get(controller);
+    if (press == null || press.controller() != controller || mapping == null) {
+      return false;
+    }
+    firstPress = null;
+    // Some switches send nothing on release, and so 127 twice running.
+    boolean released = value == TOP - press.value() && nanos - press.nanos() < RELEASE_NANOS;
+    if (released || (value == TOP && press.value() == TOP)) {
+      setToggles(mapping.parameter(), true);
+    }
+    if (released) {
+      controls.set(mapping.parameter(), 1 - press.before());
+    }
+    return released;
+  }
+
+  private void control(int controller, int value) {
+    Mapping mapping = mappings.get(controller);
+    if (mapping == null) {
       return;
     }
+    Parameter parameter = mapping.parameter();
     Range range = parameter.range();
-    if (!(footswitch && range instanceof Choices && range.max() > 1)) {
+    // A footswitch knows only the two ends, where a pedal passes through the values between.
+    boolean footswitch = value % TOP == 0 && last[controller] % TOP == 0;
+    boolean steps =
+        mapping.toggles() || (footswitch && range instanceof Choices && range.max() > 1);
+    if (!steps) {
       controls.set(parameter, range.valueAt((double) value / TOP));
-    } else if (value == TOP) {
+    } else if (value > TOP / 2 && (footswitch || last[controller] <= TOP / 2)) {
       controls.set(parameter, (controls.settings().get(parameter) + 1) % (range.max() + 1));
     }
   }

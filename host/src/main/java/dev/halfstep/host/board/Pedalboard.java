@@ -26,6 +26,7 @@ public final class Pedalboard {
 
   private volatile Input input = Input.FIRST;
   private volatile boolean muted;
+  private volatile double tuning = Tuner.USUAL_A4;
   private Processor processor;
   private double step;
   private double level;
@@ -63,6 +64,16 @@ public final class Pedalboard {
   /** Chooses the input. Any thread. */
   public void setInput(Input input) {
     this.input = input;
+  }
+
+  /** Returns the tuner's A4 in hertz. */
+  public double tuning() {
+    return tuning;
+  }
+
+  /** Sets the tuner's A4 in hertz. Any thread. */
+  public void setTuning(double hertz) {
+    tuning = hertz;
   }
 
   /** Fades the output out, or in again. Any thread. */

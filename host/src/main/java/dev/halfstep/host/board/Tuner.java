@@ -3,12 +3,21 @@ package dev.halfstep.host.board;
 import be.tarsos.dsp.pitch.FastYin;
 import be.tarsos.dsp.pitch.PitchDetectionResult;
 import dev.halfstep.host.signal.Spectrum;
+import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Quantity;
+import dev.halfstep.preset.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
 /** Finds the pitch of a string. Never on the audio thread. */
 public final class Tuner {
+  /** The pitches in hertz that A4 may be given. */
+  public static final Quantity A4 = new Quantity(400, 480, "Hz");
+
+  /** That of A4 at first. */
+  public static final double USUAL_A4 = 440;
+
   private static final double SECONDS = 0.3;
   private static final double QUIETEST = 1e-3;
   private static final List<String> NOTES =
@@ -18,13 +27,14 @@ public final class Tuner {
    * A pitch.
    *
    * @param hertz the fundamental
+   * @param a4 the pitch of A4, which notes are counted from
    */
-  public record Pitch(double hertz) {
+  public record Pitch(double hertz, double a4) {
     private double semitones() {
-      return 69 + 12 * Math.log(hertz / 440) / Math.log(2);
+      return 69 + 12 * Math.log(hertz / a4) / Math.log(2);
     }
 
-    /** Returns the nearest note, such as E2, with A4 at 440 Hz. */
+    /** Returns the nearest note, such as E2. */
     public String note() {
       int note = (int) Math.round(semitones());
       return NOTES.get(Math.floorMod(note, 12)) + (note / 12 - 1);
@@ -38,13 +48,22 @@ public final class Tuner {
 
   private Tuner() {}
 
+  /** Reads a pitch for A4. */
+  public static double parseA4(String text) {
+    return A4.parse(text)
+        .orElseThrow(
+            () ->
+                new Mistake(
+                    "%s is not a tuning for A4; use %s", Spelling.quote(text), A4.describe()));
+  }
+
   /** Returns how many samples {@link #pitch} wants. */
   public static int samples(double rate) {
     return Math.min(65_536, (int) (SECONDS * rate) & ~1);
   }
 
   /** Returns the pitch of the latest samples, if they have one. */
-  public static Optional<Pitch> pitch(double[] samples, double rate) {
+  public static Optional<Pitch> pitch(double[] samples, double rate, double a4) {
     if (Arrays.stream(samples).noneMatch(sample -> Math.abs(sample) > QUIETEST)) {
       return Optional.empty();
     }
@@ -66,7 +85,8 @@ public final class Tuner {
         phase(samples, hop, samples.length - hop, turn)
             - phase(samples, 0, samples.length - hop, turn);
     return Optional.of(
-        new Pitch((turn + Math.IEEEremainder(drift, 2 * Math.PI) / hop) * rate / (2 * Math.PI)));
+        new Pitch(
+            (turn + Math.IEEEremainder(drift, 2 * Math.PI) / hop) * rate / (2 * Math.PI), a4));
   }
 
   private static double phase(double[] samples, int from, int length, double turn) {

@@ -2,9 +2,12 @@ package dev.halfstep.host.command;
 
 import dev.halfstep.host.board.Input;
 import dev.halfstep.host.board.Loop;
+import dev.halfstep.host.board.MidiSetup;
+import dev.halfstep.host.board.Tuner;
 import dev.halfstep.host.device.Connection;
 import dev.halfstep.host.device.DeviceChoice;
 import dev.halfstep.host.live.Headless;
+import dev.halfstep.host.live.LiveConf;
 import dev.halfstep.host.live.LiveWindow;
 import dev.halfstep.host.live.Remembered;
 import dev.halfstep.host.live.Session;
@@ -62,6 +65,15 @@ public final class LiveCommand implements Callable<Integer> {
   private @Nullable String input;
 
   @Option(
+      names = "--channel",
+      paramLabel = "1-16|all",
+      description = "The MIDI channel to listen to (at first, all).")
+  private @Nullable String channel;
+
+  @Option(names = "--tuning", paramLabel = "HZ", description = "The tuner's A4 (at first, 440).")
+  private @Nullable String tuning;
+
+  @Option(
       names = "--play",
       paramLabel = "FILE|demo",
       description = "Loop a file in place of the input.")
@@ -73,8 +85,8 @@ public final class LiveCommand implements Callable<Integer> {
   @Option(
       names = "--no-window",
       description =
-          "Show a status line, and read KEY=VALUE, preset=NAME, input=N, learn=KEY and forget=KEY"
-              + " from standard input.")
+          "Show a status line, and read KEY=VALUE, preset=NAME, input=N, channel=N, learn=KEY,"
+              + " toggle=KEY, follow=KEY and forget=KEY from standard input.")
   private boolean headless;
 
   @Option(
@@ -92,13 +104,16 @@ public final class LiveCommand implements Callable<Integer> {
           names.isEmpty() ? "The system has no sound device." : String.join("\n", names));
       return 0;
     }
-    Remembered last = Remembered.read(Remembered.file(), Terminal::warn);
+    Remembered last = LiveConf.ofUser().read(Terminal::warn);
     Remembered start =
         new Remembered(
             choice(last.device()),
             input == null ? last.input() : Input.named(input),
             sound.applyTo(last.sound()),
-            last.midi());
+            channel == null
+                ? last.midi()
+                : new MidiSetup(MidiSetup.parseChannel(channel), last.midi().mappings()),
+            tuning == null ? last.tuning() : Tuner.parseA4(tuning));
     Session session =
         new Session(
             start,

@@ -2,6 +2,8 @@ package dev.halfstep.host.device;
 
 import dev.halfstep.host.board.Pedalboard;
 import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Spelling;
+import java.util.Arrays;
 import java.util.Locale;
 
 /**
@@ -22,10 +24,26 @@ public record DeviceChoice(Backend backend, String name, int rate, int buffer) {
     JACK,
     SYSTEM;
 
+    /** Returns the one with a name, in any case. */
+    public static Backend named(String name) {
+      return Arrays.stream(values())
+          .filter(backend -> backend.key().equalsIgnoreCase(name))
+          .findAny()
+          .orElseThrow(
+              () ->
+                  new Mistake(
+                      "%s is not a backend; use jack, system or auto", Spelling.quote(name)));
+    }
+
     /** Returns its name in flags and settings. */
     public String key() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  /** Returns the same with another buffer. */
+  public DeviceChoice withBuffer(int frames) {
+    return new DeviceChoice(backend, name, rate, frames);
   }
 
   /** Refuses a rate or buffer that no device has. */

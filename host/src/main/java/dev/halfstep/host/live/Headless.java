@@ -3,6 +3,7 @@ package dev.halfstep.host.live;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.host.board.Input;
+import dev.halfstep.host.board.MidiSetup;
 import dev.halfstep.host.board.Monitor;
 import dev.halfstep.host.render.Change;
 import dev.halfstep.preset.Assignment;
@@ -97,6 +98,9 @@ public final class Headless {
         case "input" -> session.board.setInput(Input.named(assignment.value()));
         case "learn" -> session.midi.learn(Parameter.named(assignment.value()));
         case "forget" -> session.midi.forget(Parameter.named(assignment.value()));
+        case "toggle" -> session.midi.setToggles(Parameter.named(assignment.value()), true);
+        case "follow" -> session.midi.setToggles(Parameter.named(assignment.value()), false);
+        case "channel" -> session.midi.setChannel(MidiSetup.parseChannel(assignment.value()));
         default ->
             Change.parse(line, session.presets.library()).action().accept(session.board.controls());
       }

@@ -1,6 +1,7 @@
 package dev.halfstep.host.live;
 
 import dev.halfstep.host.board.Input;
+import dev.halfstep.host.board.MidiSetup;
 import dev.halfstep.host.board.Monitor;
 import dev.halfstep.host.device.Connection;
 import dev.halfstep.host.panel.EffectPanel;
@@ -13,6 +14,7 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -94,10 +96,23 @@ public final class LiveWindow {
             DeviceDialog.ask(frame, session.connection.choice())
                 .ifPresent(session.connection::choose));
     device.setPreferredSize(new Dimension(0, 0));
-    JPanel bar = Theme.border(Theme.row(8, choose, input), device, figures);
+    JPanel bar = Theme.border(Theme.row(8, choose, input, channelMenu()), device, figures);
     bar.setOpaque(true);
     bar.setBackground(Theme.WELL);
     return Theme.pad(bar, 6, 16);
+  }
+
+  private JComponent channelMenu() {
+    JComboBox<String> menu =
+        new JComboBox<>(
+            IntStream.rangeClosed(MidiSetup.ALL, MidiSetup.CHANNELS)
+                .mapToObj(channel -> "MIDI " + MidiSetup.channelText(channel))
+                .toArray(String[]::new));
+    menu.setMaximumRowCount(menu.getItemCount());
+    menu.setSelectedIndex(session.midi.setup().channel());
+    menu.getAccessibleContext().setAccessibleName("MIDI channel");
+    menu.addActionListener(event -> session.midi.setChannel(menu.getSelectedIndex()));
+    return menu;
   }
 
   private void refreshStatus() {

@@ -34,6 +34,7 @@ public final class Session implements AutoCloseable {
     Controls controls = new Controls(start.sound());
     board = new Pedalboard(controls, loop);
     board.setInput(start.input());
+    board.setTuning(start.tuning());
     presets = new PresetSelection(controls, PresetLibrary.ofUser());
     midi = new MidiMap(controls, presets, start.midi());
     connection = new Connection(board, start.device(), toHardware, midi::receive);
@@ -80,11 +81,15 @@ public final class Session implements AutoCloseable {
   private synchronized void save() {
     Remembered now =
         new Remembered(
-            connection.choice(), board.input(), board.controls().settings(), midi.mappings());
+            connection.choice(),
+            board.input(),
+            board.controls().settings(),
+            midi.setup(),
+            board.tuning());
     if (!now.equals(saved)) {
       saved = now;
       try {
-        now.write(Remembered.file());
+        LiveConf.ofUser().write(now, warn);
       } catch (Mistake e) {
         warn.accept(e.getMessage());
       }

@@ -1,5 +1,6 @@
 package dev.halfstep.host.panel;
 
+import dev.halfstep.host.board.Mapping;
 import dev.halfstep.host.board.MidiMap;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.preset.Parameter;
@@ -14,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.swing.ButtonGroup;
+import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JMenuItem;
@@ -104,16 +106,23 @@ final class Binder {
     JMenuItem forget = menu.add("");
     learn.addActionListener(event -> midi.learn(parameter));
     forget.addActionListener(event -> midi.forget(parameter));
+    JMenuItem toggles = new JCheckBoxMenuItem("Toggle at each press");
+    toggles.addActionListener(event -> midi.setToggles(parameter, toggles.isSelected()));
+    if (Mapping.isSwitch(parameter)) {
+      menu.add(toggles);
+    }
     menu.addPropertyChangeListener(
         "visible",
         event -> {
-          Optional<Integer> controller =
-              midi.mappings().entrySet().stream()
-                  .filter(entry -> entry.getValue() == parameter)
-                  .map(Map.Entry::getKey)
-                  .findAny();
-          forget.setText(controller.map(number -> "Forget CC " + number).orElse("No controller"));
-          forget.setEnabled(controller.isPresent());
+          // It closes before an item acts, which must still see what the user ticked.
+          if (!Boolean.TRUE.equals(event.getNewValue())) {
+            return;
+          }
+          Optional<Map.Entry<Integer, Mapping>> found = midi.find(parameter);
+          forget.setText(found.map(entry -> "Forget CC " + entry.getKey()).orElse("No controller"));
+          forget.setEnabled(found.isPresent());
+          toggles.setEnabled(found.isPresent());
+          toggles.setSelected(found.filter(entry -> entry.getValue().toggles()).isPresent());
         });
     control.setComponentPopupMenu(menu);
     control.getAccessibleContext().setAccessibleName(name);

@@ -59,7 +59,7 @@ public final class EffectPanel extends JPanel {
     solver = new SolverStrip(binder);
     waveform = new Waveform(monitor);
     analyser = new Analyser(monitor);
-    tuner = new TunerDisplay(monitor);
+    tuner = new TunerDisplay(board);
 
     JPanel scopes = Theme.clear(new JPanel(new GridLayout(1, 2, UIScale.scale(10), 0)));
     scopes.add(waveform);

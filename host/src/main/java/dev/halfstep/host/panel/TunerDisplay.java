@@ -1,39 +1,55 @@
 package dev.halfstep.host.panel;
 
+import com.formdev.flatlaf.util.UIScale;
 import dev.halfstep.host.board.Monitor;
+import dev.halfstep.host.board.Pedalboard;
 import dev.halfstep.host.board.Tuner;
 import java.awt.Color;
+import java.awt.FlowLayout;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import javax.swing.JSpinner;
+import javax.swing.SpinnerNumberModel;
 
 /** The note, and a needle for its cents. */
 @SuppressWarnings("serial")
 final class TunerDisplay extends Drawn {
   private static final double IN_TUNE_CENTS = 2;
 
-  private final Monitor monitor;
+  private final Pedalboard board;
   private CompletableFuture<Optional<Tuner.Pitch>> listening =
       CompletableFuture.completedFuture(Optional.empty());
   private Optional<Tuner.Pitch> pitch = Optional.empty();
 
-  TunerDisplay(Monitor monitor) {
+  TunerDisplay(Pedalboard board) {
     super("Tuner display", 300, 132);
-    this.monitor = monitor;
+    this.board = board;
+    SpinnerNumberModel hertz =
+        new SpinnerNumberModel(board.tuning(), Tuner.A4.min(), Tuner.A4.max(), 1);
+    hertz.addChangeListener(event -> board.setTuning(hertz.getNumber().doubleValue()));
+    JSpinner tuning = new JSpinner(hertz);
+    tuning.getAccessibleContext().setAccessibleName("A4 in hertz");
+    setLayout(new FlowLayout(FlowLayout.RIGHT, UIScale.scale(56), UIScale.scale(14)));
+    add(Theme.captioned("A4, Hz", tuning));
   }
 
   /** Shows the last result and starts on the next, on another thread. */
   void refresh() {
     if (listening.isDone()) {
+      Monitor monitor = board.monitor();
       pitch = listening.join();
       getAccessibleContext()
           .setAccessibleDescription(pitch.map(TunerDisplay::reading).orElse("no note"));
       listening =
           CompletableFuture.supplyAsync(
               () ->
-                  Tuner.pitch(monitor.input.latest(Tuner.samples(monitor.rate())), monitor.rate()));
+                  Tuner.pitch(
+                      monitor.input.latest(Tuner.samples(monitor.rate())),
+                      monitor.rate(),
+                      board.tuning()));
       repaint();
     }
   }
@@ -81,6 +97,6 @@ final class TunerDisplay extends Drawn {
         width / 2,
         middle + 56,
         0.5);
-    Theme.text(g, "OUTPUT MUTED", Theme.engraved(10), Theme.DIM, width - 105, middle + 4, 0.5);
+    Theme.text(g, "OUTPUT MUTED", Theme.engraved(10), Theme.DIM, width - 97, middle + 40, 0.5);
   }
 }

@@ -66,15 +66,17 @@ class BoardTest {
       assertEquals(
           0,
           1200
-              * Math.log(Tuner.pitch(pluck(hertz, rate), rate).orElseThrow().hertz() / hertz)
+              * Math.log(Tuner.pitch(pluck(hertz, rate), rate, 440).orElseThrow().hertz() / hertz)
               / Math.log(2),
           1,
           hertz + " Hz");
     }
-    assertEquals(Optional.empty(), Tuner.pitch(new double[Tuner.samples(rate)], rate));
-    assertEquals(Optional.empty(), Tuner.pitch(Signals.noise(0.3, 2, Tuner.samples(rate)), rate));
-    assertEquals("E2", new Tuner.Pitch(83).note());
-    assertEquals(12.4, new Tuner.Pitch(83).cents(), 0.1);
+    assertEquals(Optional.empty(), Tuner.pitch(new double[Tuner.samples(rate)], rate, 440));
+    assertEquals(
+        Optional.empty(), Tuner.pitch(Signals.noise(0.3, 2, Tuner.samples(rate)), rate, 440));
+    assertEquals("E2", new Tuner.Pitch(83, 440).note());
+    assertEquals(12.4, new Tuner.Pitch(83, 440).cents(), 0.1);
+    assertEquals(0, new Tuner.Pitch(108, 432).cents(), 1e-9);
   }
 
   private static double[][] play(Pedalboard board) {
@@ -116,7 +118,7 @@ class BoardTest {
         new MidiMap(
             controls,
             new PresetSelection(controls, new PresetLibrary(folder)),
-            Map.of(64, Parameter.METHOD));
+            new MidiSetup(MidiSetup.ALL, Map.of(64, new Mapping(Parameter.METHOD, false))));
     midi.receive(0xc5 | 2 << 8);
     midi.receive(0xc0 | 127 << 8);
     assertEquals(FactoryPresets.ALL.get(2).applyTo(controls.settings()), controls.settings());
@@ -126,7 +128,7 @@ class BoardTest {
     IntStream.of(127, 0, 127, 0).forEach(value -> midi.receive(0xb0 | 64 << 8 | value << 16));
     assertEquals(Method.BACKWARD_EULER, controls.settings().method());
     midi.forget(Parameter.METHOD);
-    assertEquals(Map.of(11, Parameter.MIX), midi.mappings());
+    assertEquals(Map.of(11, new Mapping(Parameter.MIX, false)), midi.setup().mappings());
   }
 
   @Test

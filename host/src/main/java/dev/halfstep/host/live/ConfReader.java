@@ -1,0 +1,75 @@
+package dev.halfstep.host.live;
+
+import dev.halfstep.host.board.Input;
+import dev.halfstep.host.board.Mapping;
+import dev.halfstep.host.board.MidiSetup;
+import dev.halfstep.host.board.Tuner;
+import dev.halfstep.host.device.DeviceChoice;
+import dev.halfstep.preset.Assignment;
+import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.Spelling;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Gathers the settings of {@code live.conf}, one at a time. A bad one changes nothing. */
+final class ConfReader {
+  private final Map<Integer, Mapping> mappings = new TreeMap<>();
+  private DeviceChoice device = DeviceChoice.AUTOMATIC;
+  private Input input = Input.FIRST;
+  private Settings sound = Settings.DEFAULT;
+  private int channel = MidiSetup.ALL;
+  private double tuning = Tuner.USUAL_A4;
+
+  /** Takes a setting, and returns its key as it is written. */
+  String take(String setting) {
+    Assignment line = Assignment.parse(setting);
+    String value = line.value();
+    switch (line.key()) {
+      case "version" -> {}
+      case "backend" ->
+          device =
+              new DeviceChoice(
+                  DeviceChoice.Backend.named(value), device.name(), device.rate(), device.buffer());
+      case "device" ->
+          device = new DeviceChoice(device.backend(), value, device.rate(), device.buffer());
+      case "rate" ->
+          device = new DeviceChoice(device.backend(), device.name(), whole(value), device.buffer());
+      case "buffer" -> device = device.withBuffer(whole(value));
+      case "input" -> input = Input.named(value);
+      case "channel" -> channel = MidiSetup.parseChannel(value);
+      case "tuning" -> tuning = Tuner.parseA4(value);
+      default -> {
+        return line.key().startsWith("cc.") ? map(line) : set(line);
+      }
+    }
+    return line.key();
+  }
+
+  private String map(Assignment line) {
+    int controller = whole(line.key().substring("cc.".length()));
+    if (controller > 119) {
+      throw new Mistake("there is no controller %d; use 0 to 119", controller);
+    }
+    mappings.put(controller, Mapping.parse(line.value()));
+    return "cc." + controller;
+  }
+
+  private String set(Assignment line) {
+    Parameter parameter = Parameter.named(line.key());
+    sound = sound.with(parameter, parameter.parse(line.value()));
+    return parameter.key();
+  }
+
+  private static int whole(String text) {
+    if (!text.matches("\\+?\\d{1,9}")) {
+      throw new Mistake("%s is not a whole number", Spelling.quote(text));
+    }
+    return Integer.parseInt(text);
+  }
+
+  Remembered result() {
+    return new Remembered(device, input, sound, new MidiSetup(channel, mappings), tuning);
+  }
+}

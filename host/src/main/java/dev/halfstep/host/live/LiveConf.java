@@ -1,0 +1,132 @@
+package dev.halfstep.host.live;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.halfstep.host.board.MidiSetup;
+import dev.halfstep.host.board.Tuner;
+import dev.halfstep.host.device.DeviceChoice;
+import dev.halfstep.host.store.AtomicFile;
+import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.PlainText;
+import dev.halfstep.preset.Platform;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * The file of what {@code halfstep live} remembers. People edit it too, so their comments stay.
+ *
+ * @param file where it is
+ */
+public record LiveConf(Path file) {
+  /** Version 2 adds channel, tuning and toggling controllers. */
+  private static final int VERSION = 2;
+
+  private static final List<String> FRESH = List.of("# What halfstep live remembers");
+
+  /** Returns the one in this platform's usual folder. */
+  public static LiveConf ofUser() {
+    return new LiveConf(Platform.current().settingsFolder().resolve("live.conf"));
+  }
+
+  /** Reads the good lines, and names each bad one. */
+  public Remembered read(Consumer<String> warn) {
+    ConfReader reader = new ConfReader();
+    List<String> lines = lines(warn);
+    for (int i = 0; i < lines.size(); i++) {
+      String setting = ConfLine.of(lines.get(i)).setting();
+      try {
+        if (!setting.isEmpty()) {
+          reader.take(setting);
+        }
+      } catch (Mistake e) {
+        warn.accept(file + ":" + (i + 1) + ": " + e.getMessage() + "; the other lines apply");
+      }
+    }
+    return reader.result();
+  }
+
+  /**
+   * A file that is not text, or is newer, is given another name, so that it is never overwritten.
+   */
+  private List<String> lines(Consumer<String> warn) {
+    try {
+      List<String> lines = Files.exists(file) ? PlainText.read(file, 1).lines().toList() : FRESH;
+      lines.stream().map(line -> ConfLine.of(line).setting()).forEach(LiveConf::refuseNewer);
+      return lines;
+    } catch (Mistake damage) {
+      warn.accept(
+          "the settings cannot be read ("
+              + damage.getMessage()
+              + "); they are kept as "
+              + setAside()
+              + ", and the defaults apply");
+      return FRESH;
+    }
+  }
+
+  private static void refuseNewer(String setting) {
+    String version = setting.replaceFirst("(?i)^version *= *0*(\\d{1,9})$", "$1");
+    if (!version.equals(setting) && Integer.parseInt(version) > VERSION) {
+      throw new Mistake("they are of version %s, from a newer Halfstep", version);
+    }
+  }
+
+  private Path setAside() {
+    Path aside =
+        IntStream.iterate(1, n -> n + 1)
+            .mapToObj(n -> Path.of(file + ".damaged-" + n))
+            .filter(path -> !Files.exists(path))
+            .findFirst()
+            .orElseThrow();
+    try {
+      return Files.move(file, aside);
+    } catch (IOException e) {
+      throw Mistake.of("set aside the damaged", file, e);
+    }
+  }
+
+  /** Puts the values into the file's own lines, atomically. A bad line becomes a comment. */
+  void write(Remembered now, Consumer<String> warn) {
+    Map<String, String> unwritten = values(now);
+    StringBuilder text = new StringBuilder();
+    for (String old : lines(warn)) {
+      ConfLine line = ConfLine.of(old);
+      try {
+        String key = line.setting().isEmpty() ? "" : new ConfReader().take(line.setting());
+        String value = unwritten.remove(key);
+        if (value != null) {
+          text.append(key + " = " + value + line.comment().replaceFirst("^#", " #") + "\n");
+        } else if (key.isEmpty() || !line.comment().isEmpty()) {
+          text.append(line.comment().strip() + "\n");
+        }
+      } catch (Mistake e) {
+        text.append("# not understood: " + old + "\n");
+      }
+    }
+    unwritten.forEach((key, value) -> text.append(key + " = " + value + "\n"));
+    AtomicFile.writeWithFolder(file, text.toString().getBytes(UTF_8));
+  }
+
+  private static Map<String, String> values(Remembered now) {
+    DeviceChoice device = now.device();
+    Map<String, String> values = new LinkedHashMap<>();
+    values.put("version", String.valueOf(VERSION));
+    values.put("backend", device.backend().key());
+    values.put("device", '"' + device.name() + '"');
+    values.put("rate", String.valueOf(device.rate()));
+    values.put("buffer", String.valueOf(device.buffer()));
+    values.put("input", now.input().key());
+    values.put("channel", MidiSetup.channelText(now.midi().channel()));
+    values.put("tuning", Tuner.A4.format(now.tuning()));
+    Parameter.ALL.forEach(parameter -> values.put(parameter.key(), now.sound().text(parameter)));
+    now.midi().mappings().forEach((number, mapping) -> values.put("cc." + number, mapping.text()));
+    return values;
+  }
+}

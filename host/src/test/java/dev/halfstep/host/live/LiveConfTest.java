@@ -1,0 +1,110 @@
+package dev.halfstep.host.live;
+
+import static dev.halfstep.testing.Checks.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.halfstep.host.board.Input;
+import dev.halfstep.host.board.Mapping;
+import dev.halfstep.host.board.MidiSetup;
+import dev.halfstep.host.device.DeviceChoice;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.testing.Checkout;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LiveConfTest {
+  private static final Mapping CUTOFF = new Mapping(Parameter.KORG35_CUTOFF, false);
+
+  @TempDir Path folder;
+  private final List<String> warnings = new ArrayList<>();
+
+  private LiveConf conf(String text) throws IOException {
+    return new LiveConf(Files.writeString(folder.resolve("live.conf"), text));
+  }
+
+  private LiveConf fixture(String name) throws IOException {
+    return conf(Files.readString(Checkout.path("host/src/test/resources/" + name + ".conf")));
+  }
+
+  private static void assertOpensAndSurvivesWriting(Remembered want, LiveConf conf) {
+    for (int round = 0; round < 2; round++) {
+      assertEquals(want, conf.read(Assertions::fail));
+      conf.write(want, Assertions::fail);
+    }
+  }
+
+  @Test
+  void versionOneStillOpensWhole() throws IOException {
+    assertOpensAndSurvivesWriting(
+        new Remembered(
+            new DeviceChoice(DeviceChoice.Backend.SYSTEM, "USB #2 [plughw:1,0]", 96_000, 128),
+            Input.SECOND,
+            Settings.DEFAULT.with("method=bdf2", "phase=linear", "korg35.cutoff=1234.5"),
+            new MidiSetup(
+                MidiSetup.ALL, Map.of(11, CUTOFF, 64, new Mapping(Parameter.METHOD, false))),
+            440),
+        fixture("live-version-1"));
+  }
+
+  @Test
+  void soDoesVersionTwo() throws IOException {
+    assertOpensAndSurvivesWriting(
+        new Remembered(
+            new DeviceChoice(DeviceChoice.Backend.SYSTEM, "USB # 2 [plughw:1,0]", 96_000, 128),
+            Input.SECOND,
+            Settings.DEFAULT.with("method=bdf2"),
+            new MidiSetup(3, Map.of(11, CUTOFF, 80, new Mapping(Parameter.RING, true))),
+            442.5),
+        fixture("live-version-2"));
+  }
+
+  @Test
+  void aCommentIsReadPastAndKept() throws IOException {
+    LiveConf conf = fixture("inline-comment");
+    Remembered read = conf.read(Assertions::fail);
+    assertEquals(Settings.DEFAULT.with("clipper.drive=33"), read.sound());
+    assertEquals(Map.of(11, CUTOFF), read.midi().mappings());
+    conf.write(read, Assertions::fail);
+    assertContains(Files.readString(conf.file()), "clipper.drive = 33 dB  # lead\n");
+    assertEquals("USB #2", conf("device = USB #2 # mine").read(Assertions::fail).device().name());
+  }
+
+  @Test
+  void eachBadLineIsNamedAndKeptAsACommentAndTheRestApplies() throws IOException {
+    LiveConf conf =
+        conf(
+            "backend = asio\n"
+                + "mix = 40\n"
+                + "rate = fast\n"
+                + "cc.x = mix\n"
+                + "cc.1 = mix toggle\n"
+                + "oops\n"
+                + "input = 3\n");
+    Remembered read = conf.read(warnings::add);
+    assertEquals(Settings.DEFAULT.with("mix=40"), read.sound());
+    assertEquals(6, warnings.size());
+    assertContains(warnings.get(0), "live.conf:1: 'asio' is not a backend; use jack");
+    assertContains(warnings.get(1), "live.conf:3: 'fast'");
+    conf.write(read, Assertions::fail);
+    assertContains(Files.readString(conf.file()), "# not understood: backend = asio\n");
+    assertEquals(read, conf.read(Assertions::fail));
+  }
+
+  @Test
+  void whatIsNotTextOrIsNewerIsSetAside() throws IOException {
+    List<String> texts = List.of("\0\0junk", "version = 3\nmix = 40\n");
+    for (int i = 0; i < texts.size(); i++) {
+      assertEquals(Settings.DEFAULT, conf(texts.get(i)).read(warnings::add).sound());
+      assertContains(warnings.get(i), "live.conf.damaged-" + (i + 1));
+      assertEquals(texts.get(i), Files.readString(folder.resolve("live.conf.damaged-" + (i + 1))));
+    }
+  }
+}
