@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
+import java.util.Set;
 
 /** The headers of AIFF files, with AIFF-C for floats. */
 final class Aiff {
@@ -28,7 +29,8 @@ final class Aiff {
     // SoX, writing to a pipe, declares just over 0x7f000000 bytes; others declare none.
     boolean unset =
         chunks.size() == 0 || chunks.size() == 0xffff_ffffL || chunks.size() >> 8 == 0x7f_0000;
-    Chunks.skip(in, Integer.toUnsignedLong(chunks.read(8).getInt()));
+    long offset = Integer.toUnsignedLong(chunks.read(8).getInt());
+    Chunks.skip(in, offset);
     String codec = compressed ? Chunks.text(common, 18).toLowerCase(Locale.ROOT) : "none";
     Encoding encoding =
         switch (codec) {
@@ -36,9 +38,7 @@ final class Aiff {
               Encoding.of((common.getChar(6) + 7) / 8, false);
           case "fl32" -> Encoding.FLOAT32;
           case "fl64" -> Encoding.FLOAT64;
-          default ->
-              throw new ForeignFormat(
-                  "an AIFF file compressed as '" + codec.replaceAll("[^ -~]", "?") + "'");
+          default -> throw compressed(codec);
         };
     double rate =
         Math.scalb((double) (common.getLong(10) >>> 11), common.getChar(8) - EXPONENT_BIAS - 52);
@@ -49,13 +49,26 @@ final class Aiff {
             encoding,
             unset ? Format.UNKNOWN : Integer.toUnsignedLong(common.getInt(2)),
             0);
+    // Where the two lengths differ, Apple's programs play all that the chunk holds.
+    long held = (chunks.size() - 8 - offset) / format.frameBytes();
     return new PcmReader(
         in,
-        format,
+        unset || held <= format.frames() + 1 ? format : format.with(encoding, held),
         new Pcm(
             encoding,
             codec.equals("sowt") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN,
             codec.equals("raw ")));
+  }
+
+  /**
+   * With the other codecs, ffmpeg does not give the samples or the length that Apple's decoder
+   * does.
+   */
+  private static IOException compressed(String codec) {
+    String kind = "an AIFF file compressed as '" + codec.replaceAll("[^ -~]", "?") + "'";
+    return Set.of("ulaw", "alaw", "ima4", "gsm ", "mac3").contains(codec)
+        ? new ForeignFormat(kind)
+        : new IOException("it is " + kind + "; convert it to PCM");
   }
 
   /** Returns a header whose size depends only on the format, so that it can be written again. */
