@@ -20,6 +20,11 @@ public final class Tuner {
 
   private static final double SECONDS = 0.3;
   private static final double QUIETEST = 1e-3;
+
+  /** A misfit of this size is a fundamental about 27 dB under its overtone. */
+  private static final double CLOSE_FIT = 0.004;
+
+  private static final double BETTER_FIT = 4;
   private static final List<String> NOTES =
       List.of("C", "C♯", "D", "D♯", "E", "F", "F♯", "G", "G♯", "A", "A♯", "B");
 
@@ -84,9 +89,41 @@ public final class Tuner {
     double drift =
         phase(samples, hop, samples.length - hop, turn)
             - phase(samples, 0, samples.length - hop, turn);
-    return Optional.of(
-        new Pitch(
-            (turn + Math.IEEEremainder(drift, 2 * Math.PI) / hop) * rate / (2 * Math.PI), a4));
+    double hertz = (turn + Math.IEEEremainder(drift, 2 * Math.PI) / hop) * rate / (2 * Math.PI);
+    return Optional.of(new Pitch(hertz / harmonic(middle, rate / hertz), a4));
+  }
+
+  /**
+   * YIN takes the first period that fits fairly well, which is an overtone's when the fundamental
+   * is weak. The string's own then fits several times better. Returns which harmonic was found.
+   */
+  private static int harmonic(float[] samples, double period) {
+    int harmonic = 1;
+    double misfit = misfit(samples, period);
+    for (int tried = 2; tried <= 4 && tried * period < samples.length / 3.0; tried++) {
+      double longer = misfit(samples, tried * period);
+      if (misfit > CLOSE_FIT && longer < misfit / BETTER_FIT) {
+        harmonic = tried;
+        misfit = longer;
+      }
+    }
+    return harmonic;
+  }
+
+  /** Returns 1 less the correlation of the samples with themselves a period later. */
+  private static double misfit(float[] samples, double period) {
+    int whole = (int) period;
+    double both = 0;
+    double early = 0;
+    double late = 0;
+    for (int i = 0; i + whole + 1 < samples.length; i++) {
+      double later =
+          samples[i + whole] + (period - whole) * (samples[i + whole + 1] - samples[i + whole]);
+      both += samples[i] * later;
+      early += samples[i] * samples[i];
+      late += later * later;
+    }
+    return 1 - both / Math.sqrt(early * late);
   }
 
   private static double phase(double[] samples, int from, int length, double turn) {

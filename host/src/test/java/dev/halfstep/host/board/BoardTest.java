@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -77,6 +78,30 @@ class BoardTest {
     assertEquals("E2", new Tuner.Pitch(83, 440).note());
     assertEquals(12.4, new Tuner.Pitch(83, 440).cents(), 0.1);
     assertEquals(0, new Tuner.Pitch(108, 432).cents(), 1e-9);
+  }
+
+  /** The first row has the levels of a real electric guitar's D♯3, a second after the pluck. */
+  @ParameterizedTest
+  @CsvSource({
+    "155.56,-26,0,-12,-40",
+    "77.78,-36,0,-14,-40",
+    "220,-20,0,-40,-40",
+    "61.74,-20,-13,-40,0"
+  })
+  void aWeakFundamentalIsNotReadAnOctaveHigh(ArgumentsAccessor row) {
+    double hertz = row.getDouble(0);
+    double[] decibels = Signals.of(4, n -> row.getDouble(n + 1));
+    double[] note =
+        Signals.of(
+            Tuner.samples(48_000),
+            i ->
+                IntStream.range(0, decibels.length)
+                    .mapToDouble(
+                        n ->
+                            Math.pow(10, decibels[n] / 20 - 1)
+                                * Math.sin(2 * Math.PI * (n + 1) * hertz * i / 48_000))
+                    .sum());
+    assertEquals(hertz, Tuner.pitch(note, 48_000, 440).orElseThrow().hertz(), 0.03);
   }
 
   private static double[][] play(Pedalboard board) {
