@@ -4,15 +4,18 @@ import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import dev.halfstep.host.board.Pedalboard;
+import dev.halfstep.preset.Platform;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import org.jaudiolibs.jnajack.lowlevel.JackLibrary;
 
 /**
- * JACK's process callback. Calls through an interface make objects, so the three that a cycle needs
- * are bound here with plain numbers, and the audio thread allocates nothing.
+ * JACK's process callback. JNAJack's own calls make an object for every pointer they return, so the
+ * three that a cycle needs are bound here with plain numbers, and the audio thread allocates
+ * nothing.
  */
 @SuppressWarnings("IdentifierName")
-final class JackCycle implements Jack.OnCycle {
+final class JackCycle implements JackLibrary.JackProcessCallback {
   private static final int MIDI_ROOM = 1024;
 
   /** Offsets in {@code jack_midi_event_t}. */
@@ -22,6 +25,10 @@ final class JackCycle implements Jack.OnCycle {
 
   /** Reads and writes by absolute address. */
   private static final Pointer ANYWHERE = new Pointer(0);
+
+  static {
+    Native.register(Platform.current() == Platform.WINDOWS ? "jack64" : "jack");
+  }
 
   private final Pedalboard board;
 
@@ -38,9 +45,7 @@ final class JackCycle implements Jack.OnCycle {
   private final AtomicInteger written = new AtomicInteger();
   private final AtomicInteger read = new AtomicInteger();
 
-  /** No other cycle may be running, since this binds the class to a library. */
-  JackCycle(Jack jack, Pedalboard board, long[] ports) {
-    Native.register(JackCycle.class, Native.getNativeLibrary(jack));
+  JackCycle(Pedalboard board, long[] ports) {
     this.board = board;
     this.ports = ports;
   }

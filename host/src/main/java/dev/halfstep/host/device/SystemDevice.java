@@ -64,6 +64,7 @@ final class SystemDevice implements Device {
     }
     midi = new SystemMidi();
     thread.setDaemon(true);
+
     thread.start();
   }
 
@@ -202,7 +203,7 @@ final class SystemDevice implements Device {
   }
 
   @Override
-  public void tend(IntConsumer receiver) {
+  public void drainMidi(IntConsumer receiver) {
     midi.drain(receiver);
   }
 
