@@ -31,11 +31,6 @@
       <version>4.1</version>
     </dependency>
     <dependency>
-      <groupId>org.jaudiolibs</groupId>
-      <artifactId>jnajack</artifactId>
-      <version>1.4.0</version>
-    </dependency>
-    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
     </dependency>

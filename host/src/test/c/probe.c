@@ -1,7 +1,8 @@
-/* probe [-b FRAMES] [-m HEX] [-c] [-p PORT -i IN.f32 -o OUT.f32]
-   Sets the server's buffer size, sends a MIDI message, lists halfstep's connections, or plays a
-   file into a port and records out_2. Sender and receiver are two clients that share one position,
-   so the recording shows any delay that the application adds. */
+/* probe [-b FRAMES] [-m HEX] [-u HEX] [-c] [-p PORT -i IN.f32 -o OUT.f32]
+   Sets the server's buffer size; sends a MIDI message; plugs in a controller that sends one once it
+   is connected; lists halfstep's connections; or plays a file into a port and records out_2. Sender
+   and receiver are two clients that share one position, so the recording shows any delay that the
+   application adds. */
 #include <jack/jack.h>
 #include <jack/midiport.h>
 #include <stdatomic.h>
@@ -12,7 +13,7 @@
 enum { MOST = 1 << 20 };
 
 static float played[MOST], recorded[MOST];
-static jack_port_t *audio_out, *midi_out, *audio_in;
+static jack_port_t *audio_out, *_Atomic midi_out, *audio_in;
 static atomic_int length, position, cycle_start = -1, midi_length;
 static unsigned char message[3];
 
@@ -40,6 +41,13 @@ static void list_connections(jack_client_t *client) {
   }
 }
 
+static int plug_in_controller(jack_client_t *client) {
+  midi_out = jack_port_register(client, "controller", JACK_DEFAULT_MIDI_TYPE,
+                                JackPortIsOutput | JackPortIsPhysical, 0);
+  for (int wait = 0; wait < 200 && !jack_port_connected(midi_out); wait++) usleep(50000);
+  return !jack_port_connected(midi_out);
+}
+
 int main(int count, char **arguments) {
   jack_client_t *sender = jack_client_open("sender", JackNoStartServer, NULL);
   jack_client_t *receiver = jack_client_open("receiver", JackNoStartServer, NULL);
@@ -50,15 +58,17 @@ int main(int count, char **arguments) {
   jack_set_process_callback(sender, send_cycle, NULL);
   jack_set_process_callback(receiver, receive_cycle, NULL);
   int failed = jack_activate(sender) || jack_activate(receiver);
-  for (int option; !failed && (option = getopt(count, arguments, "b:m:cp:i:o:")) != -1;) {
+  for (int option; !failed && (option = getopt(count, arguments, "b:m:u:cp:i:o:")) != -1;) {
     FILE *file = option == 'i' || option == 'o' ? fopen(optarg, option == 'i' ? "rb" : "wb") : NULL;
     if (option == 'b') failed = jack_set_buffer_size(sender, atoi(optarg));
     if (option == 'c') list_connections(sender);
     if (option == 'p')
       failed = jack_connect(sender, "sender:out", optarg) ||
                jack_connect(sender, "halfstep:out_2", "receiver:in");
-    if (option == 'm') {
-      failed = jack_connect(sender, "sender:midi", "halfstep:midi_in");
+    if (option == 'm' || option == 'u') {
+      failed = option == 'u' ? plug_in_controller(sender)
+                             : !jack_port_connected(midi_out) &&
+                                   jack_connect(sender, "sender:midi", "halfstep:midi_in");
       usleep(100000);
       midi_length = sscanf(optarg, "%2hhx%2hhx%2hhx", &message[0], &message[1], &message[2]);
     }

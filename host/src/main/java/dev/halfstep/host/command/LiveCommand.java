@@ -121,7 +121,7 @@ public final class LiveCommand implements Callable<Integer> {
             !unconnected,
             Terminal::warn);
     boolean canShow = !headless && LiveWindow.isPossible();
-    Connection.Status status = session.open(backend == null && device == null);
+    Connection.Status status = session.open(backend == null && device == null, buffer != null);
     if (!status.connected() && !canShow) {
       throw new Mistake("%s", status.text());
     }

@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,19 +27,32 @@ public final class Connection implements AutoCloseable {
   private final Pedalboard board;
   private final boolean toHardware;
   private final IntConsumer midi;
+  private final Patch patch = new Patch(JackPorts.MIDI_PORT);
+  private final Consumer<String> warn;
+
+  /** The buffer size that the user has just asked for, or 0. Only that may resize a JACK server. */
+  private final AtomicInteger askedBuffer = new AtomicInteger();
+
+  private final AtomicBoolean chosenAnew = new AtomicBoolean();
   private volatile DeviceChoice choice;
   private volatile Status status = new Status(false, "Starting", 0);
-  private DeviceChoice tried;
+  private volatile int serverBuffer;
+  private boolean warnedOfPackage;
   private DeviceChoice.@Nullable Backend awaited;
   private @Nullable Device device;
   private long lastTry;
   private boolean closed;
 
   /** Creates a connection that {@link #start} opens. JACK's ports join the hardware's if asked. */
-  public Connection(Pedalboard board, DeviceChoice choice, boolean toHardware, IntConsumer midi) {
+  public Connection(
+      Pedalboard board,
+      DeviceChoice choice,
+      boolean toHardware,
+      IntConsumer midi,
+      Consumer<String> warn) {
     this.board = board;
     this.choice = choice;
-    this.tried = choice;
+    this.warn = warn;
     this.toHardware = toHardware;
     this.midi = midi;
   }
@@ -51,9 +67,24 @@ public final class Connection implements AutoCloseable {
     return choice;
   }
 
+  /** Returns the choice to offer for changing, in which a JACK server's buffer is as it is. */
+  public DeviceChoice inUse() {
+    int frames = serverBuffer;
+    return frames < 16 || frames > Pedalboard.MAX_FRAMES ? choice : choice.withBuffer(frames);
+  }
+
   /** Chooses another device, which the next {@link #tend} opens. Any thread. */
   public void choose(DeviceChoice choice) {
-    this.choice = choice;
+    if (!choice.equals(inUse())) {
+      askForBuffer(choice.buffer());
+      this.choice = choice;
+      chosenAnew.set(true);
+    }
+  }
+
+  /** Has the next JACK server that is opened take a buffer size. Any thread. */
+  public void askForBuffer(int frames) {
+    askedBuffer.set(frames);
   }
 
   /** Returns how things stand. Any thread. */
@@ -74,8 +105,8 @@ public final class Connection implements AutoCloseable {
    * Passes MIDI on, and notices losses, returns and new choices. Call it every few milliseconds.
    */
   public synchronized void tend() {
+    boolean changed = chosenAnew.getAndSet(false);
     DeviceChoice wanted = choice;
-    boolean changed = !wanted.equals(tried);
     if (device != null && (changed || device.isLost())) {
       // While a JACK server restarts, the system's path must not take the hardware from it.
       awaited = device.backend();
@@ -92,13 +123,14 @@ public final class Connection implements AutoCloseable {
     }
     if (changed) {
       awaited = null;
-      tried = wanted;
     }
     if (device == null && !closed && (changed || System.nanoTime() - lastTry > RETRY_NANOS)) {
       open(wanted);
     }
+    serverBuffer =
+        device != null && device.backend() == DeviceChoice.Backend.JACK ? device.bufferFrames() : 0;
     if (device != null) {
-      device.drainMidi(midi);
+      device.tend(midi);
       double rate = board.monitor().rate();
       status =
           new Status(
@@ -121,18 +153,28 @@ public final class Connection implements AutoCloseable {
                 ? DeviceChoice.Backend.SYSTEM
                 : wanted.backend();
     StringJoiner reasons = new StringJoiner(" and ");
+    IOException missing = null;
     for (DeviceChoice.Backend backend :
         List.of(DeviceChoice.Backend.JACK, DeviceChoice.Backend.SYSTEM)) {
       try {
         if (device == null && (only == backend || only == DeviceChoice.Backend.AUTO)) {
           device =
               backend == DeviceChoice.Backend.JACK
-                  ? new JackDevice(board, wanted.buffer(), toHardware)
+                  ? new JackDevice(board, askedBuffer.get(), patch, toHardware)
                   : new SystemDevice(board, wanted);
         }
       } catch (IOException e) {
         reasons.add(e.getMessage());
+        missing = e instanceof JackClient.MissingPackage ? e : missing;
       }
+    }
+    if (device != null) {
+      askedBuffer.set(0);
+    }
+    // The system's path works too, but with more delay than the user need put up with.
+    if (device != null && missing != null && !warnedOfPackage) {
+      warnedOfPackage = true;
+      warn.accept(missing.getMessage() + " for a lower latency");
     }
     lastTry = System.nanoTime();
     if (device == null && awaited == null) {

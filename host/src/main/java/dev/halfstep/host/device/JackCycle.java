@@ -1,21 +1,19 @@
 package dev.halfstep.host.device;
 
+import com.sun.jna.CallbackThreadInitializer;
 import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import dev.halfstep.host.board.Pedalboard;
-import dev.halfstep.preset.Platform;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import org.jaudiolibs.jnajack.lowlevel.JackLibrary;
 
 /**
- * JACK's process callback. JNAJack's own calls make an object for every pointer they return, so the
- * three that a cycle needs are bound here with plain numbers, and the audio thread allocates
- * nothing.
+ * JACK's process callback. Calls through an interface make objects, and so does a callback that was
+ * handed over through one. So these few are bound directly, and the audio thread allocates nothing.
  */
 @SuppressWarnings("IdentifierName")
-final class JackCycle implements JackLibrary.JackProcessCallback {
+final class JackCycle implements Jack.OnCycle {
   private static final int MIDI_ROOM = 1024;
 
   /** Offsets in {@code jack_midi_event_t}. */
@@ -25,10 +23,6 @@ final class JackCycle implements JackLibrary.JackProcessCallback {
 
   /** Reads and writes by absolute address. */
   private static final Pointer ANYWHERE = new Pointer(0);
-
-  static {
-    Native.register(Platform.current() == Platform.WINDOWS ? "jack64" : "jack");
-  }
 
   private final Pedalboard board;
 
@@ -45,10 +39,21 @@ final class JackCycle implements JackLibrary.JackProcessCallback {
   private final AtomicInteger written = new AtomicInteger();
   private final AtomicInteger read = new AtomicInteger();
 
-  JackCycle(Pedalboard board, long[] ports) {
+  /** No other cycle may be running, since this binds the class to a library. */
+  JackCycle(Jack jack, Pedalboard board, long[] ports) {
+    Native.register(JackCycle.class, Native.getNativeLibrary(jack));
     this.board = board;
     this.ports = ports;
   }
+
+  /** Has a client that is not yet active call this. Its thread stays attached between cycles. */
+  void serve(Pointer client) {
+    Native.setCallbackThreadInitializer(
+        this, new CallbackThreadInitializer(true, false, "Halfstep audio"));
+    jack_set_process_callback(Pointer.nativeValue(client), this, 0);
+  }
+
+  private static native int jack_set_process_callback(long client, Jack.OnCycle cycle, long unused);
 
   private static native long jack_port_get_buffer(long port, int frames);
 

@@ -64,7 +64,6 @@ final class SystemDevice implements Device {
     }
     midi = new SystemMidi();
     thread.setDaemon(true);
-
     thread.start();
   }
 
@@ -203,7 +202,7 @@ final class SystemDevice implements Device {
   }
 
   @Override
-  public void drainMidi(IntConsumer receiver) {
+  public void tend(IntConsumer receiver) {
     midi.drain(receiver);
   }
 

@@ -17,7 +17,11 @@ import javax.sound.midi.ShortMessage;
 
 /** Listens to every MIDI input of the system, and to those plugged in later. */
 final class SystemMidi implements Receiver {
-  private static final long SCAN_NANOS = TimeUnit.SECONDS.toNanos(2);
+  /**
+   * Java never says that an open device has gone, so a scan must fall between unplugging and
+   * replugging.
+   */
+  private static final long SCAN_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
   private final BlockingQueue<Integer> messages = new LinkedBlockingQueue<>(1024);
   private final Map<MidiDevice.Info, MidiDevice> open = new HashMap<>();

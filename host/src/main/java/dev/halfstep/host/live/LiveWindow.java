@@ -93,7 +93,7 @@ public final class LiveWindow {
     JButton choose = new JButton("Device…");
     choose.addActionListener(
         event ->
-            DeviceDialog.ask(frame, session.connection.choice())
+            DeviceDialog.ask(frame, session.connection.inUse())
                 .ifPresent(session.connection::choose));
     device.setPreferredSize(new Dimension(0, 0));
     JPanel bar = Theme.border(Theme.row(8, choose, input, channelMenu()), device, figures);

@@ -37,11 +37,17 @@ public final class Session implements AutoCloseable {
     board.setTuning(start.tuning());
     presets = new PresetSelection(controls, PresetLibrary.ofUser());
     midi = new MidiMap(controls, presets, start.midi());
-    connection = new Connection(board, start.device(), toHardware, midi::receive);
+    connection = new Connection(board, start.device(), toHardware, midi::receive, warn);
   }
 
-  /** Opens the device, or with {@code orAny} whichever there is, and says how that went. */
-  public Connection.Status open(boolean orAny) {
+  /**
+   * Opens the device, and says how that went.
+   *
+   * @param orAny whether any other will do
+   * @param resize whether a JACK server is to take the chosen buffer size
+   */
+  public Connection.Status open(boolean orAny, boolean resize) {
+    connection.askForBuffer(resize ? connection.choice().buffer() : 0);
     Pedalboard.warmUp();
     connection.start(orAny);
     return connection.status();

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 
 /** A home folder with servers and applications running in it, all of which end with it. */
@@ -28,6 +29,8 @@ final class Studio implements AutoCloseable {
   final Path home;
   final Map<String, String> environment = new HashMap<>();
   private final List<Process> processes = new ArrayList<>();
+
+  private List<String> probePrefix = List.of();
 
   /** A process, and the file that takes what it prints. */
   record Program(Process process, Path log) {
@@ -107,6 +110,31 @@ final class Studio implements AutoCloseable {
             RATE,
             "-p",
             256);
+    return awaitServer(server);
+  }
+
+  /** Only the probe goes through pw-jack. */
+  Program startPipeWire() throws IOException, InterruptedException {
+    environment.put("DISABLE_RTKIT", "1");
+    environment.put("DBUS_SESSION_BUS_ADDRESS", "disabled:");
+    probePrefix = List.of("pw-jack");
+    Path settings = Files.createDirectories(home.resolve("pipewire/pipewire.conf.d"));
+    Files.copy(
+        Checkout.path("host/src/test/resources/pipewire.conf"), settings.resolve("test.conf"));
+    Program server = start("pipewire");
+    eventually("PipeWire's socket", () -> Files.exists(home.resolve("pipewire-0")));
+    return awaitServer(server);
+  }
+
+  /** Waits until something holds. */
+  static void eventually(String what, BooleanSupplier condition) throws InterruptedException {
+    for (int wait = 0; !condition.getAsBoolean(); wait++) {
+      assertTrue(wait < 100, what);
+      Thread.sleep(100);
+    }
+  }
+
+  private Program awaitServer(Program server) throws IOException, InterruptedException {
     if (!Files.exists(home.resolve("probe"))) {
       Run.of(
               "cc",
@@ -120,15 +148,22 @@ final class Studio implements AutoCloseable {
               "-ljack")
           .ok();
     }
-    for (int wait = 0; run(home.resolve("probe")).status() != 0; wait++) {
+    for (int wait = 0; run(probePrefix, home.resolve("probe")).status() != 0; wait++) {
       assertTrue(wait < 100 && server.process().isAlive(), server.output());
       Thread.sleep(100);
     }
     return server;
   }
 
+  /** Starts {@code live} with no window, and waits until it plays. */
+  Program live(Object... flags) throws IOException, InterruptedException {
+    Program live = start(Cli.launcher(), "live", "--no-window", List.of(flags));
+    live.await(" samples", 1);
+    return live;
+  }
+
   String probe(Object... flags) {
-    return run(home.resolve("probe"), List.of(flags)).ok().out();
+    return run(probePrefix, home.resolve("probe"), List.of(flags)).ok().out();
   }
 
   /** Returns the error of a guitar sent through the ports, against {@code render}. */
