@@ -18,7 +18,6 @@ import dev.halfstep.testing.Sox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,16 +41,10 @@ class LiveIT {
     studio.close();
   }
 
-  private Studio.Program live(Object... flags) throws IOException, InterruptedException {
-    Studio.Program live = studio.start(Cli.launcher(), "live", "--no-window", List.of(flags));
-    live.await(" samples", 1);
-    return live;
-  }
-
   @Test
   void aGuitarComesBackAsRenderGivesItAndAFootChangesTheMethod() throws Exception {
     studio.startJack();
-    Studio.Program live = live("--no-connect", "--set", "clipper.drive=25");
+    Studio.Program live = studio.live("--no-connect", "--set", "clipper.drive=25");
     assertEquals(
         "halfstep:in_1=\nhalfstep:in_2=\nhalfstep:out_1=\nhalfstep:out_2=\nhalfstep:midi_in=\n",
         studio.probe("-c"));
@@ -77,7 +70,7 @@ class LiveIT {
     assertContains(live.output(), "unknown key 'nonsense'");
     assertEquals(0, live.stop("INT"));
 
-    live = live();
+    live = studio.live();
     assertContains(studio.probe("-c"), "in_1=system:capture_1", "out_2=system:playback_2");
     assertBelow(-100, studio.errorAgainstRender("in_2", "mix=0", "output=-12.5"), "the last sound");
     assertContains(Files.readString(studio.home.resolve("halfstep/live.conf")), "cc.11 = mix");
@@ -88,7 +81,7 @@ class LiveIT {
   @ValueSource(strings = {"TERM", "KILL"})
   void itSaysWhenTheServerGoesAndReturnsWithItsSettings(String signal) throws Exception {
     Studio.Program server = studio.startJack();
-    Studio.Program live = live();
+    Studio.Program live = studio.live();
     live.type("method=bdf2");
     live.await("bdf2", 1);
     server.stop(signal);
@@ -142,7 +135,8 @@ class LiveIT {
             "amp"));
     Studio.Program server = startPulseAudio();
     Studio.Program live =
-        live("--backend", "system", "--buffer", 2048, "--set", "clipper=off", "--set", "ring=on");
+        studio.live(
+            "--backend", "system", "--buffer", 2048, "--set", "clipper=off", "--set", "ring=on");
     server.stop("TERM");
     live.await("went away", 1);
     int connected = live.output().split("2048 samples", -1).length;
@@ -222,6 +216,11 @@ class LiveIT {
     player.await("tuning", 1);
     assertEquals(0, studio.errorAgainstRender("in_1"), 0.001, "the tuner mutes");
     player.type("go");
-    player.await("A4", 1);
+    player.await("A4  +", 1);
+    assertContains(
+        Files.readString(studio.home.resolve("halfstep/live.conf")),
+        "cc.80 = ring toggle\n",
+        "channel = 3\n",
+        "tuning = 439 Hz\n");
   }
 }

@@ -11,6 +11,7 @@ import java.awt.Frame;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.image.BufferedImage;
@@ -91,10 +92,32 @@ final class Player {
     shoot(pictures + ".png");
     System.out.println("played");
     cues.readLine();
+    learnAToggle();
+    row = menuRow("MIDI channel", 3);
+    robot.mouseMove((int) row.getCenterX(), (int) row.getCenterY());
+    press();
     click("Tuner");
+    robot.delay(200);
+    click("A4 in hertz");
+    key(KeyEvent.VK_DOWN);
     System.out.println("tuning");
     cues.readLine();
     tune(pictures);
+  }
+
+  /** Learns a controller that stays down, and then has it toggle. */
+  private void learnAToggle() {
+    fromMenu("Ring", "Learn MIDI controller");
+    Run.of(Path.of(System.getenv("HOME"), "probe"), "-m", "b05000").ok();
+    fromMenu("Ring", "Toggle at each press");
+  }
+
+  private void fromMenu(String control, String item) {
+    moveTo(control);
+    robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
+    robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
+    robot.delay(300);
+    click(item);
   }
 
   private void tune(String pictures) throws IOException {
@@ -136,7 +159,8 @@ final class Player {
   }
 
   private Component find(String name) {
-    return all(frame)
+    return Arrays.stream(Window.getWindows())
+        .flatMap(Player::all)
         .filter(
             c ->
                 c.getAccessibleContext() != null
