@@ -51,7 +51,7 @@ class ProjectTest {
   @Test
   void modulesDependOnlyOnThoseBelowThem() {
     assertUsesOnly(CORE);
-    assertUsesOnly(new String[] {"..preset.."});
+    assertUsesOnly(new String[] {"..preset..", "dev.halfstep.store"});
     assertUsesOnly(new String[] {"dev.halfstep.audio"});
     assertUsesOnly(new String[] {"..plugin.."}, "..preset..");
     assertUsesOnly(new String[] {"..bridge.."}, "..plugin..", "..preset..");

@@ -1,5 +1,6 @@
 package dev.halfstep.plugin;
 
+import dev.halfstep.preset.Adjustable;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
 import java.util.Objects;
@@ -10,7 +11,7 @@ import java.util.function.UnaryOperator;
  * The settings as other threads hand them to the audio thread. A change swaps one immutable
  * snapshot for another, so the audio thread neither waits nor sees half a preset. Any thread.
  */
-public final class Controls {
+public final class Controls implements Adjustable {
   /** Settings, and how many presets were loaded on the way to them. */
   record Snapshot(Settings settings, int loads) {}
 
@@ -21,7 +22,7 @@ public final class Controls {
     snapshot = new AtomicReference<>(new Snapshot(settings, 0));
   }
 
-  /** Returns the present settings. */
+  @Override
   public Settings settings() {
     return snapshot().settings();
   }
@@ -31,7 +32,7 @@ public final class Controls {
     snapshot.updateAndGet(old -> new Snapshot(old.settings().with(parameter, value), old.loads()));
   }
 
-  /** Changes many parameters in one cross-fade, without gliding through the sounds between. */
+  @Override
   public void load(UnaryOperator<Settings> change) {
     snapshot.updateAndGet(old -> new Snapshot(change.apply(old.settings()), old.loads() + 1));
   }

@@ -5,6 +5,7 @@ import dev.halfstep.preset.Choices;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Range;
+import dev.halfstep.store.PresetSelection;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

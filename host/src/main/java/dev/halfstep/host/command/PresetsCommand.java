@@ -2,14 +2,14 @@ package dev.halfstep.host.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.halfstep.host.store.AtomicFile;
-import dev.halfstep.host.store.PresetLibrary;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.PresetText;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.preset.VstPreset;
+import dev.halfstep.store.AtomicFile;
+import dev.halfstep.store.PresetLibrary;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.halfstep.host.command;
 
-import dev.halfstep.host.store.PresetLibrary;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.store.PresetLibrary;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

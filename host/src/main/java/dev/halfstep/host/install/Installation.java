@@ -1,11 +1,11 @@
 package dev.halfstep.host.install;
 
-import dev.halfstep.host.store.AtomicFile;
 import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Platform;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.VstPreset;
+import dev.halfstep.store.AtomicFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;

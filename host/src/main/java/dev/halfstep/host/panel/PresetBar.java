@@ -2,10 +2,10 @@ package dev.halfstep.host.panel;
 
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
-import dev.halfstep.host.board.PresetSelection;
 import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Preset;
+import dev.halfstep.store.PresetSelection;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Dimension;

@@ -1,10 +1,10 @@
 package dev.halfstep.host.render;
 
-import dev.halfstep.host.store.PresetLibrary;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.preset.Assignment;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Preset;
+import dev.halfstep.store.PresetLibrary;
 import java.util.function.Consumer;
 
 /**

@@ -1,9 +1,9 @@
 package dev.halfstep.host.render;
 
-import dev.halfstep.host.store.PresetLibrary;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Spelling;
+import dev.halfstep.store.PresetLibrary;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

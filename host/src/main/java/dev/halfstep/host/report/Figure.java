@@ -3,8 +3,8 @@ package dev.halfstep.host.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.formdev.flatlaf.fonts.inter.FlatInterFont;
-import dev.halfstep.host.store.AtomicFile;
 import dev.halfstep.preset.Mistake;
+import dev.halfstep.store.AtomicFile;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;

@@ -4,12 +4,13 @@ import static dev.halfstep.testing.Checks.assertBelow;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.halfstep.host.store.PresetLibrary;
 import dev.halfstep.method.Method;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.store.PresetLibrary;
+import dev.halfstep.store.PresetSelection;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Signals;
 import dev.halfstep.testing.Sox;

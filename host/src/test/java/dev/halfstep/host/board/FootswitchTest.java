@@ -2,11 +2,12 @@ package dev.halfstep.host.board;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.halfstep.host.store.PresetLibrary;
 import dev.halfstep.method.Method;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.store.PresetLibrary;
+import dev.halfstep.store.PresetSelection;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;

@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.halfstep.host.Cli;
-import dev.halfstep.host.store.PresetLibrary;
 import dev.halfstep.method.Method;
 import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.store.PresetLibrary;
 import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Signals;

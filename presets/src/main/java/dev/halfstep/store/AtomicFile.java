@@ -1,4 +1,4 @@
-package dev.halfstep.host.store;
+package dev.halfstep.store;
 
 import dev.halfstep.preset.Mistake;
 import java.io.Closeable;

@@ -1,7 +1,6 @@
-package dev.halfstep.host.board;
+package dev.halfstep.store;
 
-import dev.halfstep.host.store.PresetLibrary;
-import dev.halfstep.plugin.Controls;
+import dev.halfstep.preset.Adjustable;
 import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.PresetText;
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Which preset is loaded, and the other half of an A/B comparison. Any thread but audio's. */
 public final class PresetSelection {
-  private final Controls controls;
+  private final Adjustable controls;
   private final PresetLibrary library;
   private @Nullable Preset current;
   private @Nullable Preset otherPreset;
@@ -19,7 +18,7 @@ public final class PresetSelection {
   private boolean onB;
 
   /** Starts with the preset that the settings equal, if there is one. */
-  public PresetSelection(Controls controls, PresetLibrary library) {
+  public PresetSelection(Adjustable controls, PresetLibrary library) {
     this.controls = controls;
     this.library = library;
     current =

@@ -1,4 +1,4 @@
-package dev.halfstep.host.store;
+package dev.halfstep.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
