@@ -10,6 +10,23 @@ import org.junit.jupiter.api.Test;
 
 class NumericTest {
   @Test
+  void theFastTransformIsTheSumThatDefinesIt() {
+    int length = 64;
+    double[] signal = IntStream.range(0, length).mapToDouble(i -> Math.sin(i * i)).toArray();
+    double[] real = signal.clone();
+    double[] imaginary = new double[length];
+    Fourier fourier = new Fourier(length);
+    fourier.forward(real, imaginary);
+    for (int k = 0; k < length; k++) {
+      double turn = -2 * Math.PI * k / length;
+      double re = IntStream.range(0, length).mapToDouble(i -> signal[i] * Math.cos(turn * i)).sum();
+      double im = IntStream.range(0, length).mapToDouble(i -> signal[i] * Math.sin(turn * i)).sum();
+      assertEquals(
+          0, Math.hypot(real[fourier.placeOf(k)] - re, imaginary[fourier.placeOf(k)] - im), 1e-12);
+    }
+  }
+
+  @Test
   void omegaSolvesItsEquationAndTheTablesFollowIt() {
     for (double x = -30; x < 1e6; x += 0.013 + Math.abs(x) / 300) {
       double w = WrightOmega.exact(x);
