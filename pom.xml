@@ -19,6 +19,7 @@
     <module>audio-files</module>
     <module>presets</module>
     <module>plugin</module>
+    <module>editor</module>
     <module>native-bridge</module>
     <module>host</module>
     <module>bench</module>
@@ -48,6 +49,11 @@
         <groupId>com.github.wendykierp</groupId>
         <artifactId>JTransforms</artifactId>
         <version>3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.formdev</groupId>
+        <artifactId>flatlaf-fonts-inter</artifactId>
+        <version>4.1</version>
       </dependency>
       <dependency>
         <groupId>net.java.dev.jna</groupId>
