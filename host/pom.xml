@@ -28,7 +28,11 @@
     <dependency>
       <groupId>com.formdev</groupId>
       <artifactId>flatlaf-fonts-inter</artifactId>
-      <version>4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.halfstep</groupId>
+      <artifactId>editor</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>

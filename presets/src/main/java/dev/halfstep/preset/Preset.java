@@ -3,7 +3,6 @@ package dev.halfstep.preset;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /**
  * Named values for some of the parameters.
@@ -21,13 +20,16 @@ public record Preset(String name, String description, Kind kind, Settings settin
     /** Only method, alpha and oversampling. */
     SOLVER;
 
+    private static final List<Parameter> OF_SOLVER =
+        List.of(Parameter.METHOD, Parameter.ALPHA, Parameter.OVERSAMPLING);
+    private static final List<Parameter> OF_SOUND =
+        List.copyOf(
+            EnumSet.complementOf(
+                EnumSet.of(Parameter.BYPASS, Parameter.PHASE, Parameter.OFFLINE_OVERSAMPLING)));
+
     /** Returns the parameters that such a preset sets. */
     public List<Parameter> parameters() {
-      Set<Parameter> never =
-          EnumSet.of(Parameter.BYPASS, Parameter.PHASE, Parameter.OFFLINE_OVERSAMPLING);
-      return this == SOLVER
-          ? List.of(Parameter.METHOD, Parameter.ALPHA, Parameter.OVERSAMPLING)
-          : Parameter.ALL.stream().filter(parameter -> !never.contains(parameter)).toList();
+      return this == SOLVER ? OF_SOLVER : OF_SOUND;
     }
 
     /** Returns its name in a preset file. */

@@ -2,30 +2,32 @@ package dev.halfstep.store;
 
 import dev.halfstep.preset.Adjustable;
 import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.PresetText;
 import dev.halfstep.preset.Settings;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Which preset is loaded, and the other half of an A/B comparison. Any thread but audio's. */
 public final class PresetSelection {
-  private final Adjustable controls;
+  /** A DAW may keep a position in 32 bits. */
+  private static final double SAME_POSITION = 1e-6;
+
+  private final Adjustable effect;
   private final PresetLibrary library;
-  private @Nullable Preset current;
-  private @Nullable Preset otherPreset;
-  private @Nullable Settings other;
-  private boolean onB;
+  private volatile List<Preset> known = FactoryPresets.ALL;
+  private Slots slots = Slots.EMPTY;
+
+  /** The settings when a name for them was last looked for. */
+  private @Nullable Settings named;
 
   /** Starts with the preset that the settings equal, if there is one. */
-  public PresetSelection(Adjustable controls, PresetLibrary library) {
-    this.controls = controls;
+  public PresetSelection(Adjustable effect, PresetLibrary library) {
+    this.effect = effect;
     this.library = library;
-    current =
-        presets().stream()
-            .filter(preset -> preset.kind() == Preset.Kind.SOUND && holds(preset))
-            .findFirst()
-            .orElse(null);
   }
 
   /** Returns the library. */
@@ -33,15 +35,53 @@ public final class PresetSelection {
     return library;
   }
 
-  /** Returns the presets, in the order of their program numbers. */
-  public List<Preset> presets() {
-    return library.all(unreadable -> {});
+  /** Reads the presets, in the order of their program numbers, and names files that are wrong. */
+  public List<Preset> presets(Consumer<String> warn) {
+    try {
+      known = library.all(warn);
+    } catch (Mistake folderUnreadable) {
+      warn.accept(String.valueOf(folderUnreadable.getMessage()));
+      known = FactoryPresets.ALL;
+    }
+    return known;
+  }
+
+  private List<Preset> presets() {
+    return presets(unreadable -> {});
+  }
+
+  /** Returns all that is to be saved with the settings. */
+  public synchronized Slots slots() {
+    return slots;
+  }
+
+  /** Takes up what was saved. */
+  public synchronized void restore(Slots saved) {
+    slots = saved;
+    named = null;
+  }
+
+  /** Has sounds leave Method, Alpha and Oversampling alone, or set them again. */
+  public synchronized void setLocked(boolean locked) {
+    slots = slots.withLock(locked);
   }
 
   /** Fades to a preset. */
   public synchronized void load(Preset preset) {
-    controls.load(preset::applyTo);
-    current = preset;
+    effect.load(before -> applied(preset, before));
+    take(slots.withPreset(preset));
+  }
+
+  private Settings applied(Preset preset, Settings before) {
+    Settings after = preset.applyTo(before);
+    return slots.locked() && preset.kind() == Preset.Kind.SOUND
+        ? new Preset("", "", Preset.Kind.SOLVER, before).applyTo(after)
+        : after;
+  }
+
+  private void take(Slots chosen) {
+    slots = chosen;
+    named = effect.settings();
   }
 
   /** Fades to the preset with a number, if there is one. Only the user's own are read from disk. */
@@ -52,47 +92,74 @@ public final class PresetSelection {
     }
   }
 
-  /** Loads the preset so many places from the present one. */
+  /** Loads the preset so many places from the present one. The lock skips the solver presets. */
   public synchronized void step(int places) {
-    List<Preset> presets = presets();
-    int index = current == null ? Math.min(0, -places) : presets.indexOf(current);
-    load(presets.get(Math.floorMod(index + places, presets.size())));
+    List<Preset> presets =
+        presets().stream()
+            .filter(preset -> !slots.locked() || preset.kind() == Preset.Kind.SOUND)
+            .toList();
+    Preset now = current();
+    int index = now == null ? -1 : presets.stream().map(Preset::name).toList().indexOf(now.name());
+    int next = (index < 0 ? Math.min(0, -places) : index) + places;
+    load(presets.get(Math.floorMod(next, presets.size())));
   }
 
   /** Saves the settings as a sound preset. */
   public synchronized void save(String name) {
-    current =
-        PresetText.read(
-            library.save(new Preset(name, "", Preset.Kind.SOUND, controls.settings()), true));
+    Preset preset = new Preset(name, "", Preset.Kind.SOUND, effect.settings());
+    take(slots.withPreset(PresetText.read(library.save(preset, true))));
+  }
+
+  /**
+   * Returns the preset that was loaded last. If the settings have become those of another sound, as
+   * when a DAW loads one, it is that.
+   */
+  public synchronized @Nullable Preset current() {
+    Settings settings = effect.settings();
+    Preset last = slots.preset();
+    if (!settings.equals(named)) {
+      boolean fresh = named == null;
+      if (last == null || !holds(last) || (last.kind() == Preset.Kind.SOLVER && !fresh)) {
+        (fresh ? presets() : known)
+            .stream()
+                .filter(preset -> preset.kind() == Preset.Kind.SOUND && holds(preset))
+                .findFirst()
+                .ifPresent(preset -> slots = slots.withPreset(preset));
+      }
+      named = settings;
+    }
+    return slots.preset();
   }
 
   /** Returns the preset's name, with a star if the settings have left it. */
   public synchronized String title() {
-    return current == null ? "Untitled" : current.name() + (holds(current) ? "" : " *");
+    Preset preset = current();
+    return preset == null ? "Untitled" : preset.name() + (holds(preset) ? "" : " *");
   }
 
-  /** Returns whether B is heard. */
-  public synchronized boolean isOnB() {
-    return onB;
-  }
-
-  /** Swaps to A or B. B starts as a copy of A. */
+  /** Swaps to A or B, whatever the lock says. B starts as a copy of A. */
   public synchronized void compare(boolean toB) {
-    if (toB != onB) {
-      Settings left = controls.settings();
-      Preset leftPreset = current;
+    if (toB != slots.onB()) {
+      Settings left = effect.settings();
+      Preset leftPreset = current();
+      Settings other = slots.other();
       if (other != null) {
-        load(new Preset("", "", Preset.Kind.SOUND, other));
-        current = otherPreset;
+        effect.load(new Preset("", "", Preset.Kind.SOUND, other)::applyTo);
       }
-      other = left;
-      otherPreset = leftPreset;
-      onB = toB;
+      Preset preset = other == null ? leftPreset : slots.otherPreset();
+      take(new Slots(toB, slots.locked(), preset, left, leftPreset));
     }
   }
 
   private boolean holds(Preset preset) {
-    Settings settings = controls.settings();
-    return preset.applyTo(settings).equals(settings);
+    Settings now = effect.settings();
+    Settings wanted = applied(preset, now);
+    for (Parameter parameter : Parameter.ALL) {
+      double position = parameter.range().position(now.get(parameter));
+      if (Math.abs(position - parameter.range().position(wanted.get(parameter))) > SAME_POSITION) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -91,7 +91,7 @@ public final class Pedalboard {
     processor = new Processor(sampleRate, 2, controls);
     step = 1000 / (sampleRate * (double) RAMP.toMillis());
     level = 0;
-    monitor.start(sampleRate);
+    monitor.signals.setRate(sampleRate);
     if (loop != null) {
       loop.prepare(sampleRate);
     }
@@ -120,7 +120,7 @@ public final class Pedalboard {
     } else {
       route(audio[0], audio[1], frames, chosen);
     }
-    monitor.noteInput(audio, frames);
+    monitor.signals.input.write(audio, frames, monitor.rate());
     processor.process(audio, sidechain, audio, 0, frames);
     double target = muted ? 0 : 1;
     for (int i = 0; i < frames; i++) {
@@ -128,7 +128,8 @@ public final class Pedalboard {
       audio[0][i] *= level * level;
       audio[1][i] *= level * level;
     }
-    monitor.noteOutput(audio, frames, processor.isUnstable());
+    monitor.signals.output.write(audio, frames, monitor.rate());
+    monitor.signals.setUnstable(processor.isUnstable());
   }
 
   private void route(double[] left, double[] right, int frames, Input chosen) {

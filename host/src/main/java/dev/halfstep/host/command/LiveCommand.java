@@ -113,7 +113,8 @@ public final class LiveCommand implements Callable<Integer> {
             channel == null
                 ? last.midi()
                 : new MidiSetup(MidiSetup.parseChannel(channel), last.midi().mappings()),
-            tuning == null ? last.tuning() : Tuner.parseA4(tuning));
+            tuning == null ? last.tuning() : Tuner.parseA4(tuning),
+            last.locked());
     Session session =
         new Session(
             start,

@@ -6,6 +6,7 @@ import dev.halfstep.host.board.MidiSetup;
 import dev.halfstep.host.board.Tuner;
 import dev.halfstep.host.device.DeviceChoice;
 import dev.halfstep.preset.Assignment;
+import dev.halfstep.preset.Choices;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
@@ -21,6 +22,8 @@ final class ConfReader {
   private Settings sound = Settings.DEFAULT;
   private int channel = MidiSetup.ALL;
   private double tuning = Tuner.USUAL_A4;
+
+  private boolean locked;
 
   /** Takes a setting, and returns its key as it is written. */
   String take(String setting) {
@@ -39,6 +42,7 @@ final class ConfReader {
       case "buffer" -> device = device.withBuffer(whole(value));
       case "input" -> input = Input.named(value);
       case "channel" -> channel = MidiSetup.parseChannel(value);
+      case "lock" -> locked = isOn(value);
       case "tuning" -> tuning = Tuner.parseA4(value);
       default -> {
         return line.key().startsWith("cc.") ? map(line) : set(line);
@@ -62,6 +66,13 @@ final class ConfReader {
     return parameter.key();
   }
 
+  private static boolean isOn(String text) {
+    return Choices.SWITCH
+            .parse(text)
+            .orElseThrow(() -> new Mistake("%s is neither on nor off", Spelling.quote(text)))
+        > 0;
+  }
+
   private static int whole(String text) {
     if (!text.matches("\\+?\\d{1,9}")) {
       throw new Mistake("%s is not a whole number", Spelling.quote(text));
@@ -70,6 +81,6 @@ final class ConfReader {
   }
 
   Remembered result() {
-    return new Remembered(device, input, sound, new MidiSetup(channel, mappings), tuning);
+    return new Remembered(device, input, sound, new MidiSetup(channel, mappings), tuning, locked);
   }
 }

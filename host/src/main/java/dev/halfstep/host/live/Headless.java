@@ -72,7 +72,7 @@ public final class Headless {
         + settings.text(Parameter.OVERSAMPLING)
         + "x"
         + (settings.isOn(Parameter.BYPASS) ? " | bypassed" : "")
-        + (session.board.monitor().isUnstable() ? " | UNSTABLE" : "")
+        + (session.board.monitor().signals.isUnstable() ? " | UNSTABLE" : "")
         + (learning == null ? "" : " | move a controller for " + learning.key());
   }
 

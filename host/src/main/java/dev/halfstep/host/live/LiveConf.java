@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * @param file where it is
  */
 public record LiveConf(Path file) {
-  /** Version 2 adds channel, tuning and toggling controllers. */
+  /** Version 2 adds channel, tuning, lock and toggling controllers. */
   private static final int VERSION = 2;
 
   private static final List<String> FRESH = List.of("# What halfstep live remembers");
@@ -125,6 +125,7 @@ public record LiveConf(Path file) {
     values.put("input", now.input().key());
     values.put("channel", MidiSetup.channelText(now.midi().channel()));
     values.put("tuning", Tuner.A4.format(now.tuning()));
+    values.put("lock", now.locked() ? "on" : "off");
     Parameter.ALL.forEach(parameter -> values.put(parameter.key(), now.sound().text(parameter)));
     now.midi().mappings().forEach((number, mapping) -> values.put("cc." + number, mapping.text()));
     return values;

@@ -1,20 +1,25 @@
 package dev.halfstep.host.live;
 
+import com.formdev.flatlaf.util.UIScale;
+import dev.halfstep.editor.panel.EffectPanel;
+import dev.halfstep.editor.widget.Button;
+import dev.halfstep.editor.widget.Theme;
+import dev.halfstep.editor.window.SurfaceView;
 import dev.halfstep.host.board.Input;
 import dev.halfstep.host.board.MidiSetup;
 import dev.halfstep.host.board.Monitor;
 import dev.halfstep.host.device.Connection;
-import dev.halfstep.host.panel.EffectPanel;
-import dev.halfstep.host.panel.Theme;
 import java.awt.AWTError;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.FlowLayout;
 import java.awt.GraphicsEnvironment;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -29,8 +34,8 @@ public final class LiveWindow {
   private static final int FRAME_MILLIS = 33;
 
   private final Session session;
-  private final JLabel device = Theme.label("", 12, Theme.DIM);
-  private final JLabel figures = Theme.label("", 12, Theme.DIM);
+  private final JLabel device = label();
+  private final JLabel figures = label();
 
   private LiveWindow(Session session) {
     this.session = session;
@@ -51,16 +56,40 @@ public final class LiveWindow {
     CountDownLatch closed = new CountDownLatch(1);
     SwingUtilities.invokeLater(
         () -> {
-          Theme.install();
+          Look.install();
           new LiveWindow(session).open(closed);
         });
     closed.await();
   }
 
+  private static JLabel label() {
+    JLabel label = new JLabel();
+    label.setFont(label.getFont().deriveFont(UIScale.scale(12f)));
+    label.setForeground(Theme.DIM);
+    return label;
+  }
+
+  private SurfaceView panel() {
+    EffectPanel panel =
+        EffectPanel.create(new LiveEffect(session.board, session.midi), session.presets, false);
+    TunerDisplay tuner = new TunerDisplay(session.board);
+    panel.addDisplay(tuner);
+    Runnable toggle =
+        () -> {
+          tuner.setVisible(!tuner.isVisible());
+          session.board.setMuted(tuner.isVisible());
+        };
+    panel.addToBar(new Button("Tuner", "Tuner", tuner::isVisible, toggle), 72);
+    return new SurfaceView(
+        panel.surface(),
+        UIScale.scale(new Dimension(EffectPanel.WIDTH, EffectPanel.HEIGHT)),
+        () -> session.midi.learn(null));
+  }
+
   private void open(CountDownLatch closed) {
-    EffectPanel panel = new EffectPanel(session.board, session.presets, session.midi);
+    SurfaceView panel = panel();
     JFrame frame = new JFrame("Halfstep");
-    frame.setIconImage(Theme.icon());
+    frame.setIconImage(Look.icon());
     frame.add(panel, BorderLayout.CENTER);
     frame.add(statusBar(frame), BorderLayout.SOUTH);
     frame.addWindowListener(
@@ -75,9 +104,10 @@ public final class LiveWindow {
           panel.refresh();
           refreshStatus();
         };
-    refresh.run();
+    refreshStatus();
     frame.pack();
-    frame.setMinimumSize(new Dimension(frame.getWidth(), frame.getHeight() * 7 / 8));
+    refresh.run();
+    frame.setMinimumSize(new Dimension(frame.getWidth() * 2 / 3, frame.getHeight() * 2 / 3));
     frame.setLocationRelativeTo(null);
     frame.setVisible(true);
     new Timer(FRAME_MILLIS, event -> refresh.run()).start();
@@ -96,10 +126,19 @@ public final class LiveWindow {
             DeviceDialog.ask(frame, session.connection.inUse())
                 .ifPresent(session.connection::choose));
     device.setPreferredSize(new Dimension(0, 0));
-    JPanel bar = Theme.border(Theme.row(8, choose, input, channelMenu()), device, figures);
-    bar.setOpaque(true);
+    JPanel controls = new JPanel(new FlowLayout(FlowLayout.LEFT, UIScale.scale(8), 0));
+    controls.setOpaque(false);
+    controls.add(choose);
+    controls.add(input);
+    controls.add(channelMenu());
+    int gap = UIScale.scale(6);
+    JPanel bar = new JPanel(new BorderLayout(gap, 0));
+    bar.add(controls, BorderLayout.WEST);
+    bar.add(device, BorderLayout.CENTER);
+    bar.add(figures, BorderLayout.EAST);
     bar.setBackground(Theme.WELL);
-    return Theme.pad(bar, 6, 16);
+    bar.setBorder(BorderFactory.createEmptyBorder(gap, UIScale.scale(8), gap, UIScale.scale(16)));
+    return bar;
   }
 
   private JComponent channelMenu() {

@@ -13,6 +13,12 @@ import dev.halfstep.preset.Settings;
  * @param sound the last sound
  * @param midi the channel and the mappings
  * @param tuning the tuner's A4 in hertz
+ * @param locked whether sounds leave the solver alone
  */
 public record Remembered(
-    DeviceChoice device, Input input, Settings sound, MidiSetup midi, double tuning) {}
+    DeviceChoice device,
+    Input input,
+    Settings sound,
+    MidiSetup midi,
+    double tuning,
+    boolean locked) {}

@@ -36,6 +36,7 @@ public final class Session implements AutoCloseable {
     board.setInput(start.input());
     board.setTuning(start.tuning());
     presets = new PresetSelection(controls, PresetLibrary.ofUser());
+    presets.setLocked(start.locked());
     midi = new MidiMap(controls, presets, start.midi());
     connection = new Connection(board, start.device(), toHardware, midi::receive, warn);
   }
@@ -91,7 +92,8 @@ public final class Session implements AutoCloseable {
             board.input(),
             board.controls().settings(),
             midi.setup(),
-            board.tuning());
+            board.tuning(),
+            presets.slots().locked());
     if (!now.equals(saved)) {
       saved = now;
       try {

@@ -122,7 +122,7 @@ class BoardTest {
     assertArrayEquals(new double[] {left, right}, new double[] {audio[0][4095], audio[1][4095]});
     board.setMuted(true);
     assertEquals(0, play(board)[0][4095], 0);
-    assertEquals((left + right) / 2, board.monitor().input.latest(1)[0], 0);
+    assertEquals((left + right) / 2, board.monitor().signals.input.latest(1)[0], 0);
   }
 
   @Test

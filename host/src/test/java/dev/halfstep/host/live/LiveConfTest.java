@@ -50,7 +50,8 @@ class LiveConfTest {
             Settings.DEFAULT.with("method=bdf2", "phase=linear", "korg35.cutoff=1234.5"),
             new MidiSetup(
                 MidiSetup.ALL, Map.of(11, CUTOFF, 64, new Mapping(Parameter.METHOD, false))),
-            440),
+            440,
+            false),
         fixture("live-version-1"));
   }
 
@@ -62,7 +63,8 @@ class LiveConfTest {
             Input.SECOND,
             Settings.DEFAULT.with("method=bdf2"),
             new MidiSetup(3, Map.of(11, CUTOFF, 80, new Mapping(Parameter.RING, true))),
-            442.5),
+            442.5,
+            true),
         fixture("live-version-2"));
   }
 

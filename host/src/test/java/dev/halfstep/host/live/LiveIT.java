@@ -221,6 +221,7 @@ class LiveIT {
         Files.readString(studio.home.resolve("halfstep/live.conf")),
         "cc.80 = ring toggle\n",
         "channel = 3\n",
+        "lock = on\n",
         "tuning = 439 Hz\n");
   }
 }

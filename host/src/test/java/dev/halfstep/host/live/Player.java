@@ -3,7 +3,6 @@ package dev.halfstep.host.live;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.host.Main;
-import dev.halfstep.method.Method;
 import dev.halfstep.testing.Run;
 import java.awt.Component;
 import java.awt.Container;
@@ -25,8 +24,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
-import javax.swing.JToggleButton;
 
 /** Starts the application and works its window with a real mouse and keyboard, step by step. */
 final class Player {
@@ -73,9 +72,9 @@ final class Player {
     click("Alpha");
     key(KeyEvent.VK_END);
     click("Korg35");
-    Rectangle row = menuRow("Method", Method.BDF2.ordinal());
-    robot.mouseMove((int) row.getCenterX(), (int) row.getCenterY());
-    press();
+    click("Method");
+    click("BDF2");
+    click("Lock");
     click("Save preset");
     type("mine\n");
     robot.delay(300);
@@ -86,20 +85,22 @@ final class Player {
                 .filter(
                     c ->
                         c.isShowing()
-                            && (c instanceof JComboBox<?> || c instanceof JToggleButton)
+                            && c.isFocusable()
+                            && c.getAccessibleContext() != null
+                            && c.getAccessibleContext().getAccessibleAction() != null
+                            && !(c instanceof JButton)
                             && c.getAccessibleContext().getAccessibleName().isEmpty())
                 .count());
     shoot(pictures + ".png");
     System.out.println("played");
     cues.readLine();
     learnAToggle();
-    row = menuRow("MIDI channel", 3);
+    Rectangle row = menuRow("MIDI channel", 3);
     robot.mouseMove((int) row.getCenterX(), (int) row.getCenterY());
     press();
     click("Tuner");
     robot.delay(200);
-    click("A4 in hertz");
-    key(KeyEvent.VK_DOWN);
+    click("Lower A4");
     System.out.println("tuning");
     cues.readLine();
     tune(pictures);

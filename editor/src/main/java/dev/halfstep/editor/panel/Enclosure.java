@@ -1,5 +1,8 @@
-package dev.halfstep.host.panel;
+package dev.halfstep.editor.panel;
 
+import dev.halfstep.editor.widget.Button;
+import dev.halfstep.editor.widget.Theme;
+import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.preset.Choices;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
@@ -11,19 +14,16 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 
 /** One pedal: its knobs and switches from the parameter table, its name and its footswitch. */
-@SuppressWarnings("serial")
-final class Enclosure extends Drawn {
-  private static final int WIDE = 298;
-  private static final int TALL = 358;
+final class Enclosure extends Widget {
+  static final double HEIGHT = 358;
   private static final int INSET = 8;
 
   private final Pedal pedal;
   private final Finish finish;
-  private boolean on;
+  private final Binder binder;
 
   /** The paint, the lettering, and the curve that is printed beside the switch. */
   private record Finish(
@@ -60,47 +60,51 @@ final class Enclosure extends Drawn {
     }
   }
 
-  Enclosure(Pedal pedal, Binder binder) {
-    super(pedal.footswitch().title() + " pedal", WIDE, TALL);
+  /** Lays a pedal out for a width, which may be as little as 230. */
+  Enclosure(Pedal pedal, Binder binder, double width) {
+    super(pedal.footswitch().title() + " pedal", Role.PANEL);
     this.pedal = pedal;
+    this.binder = binder;
     finish = Finish.of(pedal);
     List<Parameter> knobs =
         pedal.controls().stream()
             .filter(parameter -> parameter.range() instanceof Quantity)
             .toList();
     for (int i = 0; i < knobs.size(); i++) {
-      int top = knobs.size() > 2 ? 16 + i / 2 * (Knob.HEIGHT_POINTS + 2) : 62;
-      place(
-          binder.knob(knobs.get(i), finish.ink(), finish.arc()),
-          WIDE / 2 - Knob.WIDTH_POINTS / 2 + (i % 2 == 0 ? -60 : 60),
-          top,
-          Knob.WIDTH_POINTS,
-          Knob.HEIGHT_POINTS);
+      int row = i / 2;
+      binder.knob(
+          this,
+          knobs.get(i),
+          finish.ink(),
+          finish.arc(),
+          width * (i % 2 == 0 ? 0.3 : 0.7),
+          knobs.size() > 2 ? 16 + row * (Knob.HEIGHT + 2) : 62);
     }
-    String style =
-        String.format(
-            Locale.ROOT,
-            "font: -3; background: #00000022; foreground: %1$s; selectedBackground: %1$s;"
-                + " selectedForeground: %2$s; borderWidth: 0",
-            hex(finish.ink()),
-            hex(finish.paint()));
-    pedal.controls().stream()
-        .filter(parameter -> parameter.range() instanceof Choices)
-        .forEach(parameter -> place(binder.buttons(parameter, style), WIDE / 2 - 72, 214, 144, 22));
-    place(binder.footswitch(pedal.footswitch(), Theme.ALARM), WIDE - 104, 252, 64, 84);
-    binder.follow(
-        settings -> {
-          on = settings.isOn(pedal.footswitch()) && !settings.isOn(Parameter.BYPASS);
-          repaint();
-        });
+    Button.Style style =
+        new Button.Style(
+            Theme.alpha(Color.BLACK, 0.14), finish.ink(), finish.ink(), finish.paint(), 11);
+    for (Parameter parameter : pedal.controls()) {
+      if (parameter.range() instanceof Choices) {
+        binder.buttons(
+            this, parameter, style, new Rectangle2D.Double(width / 2 - 72, 214, 144, 22));
+      }
+    }
+    binder.footswitch(this, pedal.footswitch(), Theme.ALARM, 0.86 * width - 32, 252);
   }
 
-  private static String hex(Color colour) {
-    return String.format(Locale.ROOT, "#%06x", colour.getRGB() & 0xffffff);
+  private boolean isOn() {
+    return binder.settings().isOn(pedal.footswitch()) && !binder.settings().isOn(Parameter.BYPASS);
   }
 
   @Override
-  void draw(Graphics2D g, double width, double height) {
+  protected Object looks() {
+    return isOn();
+  }
+
+  @Override
+  protected void draw(Graphics2D g) {
+    double width = width();
+    double height = height();
     Theme.shade(
         g, new Rectangle2D.Double(0, 148, width, 7), new Color(0x4a4e58), new Color(0x101114));
     for (double x : new double[] {1, width - INSET - 3}) {
@@ -114,9 +118,10 @@ final class Enclosure extends Drawn {
     double tall = height - 12;
     for (int blur = 1; blur <= 5; blur++) {
       g.setColor(Theme.alpha(Color.BLACK, 0.12));
-      g.fill(new RoundRectangle2D.Double(INSET - blur, 7, wide + 2 * blur, tall + blur, 30, 30));
+      g.fill(
+          new RoundRectangle2D.Double(INSET - blur, 7, wide + 2 * blur, tall - 1 + blur, 30, 30));
     }
-    Color paint = on ? finish.paint() : Theme.mix(finish.paint(), Theme.PLATE, 0.3);
+    Color paint = isOn() ? finish.paint() : Theme.mix(finish.paint(), Theme.PLATE, 0.3);
     Theme.shade(
         g,
         new RoundRectangle2D.Double(INSET, 2, wide, tall + 3, 26, 26),
@@ -139,16 +144,8 @@ final class Enclosure extends Drawn {
       curve.lineTo(36 + 0.6 * i, 270 - 11 * finish.curve().applyAsDouble(i / 120.0));
     }
     Theme.stroke(g, curve, finish.arc(), 1.8);
-    Theme.text(
-        g,
-        pedal.footswitch().title().toUpperCase(Locale.ROOT),
-        Theme.engraved(23),
-        finish.ink(),
-        34,
-        310,
-        0);
-    Theme.text(
-        g, finish.caption(), Theme.engraved(8.5), Theme.alpha(finish.ink(), 0.8), 35, 325, 0);
+    Theme.engrave(g, pedal.footswitch().title(), 23, finish.ink(), 34, 310, 0);
+    Theme.engrave(g, finish.caption(), 8.5, Theme.alpha(finish.ink(), 0.8), 35, 325, 0);
   }
 
   private static void screw(Graphics2D g, double x, double y, int turn) {

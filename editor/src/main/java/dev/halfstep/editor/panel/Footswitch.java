@@ -1,31 +1,43 @@
-package dev.halfstep.host.panel;
+package dev.halfstep.editor.panel;
 
-import com.formdev.flatlaf.util.UIScale;
+import dev.halfstep.editor.widget.Clickable;
+import dev.halfstep.editor.widget.Theme;
 import java.awt.Color;
-import java.awt.Cursor;
-import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
-import javax.swing.JToggleButton;
+import java.util.function.BooleanSupplier;
 
 /** A chrome stomp switch under its lamp. */
-@SuppressWarnings("serial")
-final class Footswitch extends JToggleButton {
-  private final Color lamp;
+final class Footswitch extends Clickable {
+  static final double WIDTH = 64;
+  static final double HEIGHT = 84;
 
-  Footswitch(Color lamp) {
+  private final Color lamp;
+  private final BooleanSupplier on;
+  private final Runnable action;
+
+  Footswitch(String name, Color lamp, BooleanSupplier on, Runnable action) {
+    super(name, Role.SWITCH);
     this.lamp = lamp;
-    setContentAreaFilled(false);
-    setBorderPainted(false);
-    setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+    this.on = on;
+    this.action = action;
   }
 
   @Override
-  protected void paintComponent(Graphics graphics) {
-    Graphics2D g = Theme.inPoints(graphics);
-    double x = UIScale.unscale((float) getWidth()) / 2;
+  public void click() {
+    action.run();
+  }
+
+  @Override
+  public boolean isOn() {
+    return on.getAsBoolean();
+  }
+
+  @Override
+  protected void draw(Graphics2D g) {
+    double x = WIDTH / 2;
     double y = 54;
-    Theme.lamp(g, x, 15, lamp, isSelected());
+    Theme.lamp(g, x, 15, lamp, isOn());
     g.setColor(Theme.alpha(Color.BLACK, 0.28));
     g.fill(Theme.circle(x, y + 3, 25));
     Theme.shade(g, Theme.circle(x, y, 24), new Color(0xd9dce2), new Color(0x62666f));
@@ -36,15 +48,14 @@ final class Footswitch extends JToggleButton {
     }
     Theme.shade(g, nut, new Color(0x8a8f99), new Color(0xc9ccd3));
     Theme.stroke(g, nut, Theme.alpha(Color.BLACK, 0.3), 0.8);
-    boolean down = getModel().isPressed();
+    boolean down = isPressed();
     g.setColor(Theme.alpha(Color.BLACK, 0.4));
     g.fill(Theme.circle(x, y + (down ? 0.5 : 2), 15));
     Theme.shade(
         g, Theme.circle(x, y, 14), down ? new Color(0xb4b8c0) : Color.WHITE, new Color(0x7d828c));
     Theme.shade(g, Theme.circle(x, y, 10.5), new Color(0xbfc3cb), new Color(0xeceef2));
-    if (isFocusOwner()) {
+    if (showsFocus()) {
       Theme.stroke(g, Theme.circle(x, y, 26.5), Theme.alpha(Color.WHITE, 0.7), 1.2);
     }
-    g.dispose();
   }
 }

@@ -1,0 +1,105 @@
+package dev.halfstep.editor.panel;
+
+import dev.halfstep.editor.widget.Button;
+import dev.halfstep.editor.widget.Clickable;
+import dev.halfstep.editor.widget.Dropdown;
+import dev.halfstep.editor.widget.Menu;
+import dev.halfstep.editor.widget.Widget;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Settings;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Makes the control for a row of the parameter table. */
+final class Binder {
+  private static final double GAP = 2;
+
+  private final Effect effect;
+
+  Binder(Effect effect) {
+    this.effect = effect;
+  }
+
+  Settings settings() {
+    return effect.settings();
+  }
+
+  private int index(Parameter parameter) {
+    return (int) settings().get(parameter);
+  }
+
+  /** Adds a knob, by its top and its middle. */
+  void knob(Widget parent, Parameter parameter, Color ink, Color arc, double middle, double top) {
+    Knob knob = new Knob(parameter, effect, ink, arc);
+    parent.add(knob, middle - Knob.WIDTH / 2, top, Knob.WIDTH, Knob.HEIGHT);
+  }
+
+  /** Adds a footswitch, by its top and its middle. */
+  void footswitch(Widget parent, Parameter parameter, Color lamp, double middle, double top) {
+    Footswitch footswitch =
+        new Footswitch(
+            parameter.title(),
+            lamp,
+            () -> settings().isOn(parameter),
+            () -> effect.edit(parameter, 1 - index(parameter)));
+    parent.add(
+        bound(footswitch, parameter),
+        middle - Footswitch.WIDTH / 2,
+        top,
+        Footswitch.WIDTH,
+        Footswitch.HEIGHT);
+  }
+
+  /** Returns a button that opens a list. The arrow keys step through it while it is closed. */
+  Widget menu(Parameter parameter, IntFunction<String> title, IntFunction<String> hint) {
+    int last = (int) parameter.range().max();
+    Dropdown dropdown =
+        new Dropdown(
+            parameter.title(),
+            () -> title.apply(index(parameter)),
+            () ->
+                IntStream.rangeClosed(0, last)
+                    .mapToObj(
+                        i ->
+                            new Menu.Item(
+                                title.apply(i),
+                                hint.apply(i),
+                                i == index(parameter),
+                                () -> effect.edit(parameter, i)))
+                    .toList(),
+            places ->
+                effect.edit(parameter, Math.max(0, Math.min(last, index(parameter) + places))));
+    return bound(dropdown, parameter);
+  }
+
+  /** Adds a button for each entry of a short list, side by side in an area. */
+  void buttons(Widget parent, Parameter parameter, Button.Style style, Rectangle2D area) {
+    int count = (int) parameter.range().max() + 1;
+    double pitch = (area.getWidth() + GAP) / count;
+    for (int i = 0; i < count; i++) {
+      int own = i;
+      String text = parameter.range().display(i);
+      Button button =
+          new Button(
+              parameter.title() + " " + text,
+              text,
+              () -> index(parameter) == own,
+              () -> effect.edit(parameter, own));
+      button.setStyle(style);
+      parent.add(
+          bound(button, parameter),
+          area.getX() + i * pitch,
+          area.getY(),
+          pitch - GAP,
+          area.getHeight());
+    }
+  }
+
+  private Widget bound(Clickable control, Parameter parameter) {
+    control.setMenu(() -> effect.menu(parameter));
+    control.setHint(Hints.of(parameter));
+    return control;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.halfstep.editor.panel;
+
+import dev.halfstep.editor.widget.Surface;
+import dev.halfstep.editor.widget.Theme;
+import dev.halfstep.editor.widget.Widget;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Pedal;
+import dev.halfstep.store.PresetSelection;
+import java.awt.Graphics2D;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole instrument. With a window's frame and a DAW's toolbar it fits a screen of 1366 × 768,
+ * where it may grow to 1340 wide. The pedals share whatever room the sections beside them leave.
+ */
+public final class EffectPanel extends Widget {
+  /** Its width at a scale of 1. */
+  public static final int WIDTH = 1160;
+
+  /** Its height at a scale of 1. */
+  public static final int HEIGHT = 656;
+
+  private static final double MARGIN = 16;
+  private static final double GAP = 10;
+
+  /** The width of a display that {@link #addDisplay} takes. */
+  public static final double INNER = WIDTH - 2 * MARGIN;
+
+  private static final double BAR_TOP = 12;
+  private static final double PEDALS_TOP = 52;
+  private static final double PEDALS_LEFT = MARGIN + Meter.WIDTH + 4;
+  private static final double SOLVER_TOP = PEDALS_TOP + Enclosure.HEIGHT + 6;
+  private static final double DISPLAYS_TOP = SOLVER_TOP + SolverStrip.HEIGHT + GAP;
+  private static final double NOTICE_TOP = HEIGHT - 24;
+  private static final double DISPLAYS_HEIGHT = NOTICE_TOP - 3 - DISPLAYS_TOP;
+
+  private final Effect effect;
+  private final Map<Pedal, Widget> enclosures = new EnumMap<>(Pedal.class);
+  private final Widget scopes;
+  private final Notice notice;
+  private @Nullable Widget cover;
+
+  private EffectPanel(Effect effect, PresetSelection selection, boolean inDaw) {
+    super("Halfstep", Role.PANEL);
+    this.effect = effect;
+    Binder binder = new Binder(effect);
+    Signals signals = effect.signals();
+    notice = add(new Notice(effect), MARGIN, NOTICE_TOP, INNER, 20);
+    add(new Logo(), MARGIN, BAR_TOP, 180, PresetBar.HEIGHT);
+    PresetBar presets = new PresetBar(selection, notice::say);
+    add(presets, (WIDTH - PresetBar.WIDTH) / 2, BAR_TOP, PresetBar.WIDTH, PresetBar.HEIGHT);
+    addBoard(binder, signals);
+    SolverStrip solver = new SolverStrip(binder, selection, signals, inDaw, INNER);
+    add(solver, MARGIN, SOLVER_TOP, INNER, SolverStrip.HEIGHT);
+    scopes = add(new Widget("Displays", Role.PANEL), MARGIN, DISPLAYS_TOP, INNER, DISPLAYS_HEIGHT);
+    double half = (INNER - GAP) / 2;
+    scopes.add(new Waveform(signals), 0, 0, half, DISPLAYS_HEIGHT);
+    scopes.add(new Analyser(signals), half + GAP, 0, half, DISPLAYS_HEIGHT);
+  }
+
+  /** Returns a panel on a surface of its own. Only one in a DAW has Offline Oversampling. */
+  public static EffectPanel create(Effect effect, PresetSelection selection, boolean inDaw) {
+    EffectPanel panel = new EffectPanel(effect, selection, inDaw);
+    Surface.hold(panel, WIDTH, HEIGHT);
+    return panel;
+  }
+
+  private void addBoard(Binder binder, Signals signals) {
+    double top = PEDALS_TOP + 2;
+    double tall = Enclosure.HEIGHT - 8;
+    double outputLeft = WIDTH - MARGIN - Meter.WIDTH;
+    double masterLeft = outputLeft - 6 - MasterSection.WIDTH;
+    double wide = Math.floor((masterLeft - 6 - PEDALS_LEFT) / Pedal.values().length);
+    add(new Meter("Input level", "In", signals.input), MARGIN, top, Meter.WIDTH, tall);
+    for (Pedal pedal : Pedal.values()) {
+      Enclosure enclosure = new Enclosure(pedal, binder, wide);
+      enclosures.put(pedal, add(enclosure, PEDALS_LEFT, PEDALS_TOP, wide, Enclosure.HEIGHT));
+    }
+    add(new MasterSection(binder), masterLeft, top, MasterSection.WIDTH, tall);
+    add(new Meter("Output level", "Out", signals.output), outputLeft, top, Meter.WIDTH, tall);
+  }
+
+  /** Shows a message for some seconds. */
+  public void say(String message) {
+    notice.say(message);
+  }
+
+  /** Puts a control at the right end of the top bar. */
+  public void addToBar(Widget control, double width) {
+    add(control, WIDTH - MARGIN - width, BAR_TOP, width, PresetBar.HEIGHT);
+  }
+
+  /** Adds a display in the place of the waveform and the spectrum, which hide while it shows. */
+  public void addDisplay(Widget display) {
+    display.setVisible(false);
+    cover = add(display, MARGIN, DISPLAYS_TOP, INNER, DISPLAYS_HEIGHT);
+  }
+
+  @Override
+  protected void refresh() {
+    scopes.setVisible(cover == null || !cover.isVisible());
+    double order = effect.settings().get(Parameter.ORDER);
+    enclosures.forEach(
+        (pedal, enclosure) -> {
+          for (int place = 0; place < enclosures.size(); place++) {
+            if (Pedal.at(order, place) == pedal) {
+              enclosure.setLeft(PEDALS_LEFT + place * enclosure.width());
+            }
+          }
+        });
+  }
+
+  private static final class Logo extends Widget {
+    Logo() {
+      super("Halfstep", Role.LABEL);
+    }
+
+    @Override
+    protected void draw(Graphics2D g) {
+      Theme.mark(g, 0, 0, 30);
+      Theme.engrave(g, name(), 19, Theme.TEXT, 42, 22, 0);
+    }
+  }
+}

@@ -1,0 +1,224 @@
+package dev.halfstep.editor.panel;
+
+import dev.halfstep.editor.widget.Entry;
+import dev.halfstep.editor.widget.Menu;
+import dev.halfstep.editor.widget.Pointer;
+import dev.halfstep.editor.widget.Ranged;
+import dev.halfstep.editor.widget.Stroke;
+import dev.halfstep.editor.widget.Theme;
+import dev.halfstep.editor.widget.Widget;
+import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Range;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A continuous parameter. It takes a drag, the wheel, keys, a typed value, and a double click. */
+final class Knob extends Widget implements Ranged {
+  static final double WIDTH = 76;
+  static final double HEIGHT = 96;
+  private static final double DRAG_POINTS = 200;
+  private static final double SWEEP_DEGREES = 280;
+  private static final double VALUE_TOP = 75;
+
+  private final Parameter parameter;
+  private final Effect effect;
+  private final Color ink;
+  private final Color arc;
+
+  /** During a press: where the mouse was, and the position that it has asked for, unrounded. */
+  private Pointer last = new Pointer(0, 0, false, false);
+
+  private double held;
+  private boolean dragged;
+
+  Knob(Parameter parameter, Effect effect, Color ink, Color arc) {
+    super(parameter.title(), Role.SLIDER);
+    this.parameter = parameter;
+    this.effect = effect;
+    this.ink = ink;
+    this.arc = arc;
+    setHint(Hints.of(parameter) + "  Drag, scroll or type; Shift is fine, a double click resets.");
+  }
+
+  @Override
+  public Range range() {
+    return parameter.range();
+  }
+
+  @Override
+  public double value() {
+    return effect.settings().get(parameter);
+  }
+
+  @Override
+  public void setValue(double value) {
+    effect.edit(parameter, value);
+  }
+
+  @Override
+  public String reading() {
+    return range().display(value());
+  }
+
+  @Override
+  protected Object looks() {
+    return value();
+  }
+
+  /** Rounds to five digits, so that a saved preset is pleasant to read. */
+  private double valueAt(double position) {
+    return BigDecimal.valueOf(range().valueAt(Math.max(0, Math.min(1, position))))
+        .setScale(6, RoundingMode.HALF_UP)
+        .round(new MathContext(5))
+        .doubleValue();
+  }
+
+  private void turn(double share) {
+    setValue(valueAt(range().position(value()) + share));
+  }
+
+  @Override
+  protected void press(Pointer pointer) {
+    effect.begin(parameter);
+    if (pointer.twice()) {
+      effect.set(parameter, parameter.initial());
+    }
+    last = pointer;
+    held = range().position(value());
+    dragged = pointer.twice();
+  }
+
+  @Override
+  protected void drag(Pointer pointer) {
+    double points = last.y() - pointer.y() + pointer.x() - last.x();
+    // A hand that clicks on the value is not quite still.
+    if (dragged || last.y() < VALUE_TOP || Math.abs(points) > 3) {
+      held = Math.max(0, Math.min(1, held + points / DRAG_POINTS * (pointer.fine() ? 0.1 : 1)));
+      effect.set(parameter, valueAt(held));
+      last = pointer;
+      dragged = true;
+    }
+  }
+
+  @Override
+  protected void release(Pointer pointer) {
+    effect.end(parameter);
+    if (!dragged && pointer.isIn(this) && pointer.y() >= VALUE_TOP) {
+      type();
+    }
+  }
+
+  @Override
+  protected void wheel(double notches, boolean fine) {
+    turn(notches * (fine ? 0.0025 : 0.025));
+  }
+
+  @Override
+  protected boolean key(Stroke stroke) {
+    double step = stroke.shift() ? 0.001 : 0.01;
+    switch (stroke.key()) {
+      case UP, RIGHT -> turn(step);
+      case DOWN, LEFT -> turn(-step);
+      case PAGE_UP -> turn(0.1);
+      case PAGE_DOWN -> turn(-0.1);
+      case HOME -> turn(-1);
+      case END -> turn(1);
+      case DELETE -> setValue(parameter.initial());
+      case ENTER -> type();
+      default -> {
+        return stroke.text().matches("[-+.,\\d].*") && type().key(stroke);
+      }
+    }
+    return true;
+  }
+
+  @Override
+  protected List<Menu.Item> menu() {
+    List<Menu.Item> items = new ArrayList<>();
+    items.add(Menu.Item.of("Type a value", this::type));
+    items.add(
+        Menu.Item.of(
+            "Reset to " + range().display(parameter.initial()),
+            () -> setValue(parameter.initial())));
+    items.addAll(effect.menu(parameter));
+    return items;
+  }
+
+  private Entry type() {
+    String shown = reading();
+    Entry entry =
+        new Entry(
+            name() + " value",
+            name() + ": " + range().describe() + ". Enter takes it, Esc cancels.",
+            text -> {
+              try {
+                // What is shown is rounded, and leaving it as it is must change nothing.
+                if (!text.equals(shown) || !shown.equals(reading())) {
+                  setValue(parameter.parse(text));
+                }
+                return "";
+              } catch (Mistake e) {
+                return String.valueOf(e.getMessage());
+              }
+            });
+    Rectangle2D at = bounds();
+    at.setRect(at.getX(), at.getY() + VALUE_TOP - 2, WIDTH, HEIGHT - VALUE_TOP + 2);
+    entry.open(surface(), at, shown);
+    return entry;
+  }
+
+  @Override
+  protected void draw(Graphics2D g) {
+    double x = WIDTH / 2;
+    double y = 47;
+    double position = range().position(value());
+    double origin = range().min() < 0 ? range().position(0) : 0;
+    Theme.caption(g, name().substring(name().lastIndexOf(' ') + 1), ink, x, 11, 0.5);
+    Theme.stroke(g, sweep(x, y, 0, 1), Theme.alpha(ink, isHovered() ? 0.32 : 0.2), 3);
+    Theme.stroke(g, sweep(x, y, origin, position), arc, 3);
+    for (int blur = 0; blur < 4; blur++) {
+      Theme.fill(g, Theme.circle(x, y + 3, 20 + blur), Theme.alpha(Color.BLACK, 0.13));
+    }
+    Theme.shade(g, Theme.circle(x, y, 21.5), new Color(0x464a54), new Color(0x0d0e11));
+    double angle = Math.toRadians(SWEEP_DEGREES * (position - 0.5));
+    Path2D ribs = new Path2D.Double();
+    for (int rib = 0; rib < 20; rib++) {
+      ribs.append(ray(x, y, angle + rib * Math.PI / 10, 18.5, 20.8), false);
+    }
+    Theme.stroke(g, ribs, Theme.alpha(Color.BLACK, 0.45), 1.4);
+    Theme.shade(g, Theme.circle(x, y, 16.5), new Color(0x22252b), new Color(0x363a43));
+    Theme.stroke(
+        g, Theme.circle(x, y, 16.5), Theme.alpha(Color.WHITE, isFocused() ? 0.75 : 0.12), 1);
+    Theme.stroke(g, ray(x, y, angle, 7, 19), Theme.TEXT, 2.6);
+    Theme.text(g, reading(), Theme.plain(12), ink, x, 89, 0.5);
+  }
+
+  private static Arc2D sweep(double x, double y, double from, double to) {
+    return new Arc2D.Double(
+        x - 27,
+        y - 27,
+        54,
+        54,
+        90 - SWEEP_DEGREES * (from - 0.5),
+        -SWEEP_DEGREES * (to - from),
+        Arc2D.OPEN);
+  }
+
+  private static Line2D ray(double x, double y, double angle, double from, double to) {
+    return new Line2D.Double(
+        x + from * Math.sin(angle),
+        y - from * Math.cos(angle),
+        x + to * Math.sin(angle),
+        y - to * Math.cos(angle));
+  }
+}

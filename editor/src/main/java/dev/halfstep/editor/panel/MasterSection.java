@@ -1,0 +1,24 @@
+package dev.halfstep.editor.panel;
+
+import dev.halfstep.editor.widget.Theme;
+import dev.halfstep.editor.widget.Widget;
+import dev.halfstep.preset.Parameter;
+import java.awt.Graphics2D;
+
+/** Mix, Output and Bypass. */
+final class MasterSection extends Widget {
+  static final double WIDTH = 104;
+
+  MasterSection(Binder binder) {
+    super("Master", Role.PANEL);
+    binder.knob(this, Parameter.MIX, Theme.TEXT, Theme.ACCENT, WIDTH / 2, 14);
+    binder.knob(this, Parameter.OUTPUT, Theme.TEXT, Theme.ACCENT, WIDTH / 2, 112);
+    binder.footswitch(this, Parameter.BYPASS, Theme.ACCENT, WIDTH / 2, 250);
+  }
+
+  @Override
+  protected void draw(Graphics2D g) {
+    Theme.plate(g, width(), height(), Theme.PLATE);
+    Theme.caption(g, "Bypass", Theme.TEXT, WIDTH / 2, 245, 0.5);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.halfstep.editor.panel;
+
+import dev.halfstep.editor.widget.Theme;
+import dev.halfstep.editor.widget.Widget;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+
+/** A level meter from −60 to 0 dBFS. Only the segments that change are drawn again. */
+final class Meter extends Widget {
+  static final double WIDTH = 30;
+  private static final int SEGMENTS = 40;
+  private static final double RANGE_DB = 60;
+
+  private final Tap tap;
+  private final String caption;
+  private int lit;
+
+  Meter(String name, String caption, Tap tap) {
+    super(name, Role.LABEL);
+    this.tap = tap;
+    this.caption = caption;
+  }
+
+  @Override
+  protected void refresh() {
+    int now = (int) Math.max(0, Math.min(SEGMENTS, SEGMENTS * (1 + decibels() / RANGE_DB) + 0.1));
+    if (now != lit) {
+      Rectangle2D changed =
+          segment(Math.min(now, lit)).createUnion(segment(Math.max(now, lit) - 1));
+      damage(changed);
+      lit = now;
+    }
+  }
+
+  private double decibels() {
+    return 20 * Math.log10(tap.peak());
+  }
+
+  @Override
+  protected Object looks() {
+    return caption;
+  }
+
+  private Rectangle2D segment(int index) {
+    double pitch = (height() - 30) / SEGMENTS;
+    return new Rectangle2D.Double(
+        WIDTH / 2 - 5, height() - 23 - (index + 1) * pitch, 10, pitch - 2);
+  }
+
+  @Override
+  protected void draw(Graphics2D g) {
+    Rectangle2D wanted = g.getClip().getBounds2D();
+    Theme.fill(g, Theme.box(WIDTH / 2 - 9, 0, 18, height() - 19, 4), Theme.WELL);
+    for (int i = 0; i < SEGMENTS; i++) {
+      Color colour =
+          i == SEGMENTS - 1 ? Theme.ALARM : i >= SEGMENTS - 6 ? Theme.ACCENT : Theme.GOOD;
+      Rectangle2D at = segment(i);
+      if (at.intersects(wanted)) {
+        Shape shape = Theme.box(at.getX(), at.getY(), at.getWidth(), at.getHeight(), 1);
+        Theme.fill(g, shape, i < lit ? colour : Theme.alpha(colour, 0.1));
+      }
+    }
+    if (wanted.getMaxY() > height() - 15) {
+      Theme.caption(g, caption, Theme.DIM, WIDTH / 2, height() - 4, 0.5);
+    }
+  }
+}

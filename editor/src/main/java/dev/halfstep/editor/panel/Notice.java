@@ -1,0 +1,60 @@
+package dev.halfstep.editor.panel;
+
+import dev.halfstep.editor.widget.Entry;
+import dev.halfstep.editor.widget.Surface;
+import dev.halfstep.editor.widget.Theme;
+import dev.halfstep.editor.widget.Widget;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.util.concurrent.TimeUnit;
+
+/** The line at the bottom. It shows the most urgent of what there is to say. */
+final class Notice extends Widget {
+  private static final long MESSAGE_NANOS = TimeUnit.SECONDS.toNanos(6);
+
+  private record Line(String text, Color colour) {}
+
+  private final Effect effect;
+  private String message = "";
+  private long messageNanos;
+  private Line line = new Line("", Theme.DIM);
+
+  Notice(Effect effect) {
+    super("Notice", Role.LABEL);
+    this.effect = effect;
+  }
+
+  /** Shows a message for some seconds. */
+  void say(String text) {
+    message = text;
+    messageNanos = System.nanoTime();
+  }
+
+  @Override
+  protected void refresh() {
+    Surface surface = surface();
+    Widget subject =
+        surface.hasOverlay() || surface.isByKeyboard() ? surface.focused() : surface.hovered();
+    if (subject instanceof Entry entry) {
+      boolean wrong = !entry.complaint().isEmpty();
+      line = wrong ? new Line(entry.complaint(), Theme.ALARM) : new Line(entry.hint(), Theme.TEXT);
+    } else if (!message.isEmpty() && System.nanoTime() - messageNanos < MESSAGE_NANOS) {
+      line = new Line(message, Theme.ACCENT);
+    } else if (!effect.alert().isEmpty()) {
+      line = new Line(effect.alert(), Theme.ACCENT);
+    } else {
+      line = new Line(subject == null ? "" : subject.hint(), Theme.DIM);
+    }
+  }
+
+  @Override
+  public String reading() {
+    return line.text();
+  }
+
+  @Override
+  protected void draw(Graphics2D g) {
+    String shown = Theme.shorten(line.text(), Theme.plain(12), width());
+    Theme.text(g, shown, Theme.plain(12), line.colour(), width() / 2, 14, 0.5);
+  }
+}

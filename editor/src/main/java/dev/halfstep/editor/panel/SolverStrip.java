@@ -1,0 +1,159 @@
+package dev.halfstep.editor.panel;
+
+import dev.halfstep.editor.widget.Button;
+import dev.halfstep.editor.widget.Theme;
+import dev.halfstep.editor.widget.Widget;
+import dev.halfstep.method.Method;
+import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Preset;
+import dev.halfstep.store.PresetSelection;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Arc2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How the circuits are run, with a sentence on the method and the Unstable light. */
+final class SolverStrip extends Widget {
+  static final double HEIGHT = 104;
+  private static final double TOP = 30;
+  private static final double ROW = 27;
+  private static final double GAP = 14;
+  private static final double FIRST = 104;
+
+  private record Caption(String text, double x) {}
+
+  private final List<Caption> captions = new ArrayList<>();
+  private double next = FIRST;
+
+  SolverStrip(
+      Binder binder, PresetSelection selection, Signals signals, boolean inDaw, double width) {
+    super("Solver", Role.PANEL);
+    binder.knob(this, Parameter.ALPHA, Theme.TEXT, Theme.ACCENT, FIRST / 2, 6);
+    Widget method =
+        binder.menu(Parameter.METHOD, i -> solver(i).name(), i -> solver(i).description());
+    put(method, column("Method", inDaw ? 194 : 230));
+    binder.buttons(
+        this,
+        Parameter.OVERSAMPLING,
+        Button.Style.USUAL,
+        column("Oversampling", inDaw ? 214 : 250));
+    put(new Lock(selection), column("Lock", 34));
+    next += 10;
+    if (inDaw) {
+      Parameter offline = Parameter.OFFLINE_OVERSAMPLING;
+      put(
+          binder.menu(offline, offline.range()::display, i -> Hints.of(offline)),
+          column("Offline", 72));
+    }
+    binder.buttons(this, Parameter.PHASE, Button.Style.USUAL, column("Phase", inDaw ? 170 : 184));
+    Widget order =
+        binder.menu(
+            Parameter.ORDER, i -> Parameter.ORDER.range().display(i).replace("-", " → "), i -> "");
+    put(order, column("Order", width - 16 - next));
+    add(new Sentence(binder), FIRST, 68, width - FIRST - 130, 24);
+    add(new Light(signals), width - 122, 64, 110, 32);
+  }
+
+  private static Preset solver(int method) {
+    return FactoryPresets.solver(Method.values()[method]);
+  }
+
+  private Rectangle2D column(String caption, double width) {
+    captions.add(new Caption(caption, next));
+    next += width + GAP;
+    return new Rectangle2D.Double(next - width - GAP, TOP, width, ROW);
+  }
+
+  private void put(Widget control, Rectangle2D at) {
+    add(control, at.getX(), at.getY(), at.getWidth(), at.getHeight());
+  }
+
+  @Override
+  protected void draw(Graphics2D g) {
+    Theme.plate(g, width(), height(), Theme.PLATE);
+    for (Caption caption : captions) {
+      Theme.caption(g, caption.text(), Theme.DIM, caption.x() + 1, TOP - 8, 0);
+    }
+  }
+
+  private static final class Lock extends Button {
+    Lock(PresetSelection selection) {
+      super(
+          "Lock",
+          "",
+          () -> selection.slots().locked(),
+          () -> selection.setLocked(!selection.slots().locked()));
+      setHint("Keeps Method, Alpha and Oversampling while you browse sounds.");
+    }
+
+    @Override
+    protected void drawFace(Graphics2D g, Color ink) {
+      double x = width() / 2;
+      double lift = isOn() ? 0 : 2;
+      Path2D shackle = new Path2D.Double();
+      shackle.moveTo(x - 3.5, 13);
+      shackle.append(new Arc2D.Double(x - 3.5, 6.5 - lift, 7, 7, 180, -180, Arc2D.OPEN), true);
+      shackle.lineTo(x + 3.5, isOn() ? 13 : 9);
+      Theme.stroke(g, shackle, ink, 1.6);
+      Theme.fill(g, Theme.box(x - 6, 12.5, 12, 8.5, 2), ink);
+    }
+  }
+
+  private static final class Sentence extends Widget {
+    private final Binder binder;
+
+    Sentence(Binder binder) {
+      super("About the method", Role.LABEL);
+      this.binder = binder;
+    }
+
+    @Override
+    protected Object looks() {
+      return binder.settings().method();
+    }
+
+    @Override
+    public String reading() {
+      return FactoryPresets.solver(binder.settings().method()).description();
+    }
+
+    @Override
+    protected void draw(Graphics2D g) {
+      String shown = Theme.shorten(reading(), Theme.plain(13), width() - 2);
+      Theme.text(g, shown, Theme.plain(13), Theme.TEXT, 1, 17, 0);
+    }
+  }
+
+  private static final class Light extends Widget {
+    private final Signals signals;
+    private boolean lit;
+
+    Light(Signals signals) {
+      super("Unstable", Role.LABEL);
+      this.signals = signals;
+      setHint(
+          "Lit while the trapezoid rule stands in for a method that diverged. Raise Oversampling or"
+              + " lower Drive.");
+    }
+
+    @Override
+    protected void refresh() {
+      lit = signals.isUnstable();
+    }
+
+    @Override
+    public String reading() {
+      return lit ? "on" : "off";
+    }
+
+    @Override
+    protected void draw(Graphics2D g) {
+      Theme.caption(g, name(), lit ? Theme.ALARM : Theme.DIM, width() - 31, 19.5, 1);
+      Theme.lamp(g, width() - 16, 16, Theme.ALARM, lit);
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.halfstep.editor.panel;
+
+/** The latest samples of a signal, and its peak. One thread writes, and any other may read. */
+public final class Tap {
+  /** The most samples that can be read. */
+  public static final int LONGEST = 1 << 16;
+
+  /** A power of two, and twice that, so that a reader is never overtaken. */
+  private static final int LENGTH = 2 * LONGEST;
+
+  private static final double PEAK_FALL_SECONDS = 0.25;
+
+  private final float[] ring = new float[LENGTH];
+
+  /** Stored after the samples, so that a reader who sees it sees them. */
+  private volatile int end;
+
+  private volatile double peak;
+
+  /** Takes two channels. It keeps their mean, and the peak of either. Audio thread. */
+  public void write(double[][] channels, int frames, double rate) {
+    int start = end;
+    double highest = 1e-9 + peak / (1 + frames / (PEAK_FALL_SECONDS * rate));
+    for (int i = 0; i < frames; i++) {
+      double size = Math.max(Math.abs(channels[0][i]), Math.abs(channels[1][i]));
+      boolean sane = size < 1e3;
+      highest = sane && size > highest ? size : highest;
+      ring[(start + i) & (LENGTH - 1)] =
+          sane ? (float) (0.5 * (channels[0][i] + channels[1][i])) : 0;
+    }
+    peak = highest;
+    end = start + frames;
+  }
+
+  /** Returns the falling peak. */
+  public double peak() {
+    return peak;
+  }
+
+  /** Returns the latest samples. */
+  public double[] latest(int count) {
+    return latest(new double[count], count);
+  }
+
+  /** Puts the latest samples at the start of an array, and returns that. */
+  double[] latest(double[] samples, int count) {
+    int start = end - count;
+    for (int i = 0; i < count; i++) {
+      samples[i] = ring[(start + i) & (LENGTH - 1)];
+    }
+    return samples;
+  }
+}

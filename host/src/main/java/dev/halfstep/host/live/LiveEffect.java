@@ -1,0 +1,72 @@
+package dev.halfstep.host.live;
+
+import dev.halfstep.editor.panel.Effect;
+import dev.halfstep.editor.panel.Signals;
+import dev.halfstep.editor.widget.Menu;
+import dev.halfstep.host.board.Mapping;
+import dev.halfstep.host.board.MidiMap;
+import dev.halfstep.host.board.Pedalboard;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The pedalboard as the panel sees it, with MIDI Learn in each control's menu. */
+record LiveEffect(Pedalboard board, MidiMap midi) implements Effect {
+  @Override
+  public Settings settings() {
+    return board.controls().settings();
+  }
+
+  @Override
+  public void load(UnaryOperator<Settings> change) {
+    board.controls().load(change);
+  }
+
+  /** Nothing records gestures here. */
+  @Override
+  public void begin(Parameter parameter) {}
+
+  @Override
+  public void set(Parameter parameter, double value) {
+    board.controls().set(parameter, value);
+  }
+
+  @Override
+  public void end(Parameter parameter) {}
+
+  @Override
+  public Signals signals() {
+    return board.monitor().signals;
+  }
+
+  @Override
+  public String alert() {
+    Parameter learning = midi.learning();
+    return learning == null
+        ? ""
+        : "Move a MIDI controller for " + learning.title() + ". Esc cancels.";
+  }
+
+  @Override
+  public List<Menu.Item> menu(Parameter parameter) {
+    List<Menu.Item> items = new ArrayList<>();
+    items.add(Menu.Item.of("Learn MIDI controller", () -> midi.learn(parameter)));
+    midi.find(parameter)
+        .ifPresent(
+            found -> {
+              boolean toggles = found.getValue().toggles();
+              items.add(Menu.Item.of("Forget CC " + found.getKey(), () -> midi.forget(parameter)));
+              if (Mapping.isSwitch(parameter)) {
+                items.add(
+                    new Menu.Item(
+                        "Toggle at each press",
+                        "For a footswitch that springs back.",
+                        toggles,
+                        () -> midi.setToggles(parameter, !toggles)));
+              }
+            });
+    return items;
+  }
+}
