@@ -1,0 +1,160 @@
+package dev.halfstep.editor.child;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.halfstep.editor.child.Exchange.Edit;
+import dev.halfstep.editor.child.Exchange.Field;
+import dev.halfstep.editor.panel.Effect;
+import dev.halfstep.editor.panel.Signals;
+import dev.halfstep.editor.widget.Menu;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Quantity;
+import dev.halfstep.preset.Range;
+import dev.halfstep.preset.Settings;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The plug-in as the panel sees it: what the requests say, and edits for the replies. */
+final class DawEffect implements Effect {
+  /** For so many requests after an edit, the DAW may still be sending older values. */
+  private static final int ECHO_REQUESTS = 8;
+
+  /** After so many with no audio, the DAW has stopped calling, and the displays fall. */
+  private static final int SILENT_REQUESTS = 12;
+
+  private static final int PIECE = 1024;
+
+  private record Change(Edit kind, Parameter parameter, double position) {}
+
+  private final Signals signals = new Signals();
+  private final Deque<Change> changes = new ArrayDeque<>();
+  private final double[] positions = new double[Parameter.ALL.size()];
+  private final int[] deafFor = new int[positions.length];
+  private final double[][] input = new double[2][PIECE];
+  private final double[][] output = new double[2][PIECE];
+  private Settings settings = Settings.DEFAULT;
+  private String alert = "";
+  private int silentRequests;
+
+  DawEffect() {
+    Arrays.fill(positions, Double.NaN);
+  }
+
+  void read(Exchange exchange) {
+    boolean delivered = changes.isEmpty() && exchange.get(Field.REQUEST_EDITS_WAITING) == 0;
+    ByteBuffer told = exchange.open(Field.REQUEST_POSITIONS);
+    for (Parameter parameter : Parameter.ALL) {
+      int index = parameter.ordinal();
+      double position = told.getDouble();
+      if (deafFor[index] > 0) {
+        deafFor[index] -= delivered ? 1 : 0;
+      } else if (position != positions[index]) {
+        positions[index] = position;
+        settings = settings.with(parameter, shortestValueAt(parameter.range(), position));
+      }
+    }
+    String text = UTF_8.decode(exchange.open(Field.REQUEST_ALERT)).toString();
+    alert = text.substring(0, text.indexOf(0));
+    signals.setRate(exchange.get(Field.REQUEST_RATE));
+    signals.setUnstable(exchange.get(Field.REQUEST_UNSTABLE) != 0);
+    readAudio(exchange.open(Field.REQUEST_FRAMES), (int) exchange.get(Field.REQUEST_FRAME_COUNT));
+  }
+
+  /** A DAW may keep a position in 32 bits, and 24 dB should not be saved as 24.000001. */
+  private static double shortestValueAt(Range range, double position) {
+    double exact = range.valueAt(position);
+    if (range instanceof Quantity) {
+      BigDecimal fixed = BigDecimal.valueOf(exact).setScale(5, RoundingMode.HALF_UP);
+      double rounded = fixed.round(new MathContext(5)).doubleValue();
+      return Math.abs(range.position(rounded) - position) < 1e-7 ? rounded : exact;
+    }
+    return exact;
+  }
+
+  private void readAudio(ByteBuffer frames, int count) {
+    silentRequests = count > 0 ? 0 : Math.min(SILENT_REQUESTS, silentRequests + 1);
+    boolean silent = silentRequests == SILENT_REQUESTS;
+    for (int left = silent ? 2 * PIECE : count; left > 0; left -= PIECE) {
+      int piece = Math.min(left, PIECE);
+      for (int i = 0; i < piece; i++) {
+        input[0][i] = silent ? 0 : frames.getFloat();
+        input[1][i] = silent ? 0 : frames.getFloat();
+        output[0][i] = silent ? 0 : frames.getFloat();
+        output[1][i] = silent ? 0 : frames.getFloat();
+      }
+      signals.input.write(input, piece, signals.rate());
+      signals.output.write(output, piece, signals.rate());
+    }
+  }
+
+  void write(Exchange exchange) {
+    ByteBuffer edits = exchange.open(Field.REPLY_EDITS);
+    int count = Math.min(changes.size(), Exchange.MOST_EDITS);
+    for (int i = 0; i < count; i++) {
+      Change change = changes.remove();
+      edits.putDouble(change.kind().ordinal()).putDouble(change.parameter().ordinal());
+      edits.putDouble(change.position());
+    }
+    exchange.set(Field.REPLY_EDIT_COUNT, count);
+  }
+
+  private void change(Edit kind, Parameter parameter, double value) {
+    if (value != settings.get(parameter)) {
+      int index = parameter.ordinal();
+      settings = settings.with(parameter, value);
+      positions[index] = parameter.range().position(value);
+      deafFor[index] = ECHO_REQUESTS;
+      changes.add(new Change(kind, parameter, positions[index]));
+    }
+  }
+
+  @Override
+  public Settings settings() {
+    return settings;
+  }
+
+  @Override
+  public void load(UnaryOperator<Settings> change) {
+    Settings wanted = change.apply(settings);
+    for (Parameter parameter : Parameter.ALL) {
+      change(Edit.LOAD, parameter, wanted.get(parameter));
+    }
+  }
+
+  @Override
+  public void begin(Parameter parameter) {
+    changes.add(new Change(Edit.BEGIN, parameter, 0));
+  }
+
+  @Override
+  public void set(Parameter parameter, double value) {
+    change(Edit.SET, parameter, value);
+  }
+
+  @Override
+  public void end(Parameter parameter) {
+    changes.add(new Change(Edit.END, parameter, 0));
+  }
+
+  @Override
+  public Signals signals() {
+    return signals;
+  }
+
+  @Override
+  public String alert() {
+    return alert;
+  }
+
+  @Override
+  public List<Menu.Item> menu(Parameter parameter) {
+    return List.of();
+  }
+}

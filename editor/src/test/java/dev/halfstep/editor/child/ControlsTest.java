@@ -1,0 +1,145 @@
+package dev.halfstep.editor.child;
+
+import static dev.halfstep.testing.Checks.assertContains;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.halfstep.editor.child.Exchange.Field;
+import dev.halfstep.editor.child.Exchange.Input;
+import dev.halfstep.editor.widget.Canvas;
+import dev.halfstep.editor.widget.Stroke;
+import dev.halfstep.editor.widget.Widget;
+import dev.halfstep.preset.Parameter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The knobs, lists and keys, as a DAW hears of them. */
+class ControlsTest {
+  private static final String DRIVE = "Clipper Drive";
+
+  @TempDir Path presets;
+  private Desk desk;
+
+  @BeforeEach
+  void open() {
+    desk = new Desk(presets, 1);
+  }
+
+  @Test
+  void everyParameterHasAControl() {
+    List<String> names =
+        desk.painter.surface().widgets().stream()
+            .filter(Widget::isControl)
+            .map(Widget::name)
+            .toList();
+    for (Parameter p : Parameter.ALL) {
+      assertTrue(
+          names.contains(p.title()) || names.contains(p.title() + " " + p.range().display(0)),
+          p.key());
+    }
+  }
+
+  @Test
+  void aDragIsOneGestureAndShiftMakesItFine() {
+    desk.at(DRIVE, Input.PRESS, 0, 0, false);
+    desk.at(DRIVE, Input.MOVE, -50, 0, false);
+    desk.at(DRIVE, Input.MOVE, -100, 0, true);
+    desk.at(DRIVE, Input.RELEASE, -100, 0, true);
+    assertEquals("begin clipper.drive, set 30 dB, set 31 dB, end clipper.drive", desk.takeEdits());
+    for (double seconds : new double[] {5, 5.2}) {
+      desk.at(DRIVE, Input.PRESS, 0, seconds, false);
+      desk.at(DRIVE, Input.RELEASE, 0, 0, false);
+    }
+    assertContains(desk.takeEdits(), "set 20 dB");
+  }
+
+  @Test
+  void aDragThatIsBrokenOffStillEnds() {
+    desk.at(DRIVE, Input.PRESS, 0, 0, false);
+    desk.send(Input.BLUR, 0, 0, 0, Stroke.Key.TEXT, false);
+    assertEquals("begin clipper.drive, end clipper.drive", desk.takeEdits());
+  }
+
+  @Test
+  void theWheelAndTheKeysTurnAKnob() {
+    desk.at(DRIVE, Input.WHEEL, 0, 2, false);
+    assertEquals("begin clipper.drive, set 22 dB, end clipper.drive", desk.takeEdits());
+    desk.click(DRIVE);
+    desk.keys(Stroke.Key.PAGE_UP, Stroke.Key.DOWN, Stroke.Key.TAB, Stroke.Key.END);
+    assertEquals("25.6 dB", desk.find(DRIVE).reading());
+    assertEquals("20 kHz", desk.find("Clipper Tone").reading());
+  }
+
+  @Test
+  void aTypedValueIsTakenOnlyIfItIsRightAndEntered() {
+    desk.click("Clipper Tone");
+    desk.keys(Stroke.Key.ENTER, Stroke.Key.ENTER);
+    desk.type("25k\n");
+    assertContains(desk.find("Notice").reading(), "500 Hz to 20 kHz");
+    desk.keys(Stroke.Key.ESCAPE);
+    assertEquals("begin clipper.tone, end clipper.tone", desk.takeEdits());
+    desk.type("25kx");
+    desk.keys(Stroke.Key.BACKSPACE, Stroke.Key.HOME, Stroke.Key.RIGHT);
+    desk.type(",\n");
+    assertEquals("begin clipper.tone, set 2.5 kHz, end clipper.tone", desk.takeEdits());
+  }
+
+  @Test
+  void aListIsPickedFromByMouseOrKeysAndAClickElsewhereOnlyClosesIt() {
+    desk.click("Method", "BDF2");
+    desk.keys(Stroke.Key.ENTER, Stroke.Key.UP, Stroke.Key.ENTER);
+    desk.click("Method", "Bypass");
+    assertEquals(
+        "begin method, set bdf2, end method, begin method, set alpha-auto, end method",
+        desk.takeEdits());
+    assertEquals(Exchange.Keys.SOME.ordinal(), desk.exchange.get(Field.REPLY_KEYS));
+  }
+
+  @Test
+  void automationMovesTheControlsAndIsNeverSentBack() {
+    desk.settings = desk.settings.with("clipper.drive=33.3", "order=korg35-ring-clipper");
+    desk.frames(20);
+    assertEquals("33.3 dB", desk.find(DRIVE).reading());
+    assertTrue(desk.find("Korg35").bounds().getX() < desk.find("Ring").bounds().getX());
+    assertEquals("", desk.takeEdits());
+    assertEquals(0, desk.memo.length);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1.37})
+  void afterAnyInputThePatchedPictureIsWhatAFreshOneWouldBe(double scale) {
+    desk = new Desk(presets, scale);
+    Canvas canvas = desk.painter.surface().canvas();
+    int width = canvas.image().getWidth();
+    int height = canvas.image().getHeight();
+    Random random = new Random(3);
+    for (int round = 0; round < 8; round++) {
+      for (int i = 0; i < 25; i++) {
+        double x = random.nextInt(width);
+        double y = random.nextInt(height);
+        Input kind = Input.values()[random.nextInt(Input.values().length)];
+        Stroke.Key key = Stroke.Key.values()[random.nextInt(Stroke.Key.values().length)];
+        desk.send(kind, x, y, kind == Input.KEY ? '1' : 1, key, random.nextBoolean());
+        desk.send(Input.RELEASE, x, y, 0, key, false);
+      }
+      int[] patched = new int[width * height];
+      desk.exchange.open(Field.PIXELS).asIntBuffer().get(patched);
+      canvas.resize(1, 1);
+      desk.frames(1);
+      int[] fresh = canvas.image().getRGB(0, 0, width, height, null, 0, width);
+      for (int i = 0; i < fresh.length; i++) {
+        // Clipping may round an edge's coverage differently.
+        boolean near = Math.abs((fresh[i] >> 8 & 0xff) - (patched[i] >> 8 & 0xff)) <= 2;
+        patched[i] = near && patched[i] >>> 24 == 0xff ? fresh[i] : patched[i];
+      }
+      assertArrayEquals(fresh, patched, "width " + width);
+    }
+  }
+}

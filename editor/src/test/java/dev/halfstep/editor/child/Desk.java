@@ -1,0 +1,147 @@
+package dev.halfstep.editor.child;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.halfstep.editor.child.Exchange.Field;
+import dev.halfstep.editor.child.Exchange.Input;
+import dev.halfstep.editor.panel.EffectPanel;
+import dev.halfstep.editor.widget.Stroke;
+import dev.halfstep.editor.widget.Widget;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.store.PresetLibrary;
+import dev.halfstep.testing.Checkout;
+import java.awt.Rectangle;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+
+/** Plays the view's part for a painter, as a DAW that keeps positions in 32 bits. */
+final class Desk {
+  private static final ByteBuffer MEMORY = ByteBuffer.allocateDirect(Exchange.bytes());
+
+  final Exchange exchange = new Exchange(MEMORY);
+  final List<String> edits = new ArrayList<>();
+  Settings settings = Settings.DEFAULT;
+  byte[] memo = {};
+  Painter painter;
+  private final PresetLibrary library;
+  private double seconds;
+
+  Desk(Path presets, double scale) {
+    library = new PresetLibrary(presets);
+    exchange.set(Field.REQUEST_FINGERPRINT, Exchange.fingerprint());
+    exchange.set(Field.REQUEST_WIDTH, Math.rint(scale * EffectPanel.WIDTH));
+    exchange.set(Field.REQUEST_HEIGHT, Math.rint(scale * EffectPanel.HEIGHT));
+    exchange.set(Field.REQUEST_RATE, 48_000);
+    exchange.set(Field.REQUEST_ZOOM, 1);
+    exchange.set(Field.REQUEST_FRAME_COUNT, 0);
+    exchange.set(Field.REQUEST_UNSTABLE, 0);
+    alert("");
+    restart();
+  }
+
+  /** Starts a new painter, which gets the memo. */
+  void restart() {
+    painter = new Painter(exchange, library);
+    exchange.open(Field.REQUEST_MEMO).put(memo);
+    exchange.set(Field.REQUEST_MEMO_LENGTH, memo.length);
+    frames(1);
+  }
+
+  void alert(String text) {
+    exchange.open(Field.REQUEST_ALERT).put((text + "\0").getBytes(UTF_8));
+  }
+
+  void frames(int count) {
+    for (int i = 0; i < count; i++) {
+      ask(0);
+    }
+  }
+
+  private void ask(int inputs) {
+    ByteBuffer positions = exchange.open(Field.REQUEST_POSITIONS);
+    Parameter.ALL.forEach(p -> positions.putDouble((float) p.range().position(settings.get(p))));
+    exchange.set(Field.REQUEST_INPUT_COUNT, inputs);
+    painter.answer();
+    exchange.set(Field.REQUEST_MEMO_LENGTH, -1);
+    ByteBuffer made = exchange.open(Field.REPLY_EDITS);
+    for (int left = (int) exchange.get(Field.REPLY_EDIT_COUNT); left > 0; left--) {
+      Exchange.Edit kind = Exchange.Edit.values()[(int) made.getDouble()];
+      Parameter parameter = Parameter.ALL.get((int) made.getDouble());
+      double value = parameter.range().valueAt(made.getDouble());
+      boolean sets = kind == Exchange.Edit.SET || kind == Exchange.Edit.LOAD;
+      settings = sets ? settings.with(parameter, value) : settings;
+      edits.add(
+          kind.name().toLowerCase(Locale.ROOT)
+              + " "
+              + (sets ? parameter.range().display(value) : parameter.key()));
+    }
+    if (exchange.get(Field.REPLY_MEMO_LENGTH) >= 0) {
+      memo = new byte[(int) exchange.get(Field.REPLY_MEMO_LENGTH)];
+      exchange.open(Field.REPLY_MEMO).get(memo);
+    }
+  }
+
+  void send(Input kind, double x, double y, double amount, Stroke.Key key, boolean shift) {
+    ByteBuffer input = exchange.open(Field.REQUEST_INPUTS).putDouble(kind.ordinal());
+    input
+        .putDouble(x)
+        .putDouble(y)
+        .putDouble(amount)
+        .putDouble(key.ordinal())
+        .putDouble(shift ? 1 : 0);
+    ask(1);
+  }
+
+  /** Returns the foremost widget with a name. */
+  Widget find(String name) {
+    return painter.surface().widgets().stream()
+        .filter(widget -> widget.name().equals(name))
+        .reduce((back, front) -> front)
+        .orElseThrow(() -> new AssertionError("nothing is called " + name));
+  }
+
+  void at(String name, Input kind, double below, double amount, boolean shift) {
+    Rectangle place = painter.surface().canvas().inPixels(find(name).bounds());
+    send(kind, place.getCenterX(), place.getCenterY() + below, amount, Stroke.Key.TEXT, shift);
+  }
+
+  void click(String... names) {
+    for (String name : names) {
+      at(name, Input.PRESS, 0, ++seconds, false);
+      at(name, Input.RELEASE, 0, 0, false);
+    }
+  }
+
+  void keys(Stroke.Key... keys) {
+    for (Stroke.Key key : keys) {
+      send(Input.KEY, 0, 0, 0, key, false);
+    }
+  }
+
+  /** A line's end is Enter. */
+  void type(String text) {
+    text.codePoints()
+        .forEach(
+            c -> send(Input.KEY, 0, 0, c, c == '\n' ? Stroke.Key.ENTER : Stroke.Key.TEXT, false));
+  }
+
+  /** Returns the edits since the last call. */
+  String takeEdits() {
+    String all = String.join(", ", edits);
+    edits.clear();
+    return all;
+  }
+
+  void shoot(String name) throws IOException {
+    ImageIO.write(
+        painter.surface().canvas().image(),
+        "png",
+        Checkout.path("editor/target/" + name + ".png").toFile());
+  }
+}

@@ -1,0 +1,130 @@
+package dev.halfstep.editor.child;
+
+import static dev.halfstep.testing.Checks.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.halfstep.editor.widget.Clickable;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Preset;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.store.PresetLibrary;
+import dev.halfstep.store.Slots;
+import dev.halfstep.testing.Checkout;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Browsing, saving, comparing and locking. */
+class PresetsTest {
+  @TempDir Path presets;
+  private Desk desk;
+
+  @BeforeEach
+  void open() {
+    desk = new Desk(presets, 1);
+  }
+
+  private String title() {
+    desk.frames(10);
+    return desk.find("Preset").reading();
+  }
+
+  @Test
+  void aPresetIsOneRunOfLoadsAndKeepsItsNameThroughTheDawsRounding() {
+    desk.click("Preset", "Auto Wah");
+    assertTrue(desk.takeEdits().matches("(load [^,]*(, )?){3,}"));
+    assertEquals("Auto Wah", title());
+    desk.click("Ring");
+    assertEquals("Auto Wah *", title());
+  }
+
+  @Test
+  void aSoundThatTheDawLoadsIsRecognised() {
+    desk.click("Preset", "Auto Wah");
+    desk.settings = new PresetLibrary(presets).find("robot").applyTo(desk.settings);
+    assertEquals("Robot", title());
+  }
+
+  @Test
+  void theLockKeepsTheSolverForSoundsButNotForSolversOrAComparison() {
+    desk.click("Compare B", "Method", "BDF2", "Oversampling 16×", "Lock", "Preset", "Crunch");
+    for (int i = 0; i < 16; i++) {
+      desk.click("Next preset");
+    }
+    assertEquals("Crunch", title());
+    assertEquals(
+        "bdf2 16",
+        desk.settings.text(Parameter.METHOD) + " " + desk.settings.text(Parameter.OVERSAMPLING));
+    desk.click("Preset", "Midpoint");
+    assertEquals("midpoint", desk.settings.text(Parameter.METHOD));
+    desk.click("Compare A");
+    assertEquals("trapezoid", desk.settings.text(Parameter.METHOD));
+  }
+
+  @Test
+  void theNameTheSlotsAndTheLockOutliveTheChild() {
+    desk.click("Preset", "Crunch", "Ring", "Compare B", "Preset", "Bells", "Lock");
+    desk.restart();
+    assertEquals("Bells", title());
+    assertTrue(
+        ((Clickable) desk.find("Lock")).isOn() && ((Clickable) desk.find("Compare B")).isOn());
+    desk.click("Compare A");
+    assertEquals("Crunch *", title());
+    assertTrue(desk.settings.isOn(Parameter.RING));
+  }
+
+  @Test
+  void theMemoInStateOfVersionTwoStillOpensWhole() throws IOException {
+    byte[] state =
+        Files.readAllBytes(Checkout.path("native-bridge/src/test/resources/state-version-2.bin"));
+    int start = new String(state, StandardCharsets.ISO_8859_1).indexOf("VIEW") + 16;
+    Settings bdf2 = Settings.DEFAULT.with("method=bdf2");
+    assertEquals(
+        new Slots(
+            true,
+            true,
+            new Preset(
+                "Café Lead", "", Preset.Kind.SOUND, Settings.DEFAULT.with("clipper.drive=33")),
+            bdf2.with("ring=on"),
+            new Preset("BDF2", "", Preset.Kind.SOLVER, bdf2)),
+        Memo.decode(Arrays.copyOfRange(state, start, state.length - 4)));
+  }
+
+  @Test
+  void savingAsksBeforeItReplacesAndSaysWhatIsWrong() throws IOException {
+    desk.click("Clipper Drive");
+    desk.type("24.3\n");
+    desk.frames(20);
+    desk.click("Save preset");
+    desk.type("CON\n");
+    assertContains(desk.find("Notice").reading(), "Windows reserves");
+    desk.type("<b>Mine\n");
+    assertContains(desk.find("Notice").reading(), "cannot name a preset");
+    desk.type("Mine\n");
+    assertContains(Files.readString(presets.resolve("Mine.halfstep")), "clipper.drive = 24.3 dB\n");
+    desk.click("Ring", "Save preset", "Save preset");
+    assertContains(desk.find("Notice").reading(), "Enter again");
+    assertEquals("Mine *", title());
+    desk.type("\n");
+    assertEquals("Mine", title());
+    assertContains(Files.readString(presets.resolve("Mine.halfstep")), "ring = on\n");
+  }
+
+  @Test
+  void anyNumberOfPresetsCanBeReachedAndABrokenOneIsNamed() throws IOException {
+    for (int i = 100; i < 220; i++) {
+      Files.writeString(presets.resolve(i + ".halfstep"), "mix = " + (i - 100) / 2);
+    }
+    Files.writeString(presets.resolve("bad.halfstep"), "mix = loud");
+    desk.click("Preset");
+    assertContains(desk.find("Notice").reading(), "bad.halfstep:1");
+    desk.click("More…", "219");
+    assertEquals("59 %", desk.find("Mix").reading());
+  }
+}
