@@ -18,6 +18,6 @@
 #define JAVA_PROGRAM "bin/" JAVA_NAME
 
 /* Offers the home of each runtime of Java 17 or later, best first, until one is accepted. */
-void runtimes_visit(const char *resources, Visitor accept);
+void runtimes_visit(const char *resources, Visitor accept, void *context);
 
 #endif

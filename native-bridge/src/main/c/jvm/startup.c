@@ -50,18 +50,11 @@ static void rehearse_attaching(void) {
   end_step();
 }
 
-/* The library is in a folder beside Resources, on every platform. */
-static bool find_resources(void) {
-  char contents[PATH_BYTES];
-  return path_of_this_library(contents) && path_up(contents) && path_up(contents) &&
-         path_join(resources, contents, "Resources");
-}
-
 Status startup_run(char detail[DETAIL_BYTES]) {
   if (outcome != WORKING && outcome != WRONG_JARS) {
     outcome = NO_START; /* stands if the JVM gives up */
     guest_lock();
-    if (find_resources()) run_step(start);
+    if (path_of_resources(resources)) run_step(start);
     guest_unlock();
     for (int i = 0; outcome == WORKING && i < REHEARSALS; i++) run_step(rehearse_attaching);
   }

@@ -29,7 +29,7 @@ static bool accept_if_it_loads(const char *home) {
   return true;
 }
 
-static bool try_runtime(const char *home) {
+static bool try_runtime(const char *home, void *unused) {
   char program[PATH_BYTES], output[2048];
   if (!path_join(program, home, JAVA_PROGRAM)) return false;
   size_t spare = guest_spare_megabytes();
@@ -59,6 +59,6 @@ const Trial *trial_run(const char *resources, bool load) {
            "A program in a sandbox, such as a Flatpak, cannot see the system's Java.\n"
            "Install Halfstep from a package, which brings its own.");
   }
-  runtimes_visit(resources, try_runtime);
+  runtimes_visit(resources, try_runtime, NULL);
   return &trial;
 }

@@ -31,15 +31,22 @@ bool path_resolve(const char *path, char *real);
 bool path_of_this_library(char *path);
 bool path_of_host(char *path);
 
+/* The bundle's Resources, which is beside the library's folder on every platform. */
+static inline bool path_of_resources(char *path) {
+  char contents[PATH_BYTES];
+  return path_of_this_library(contents) && path_up(contents) && path_up(contents) &&
+         path_join(path, contents, "Resources");
+}
+
 /* The user's settings folder, as Platform.settingsFolder has it in Java. Makes it if need be. */
 bool path_of_settings(char *path);
 
 FILE *file_open(const char *path, bool writing);
 
 /* Returns true to end the search. */
-typedef bool (*Visitor)(const char *path);
+typedef bool (*Visitor)(const char *path, void *context);
 
 /* Returns whether the visitor ended the search. Hidden entries are left out. */
-bool folder_visit(const char *folder, Visitor visit);
+bool folder_visit(const char *folder, Visitor visit, void *context);
 
 #endif

@@ -37,7 +37,13 @@ uintptr_t thread_id(void);
 
 /* Starts a thread that takes nothing from the calling one, which may be a host's audio thread: not
    its priority, its cores or its share of the host's signals. Pins this library. */
-bool thread_start(void (*run)(void));
+bool thread_start_with(void (*run)(void *), void *argument);
+
+static inline void thread_call(void *run) { ((void (*)(void))run)(); }
+
+static inline bool thread_start(void (*run)(void)) {
+  return thread_start_with(thread_call, (void *)run);
+}
 
 _Noreturn void thread_park_for_good(void);
 

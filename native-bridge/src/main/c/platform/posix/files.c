@@ -54,12 +54,13 @@ bool path_of_settings(char *path) {
 
 FILE *file_open(const char *path, bool writing) { return fopen(path, writing ? "wb" : "rb"); }
 
-bool folder_visit(const char *folder, Visitor visit) {
+bool folder_visit(const char *folder, Visitor visit, void *context) {
   DIR *listing = opendir(folder);
   bool done = false;
   for (struct dirent *entry; listing && !done && (entry = readdir(listing));) {
     char path[PATH_BYTES];
-    done = entry->d_name[0] != '.' && path_join(path, folder, entry->d_name) && visit(path);
+    done =
+        entry->d_name[0] != '.' && path_join(path, folder, entry->d_name) && visit(path, context);
   }
   if (listing) closedir(listing);
   return done;

@@ -2,6 +2,7 @@
 
 #include <signal.h>
 #include <stdatomic.h>
+#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -40,17 +41,27 @@ double seconds_now(void) {
 
 uintptr_t thread_id(void) { return (uintptr_t)pthread_self(); }
 
-static void *begin(void *run) {
+typedef struct {
+  void (*run)(void *);
+  void *argument;
+} Task;
+
+static void *begin(void *given) {
+  Task task = *(Task *)given;
+  free(given);
 #ifdef __linux__
   cpu_set_t cores;
   if (sched_getaffinity(getpid(), sizeof cores, &cores) == 0)
     sched_setaffinity(0, sizeof cores, &cores);
 #endif
-  ((void (*)(void))run)();
+  task.run(task.argument);
   return NULL;
 }
 
-bool thread_start(void (*run)(void)) {
+bool thread_start_with(void (*run)(void *), void *argument) {
+  Task *task = malloc(sizeof *task);
+  if (!task) return false;
+  *task = (Task){run, argument};
   library_pin();
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);
@@ -68,7 +79,8 @@ bool thread_start(void (*run)(void)) {
   sigdelset(&blocked, SIGILL);
   pthread_sigmask(SIG_SETMASK, &blocked, &before);
   pthread_t thread;
-  bool started = pthread_create(&thread, &attributes, begin, (void *)run) == 0;
+  bool started = pthread_create(&thread, &attributes, begin, task) == 0;
+  if (!started) free(task);
   pthread_sigmask(SIG_SETMASK, &before, NULL);
   pthread_attr_destroy(&attributes);
   return started;

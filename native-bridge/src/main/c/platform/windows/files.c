@@ -42,7 +42,7 @@ FILE *file_open(const char *path, bool writing) {
   return widen_path(path, wide) ? _wfopen(wide, writing ? L"wb" : L"rb") : NULL;
 }
 
-bool folder_visit(const char *folder, Visitor visit) {
+bool folder_visit(const char *folder, Visitor visit, void *context) {
   char name[PATH_BYTES], path[PATH_BYTES];
   wchar_t pattern[PATH_BYTES];
   WIN32_FIND_DATAW entry;
@@ -52,7 +52,7 @@ bool folder_visit(const char *folder, Visitor visit) {
   bool done;
   do {
     done = narrow_path(entry.cFileName, 1, name) && name[0] != '.' &&
-           path_join(path, folder, name) && visit(path);
+           path_join(path, folder, name) && visit(path, context);
   } while (!done && FindNextFileW(listing, &entry));
   FindClose(listing);
   return done;

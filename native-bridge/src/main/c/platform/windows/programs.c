@@ -13,16 +13,11 @@ static void read_last(HANDLE pipe, char *output, size_t size) {
 }
 
 bool program_run(const char *const *command, int seconds, char *output, size_t size) {
-  char line[PATH_BYTES];
   wchar_t wide[PATH_BYTES];
-  size_t length = 0;
-  for (; *command && length < sizeof line; command++)
-    length += snprintf(line + length, sizeof line - length, "\"%s\" ", *command);
   output[0] = 0;
   HANDLE reading, writing;
   SECURITY_ATTRIBUTES inherited = {sizeof inherited, NULL, TRUE};
-  if (length >= sizeof line || !widen(line, wide) ||
-      !CreatePipe(&reading, &writing, &inherited, PIPE_BYTES))
+  if (!widen_command(command, wide) || !CreatePipe(&reading, &writing, &inherited, PIPE_BYTES))
     return true;
   STARTUPINFOW startup = {.cb = sizeof startup,
                           .dwFlags = STARTF_USESTDHANDLES,

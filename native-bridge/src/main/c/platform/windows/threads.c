@@ -1,5 +1,6 @@
 #include "platform/threads.h"
 
+#include <stdlib.h>
 #include <windows.h>
 
 #include "platform/programs.h"
@@ -21,15 +22,25 @@ double seconds_now(void) { return (double)GetTickCount64() / 1000; }
 
 uintptr_t thread_id(void) { return GetCurrentThreadId(); }
 
-static DWORD WINAPI begin(void *run) {
-  ((void (*)(void))run)();
+typedef struct {
+  void (*run)(void *);
+  void *argument;
+} Task;
+
+static DWORD WINAPI begin(void *given) {
+  Task task = *(Task *)given;
+  free(given);
+  task.run(task.argument);
   return 0;
 }
 
-bool thread_start(void (*run)(void)) {
+bool thread_start_with(void (*run)(void *), void *argument) {
+  Task *task = malloc(sizeof *task);
+  if (!task) return false;
+  *task = (Task){run, argument};
   library_pin();
-  HANDLE thread =
-      CreateThread(NULL, 2 << 20, begin, (void *)run, STACK_SIZE_PARAM_IS_A_RESERVATION, NULL);
+  HANDLE thread = CreateThread(NULL, 2 << 20, begin, task, STACK_SIZE_PARAM_IS_A_RESERVATION, NULL);
+  if (!thread) free(task);
   return thread && CloseHandle(thread);
 }
 

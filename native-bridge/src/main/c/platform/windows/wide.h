@@ -16,6 +16,15 @@ static inline bool widen_path(const char *path, wchar_t *wide) {
   return true;
 }
 
+/* No word may hold a quotation mark or end in a backslash. */
+static inline bool widen_command(const char *const *command, wchar_t *wide) {
+  char line[PATH_BYTES] = "";
+  size_t length = 0;
+  for (; *command && length < sizeof line; command++)
+    length += snprintf(line + length, sizeof line - length, "\"%s\" ", *command);
+  return length < sizeof line && widen(line, wide);
+}
+
 /* `length` is what the call that filled `wide` returned. */
 static inline bool narrow_path(const wchar_t *wide, DWORD length, char *text) {
   if (length == 0 || length >= PATH_BYTES ||
