@@ -15,6 +15,12 @@
       <artifactId>plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For the build alone, which bundles it and writes its tables as C. -->
+    <dependency>
+      <groupId>dev.halfstep</groupId>
+      <artifactId>editor</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>dev.halfstep</groupId>
       <artifactId>test-support</artifactId>

@@ -93,9 +93,12 @@ static int32_t through_java(Plugin *plugin, Automation *automation, const Bus *i
     int32_t frames = until - from;
     for (int c = 0; c < channels; c++) fetch(in, c, from, frames, rows[c]);
     for (int c = 0; c < side.channels; c++) fetch(&side, c, from, frames, rows[2 + c]);
+    Scope *scope = scope_with_room(plugin->scope, frames);
+    scope_note(scope, SCOPE_INPUT, rows[0], rows[channels - 1], frames);
     plugin->positions[UNSTABLE] =
         engine_process(engine, frames, channels, side.channels, events, plugin->offline);
     if (!engine->ready) break;
+    scope_note(scope, SCOPE_OUTPUT, rows[0], rows[channels - 1], frames);
     for (int c = 0; c < out->channels; c++)
       deliver(out, c, from, frames, rows[c < channels ? c : 0]);
     from = until;

@@ -43,6 +43,7 @@ static int32_t set_active(void *self, uint8_t on) {
   Plugin *plugin = plugin_of(self);
   if (!on) return VST_OK;
   engine_prepare(plugin->engine, plugin->setup.sample_rate);
+  plugin->active_rate = plugin->setup.sample_rate;
   plugin->active_channels = channels_of(plugin->input);
   plugin->activating_thread = thread_id();
   plugin->dry_was_heard = false;
@@ -55,7 +56,7 @@ static int32_t get_state(void *self, Stream *stream) {
   double positions[PARAMETERS];
   if (!stream) return VST_INVALID;
   for (int i = 0; i < PARAMETERS; i++) positions[i] = plugin_of(self)->positions[i];
-  return state_write(stream, positions) ? VST_OK : VST_FALSE;
+  return state_write(stream, positions, &plugin_of(self)->memo) ? VST_OK : VST_FALSE;
 }
 
 const ComponentTable component_table = {PLUGIN_UNKNOWN,   plugin_initialize, plugin_terminate,

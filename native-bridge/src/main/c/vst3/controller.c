@@ -2,7 +2,9 @@
  * UI thread. */
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
+#include "view/view.h"
 #include "vst3/plugin.h"
 
 /* The component holds all the state there is. */
@@ -94,8 +96,13 @@ static int32_t set_handler(void *self, Handler *handler) {
   return VST_OK;
 }
 
-/* Hosts show their own controls. */
-static void *create_view(void *self, const char *name) { return NULL; }
+static void *create_view(void *self, const char *name) {
+#ifdef __APPLE__
+  return NULL; /* The host shows its own controls. */
+#else
+  return name && strcmp(name, "editor") == 0 ? view_create(plugin_of(self)) : NULL;
+#endif
+}
 
 const ControllerTable controller_table = {
     PLUGIN_UNKNOWN,  plugin_initialize, plugin_terminate, plugin_set_state, no_state, no_state,

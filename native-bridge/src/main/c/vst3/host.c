@@ -2,8 +2,7 @@
 
 #include "vst3/ids.h"
 
-/* Returns a reference, or NULL. */
-static void *ask_for(void *object, const uint8_t *id) {
+void *host_ask_for(void *object, const uint8_t *id) {
   void *found = NULL;
   return object && (*(const Unknown **)object)->query(object, id, &found) == VST_OK ? found : NULL;
 }
@@ -19,12 +18,12 @@ static bool is_ardour(Application *application) {
 void host_meet(Host *host, void *context) {
   if (!context) return;
   host_forget(host);
-  Application *application = ask_for(context, APPLICATION_ID);
+  Application *application = host_ask_for(context, APPLICATION_ID);
   if (application) {
     host->is_ardour = is_ardour(application);
     application->table->unknown.release(application);
   }
-  host->run_loop = ask_for(context, RUN_LOOP_ID);
+  host->run_loop = host_ask_for(context, RUN_LOOP_ID);
 }
 
 void host_forget(Host *host) {

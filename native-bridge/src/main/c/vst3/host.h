@@ -18,4 +18,7 @@ typedef struct {
 void host_meet(Host *host, void *context);
 void host_forget(Host *host);
 
+/* Returns a reference to another interface of one of the host's objects, or NULL. Takes NULL. */
+void *host_ask_for(void *object, const uint8_t *id);
+
 #endif

@@ -21,10 +21,12 @@ Plugin *plugin_create(void) {
   plugin->units = (Interface){&units_table, plugin};
   plugin->timer = (Interface){&notices_timer_table, plugin};
   plugin->references = 1;
+  plugin->memo.zoom = 1;
   for (int i = 0; i < PARAMETERS; i++) plugin->positions[i] = parameters[i].initial;
   /* For hosts that process before they negotiate. */
   plugin->input = plugin->output = plugin->sidechain = VST_STEREO;
   plugin->setup = (ProcessSetup){.max_frames = 1024, .sample_rate = 44100};
+  plugin->active_rate = plugin->setup.sample_rate;
   return plugin;
 }
 
@@ -54,6 +56,7 @@ uint32_t plugin_release(void *self) {
   if (left == 0) {
     plugin_terminate(self);
     engine_destroy(plugin->engine);
+    free(plugin->scope);
     free(plugin);
   }
   return left;
@@ -86,7 +89,7 @@ int32_t plugin_set_state(void *self, Stream *stream) {
   Plugin *plugin = plugin_of(self);
   double positions[PARAMETERS];
   if (!stream) return VST_INVALID;
-  if (!state_read(stream, positions)) return VST_FALSE;
+  if (!state_read(stream, positions, &plugin->memo)) return VST_FALSE;
   /* A preset file names no program, and after it any program may be chosen afresh. */
   if (positions[PROGRAM] < 0) positions[PROGRAM] = 0;
   store(plugin, positions, PARAMETERS);

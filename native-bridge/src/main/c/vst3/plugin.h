@@ -7,8 +7,10 @@
 
 #include "jvm/engine.h"
 #include "vst3/host.h"
+#include "vst3/memo.h"
 #include "vst3/notices.h"
 #include "vst3/parameters.h"
+#include "vst3/scope.h"
 #include "vst3/vst3.h"
 
 /* What a host's pointer points to. */
@@ -26,12 +28,15 @@ struct Plugin {
   Engine *engine;
   Host host;
   Notices notices;
+  Memo memo;
+  Scope *_Atomic scope; /* from the first view on */
 
   /* Any thread. Each position is the last that the host gave, by whichever way; that of Status is
      the last that it saw. A writer stores positions first and sets `pending_for_audio` after, so
      the audio thread ends up with all of them. */
   _Atomic double positions[PARAMETERS];
   atomic_int pending_for_audio;
+  _Atomic double active_rate;
   atomic_bool offline; /* the last block was */
 
   /* UI thread while inactive, audio thread while active. */

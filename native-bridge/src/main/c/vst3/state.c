@@ -1,73 +1,127 @@
 #include "vst3/state.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* Numbers are copied as they lie in memory: every platform with VST3 hosts is little-endian. */
-enum { HEAD = 12, ENTRY = 12, CHECKSUM = 4, MOST_ENTRIES = 256 };
+enum { TAG = 4, MOST_ENTRIES = 256, MOST_SECTIONS = 64, FIRST_WITH_SECTIONS = 2 };
 
-static const char magic[4] = {'H', 'S', 'T', 'P'};
+/* A stream, the CRC-32 of what has passed, and whether all went well so far. */
+typedef struct {
+  Stream *stream;
+  bool writing, sound;
+  uint32_t crc;
+} Passage;
 
-static uint32_t crc32(const uint8_t *bytes, int length) {
-  uint32_t crc = ~0u;
-  for (int i = 0; i < length; i++) {
-    crc ^= bytes[i];
-    for (int bit = 0; bit < 8; bit++) crc = crc >> 1 ^ (crc & 1 ? 0xEDB88320u : 0);
+typedef struct {
+  double zoom;
+  char memo[MEMO_BYTES];
+} ViewSection;
+
+/* A stream may move fewer bytes than it was asked to. */
+static void pass(Passage *p, void *start, uint32_t length) {
+  uint8_t *bytes = start;
+  for (int32_t done; p->sound && length > 0; length -= done) {
+    done = 0;
+    (p->writing ? p->stream->table->write : p->stream->table->read)(p->stream, bytes, length,
+                                                                    &done);
+    p->sound = done > 0 && (uint32_t)done <= length;
+    for (int32_t i = 0; p->sound && i < done; i++) {
+      p->crc ^= *bytes++;
+      for (int bit = 0; bit < 8; bit++) p->crc = p->crc >> 1 ^ (p->crc & 1 ? 0xEDB88320u : 0);
+    }
   }
-  return ~crc;
 }
 
-static uint32_t word_at(const uint8_t *bytes) {
-  uint32_t word;
-  memcpy(&word, bytes, sizeof word);
+/* Writes the word, or reads one in its place. */
+static uint32_t pass_word(Passage *p, uint32_t word) {
+  pass(p, &word, sizeof word);
   return word;
 }
 
-/* A stream may move fewer bytes than it was asked to. */
-static bool move_all(Stream *stream, bool writing, uint8_t *bytes, int32_t length) {
-  for (int32_t done; length > 0; bytes += done, length -= done) {
-    done = 0;
-    (writing ? stream->table->write : stream->table->read)(stream, bytes, length, &done);
-    if (done <= 0 || done > length) return false;
-  }
-  return true;
+static uint32_t tag(const char name[TAG]) {
+  uint32_t word;
+  memcpy(&word, name, TAG);
+  return word;
 }
+
+static void require(Passage *p, bool condition) { p->sound &= condition; }
 
 static bool is_saved(int index) { return index >= 0 && !(parameters[index].flags & VST_READ_ONLY); }
 
-bool state_read(Stream *stream, double positions[PARAMETERS]) {
-  uint8_t bytes[HEAD + ENTRY * MOST_ENTRIES + CHECKSUM];
-  if (!move_all(stream, false, bytes, HEAD) || memcmp(bytes, magic, sizeof magic) != 0)
-    return false;
-  uint32_t version = word_at(bytes + 4), count = word_at(bytes + 8);
-  if (version < 1 || version > STATE_VERSION || count > MOST_ENTRIES) return false;
-  int length = HEAD + ENTRY * (int)count;
-  if (!move_all(stream, false, bytes + HEAD, length - HEAD + CHECKSUM)) return false;
-  if (word_at(bytes + length) != crc32(bytes, length)) return false;
-
+static void read_entries(Passage *p, double positions[PARAMETERS]) {
+  uint32_t count = pass_word(p, 0);
+  require(p, count <= MOST_ENTRIES);
   for (int i = 0; i < PARAMETERS; i++) positions[i] = -1;
-  for (const uint8_t *entry = bytes + HEAD; entry < bytes + length; entry += ENTRY) {
-    int index = parameter_index(word_at(entry));
-    double position;
-    memcpy(&position, entry + 4, sizeof position);
-    if (!(position >= 0 && position <= 1)) return false;
+  for (; p->sound && count > 0; count--) {
+    int index = parameter_index(pass_word(p, 0));
+    double position = -1;
+    pass(p, &position, sizeof position);
+    require(p, position >= 0 && position <= 1);
     if (is_saved(index)) positions[index] = position;
   }
-  return true;
 }
 
-bool state_write(Stream *stream, const double positions[PARAMETERS]) {
-  uint8_t bytes[HEAD + ENTRY * PARAMETERS + CHECKSUM];
-  int length = HEAD;
+static void skip(Passage *p, uint32_t length) {
+  uint8_t bytes[256];
+  for (uint32_t piece; p->sound && length > 0; length -= piece)
+    pass(p, bytes, piece = length < sizeof bytes ? length : sizeof bytes);
+}
+
+/* Returns the length of the memo, or -1 if there is none. */
+static int read_sections(Passage *p, ViewSection *view) {
+  int memo_length = -1;
+  uint32_t count = pass_word(p, 0);
+  require(p, count <= MOST_SECTIONS);
+  for (; p->sound && count > 0; count--) {
+    uint32_t name = pass_word(p, 0), length = pass_word(p, 0);
+    if (name != tag("VIEW")) {
+      skip(p, length);
+      continue;
+    }
+    require(p, length >= sizeof view->zoom && length <= sizeof *view);
+    pass(p, view, length);
+    require(p, view->zoom >= LEAST_ZOOM && view->zoom <= MOST_ZOOM);
+    memo_length = (int)(length - sizeof view->zoom);
+  }
+  return memo_length;
+}
+
+bool state_read(Stream *stream, double positions[PARAMETERS], Memo *memo) {
+  Passage p = {stream, false, true, ~0u};
+  ViewSection view = {0};
+  require(&p, pass_word(&p, 0) == tag("HSTP"));
+  uint32_t version = pass_word(&p, 0);
+  require(&p, version >= 1 && version <= STATE_VERSION);
+  read_entries(&p, positions);
+  int memo_length = version >= FIRST_WITH_SECTIONS ? read_sections(&p, &view) : -1;
+  uint32_t checksum = ~p.crc;
+  require(&p, pass_word(&p, 0) == checksum);
+  if (p.sound && memo_length >= 0) {
+    memo->zoom = view.zoom;
+    memo_store(memo, view.memo, memo_length);
+    memo->loads++;
+  }
+  return p.sound;
+}
+
+bool state_write(Stream *stream, const double positions[PARAMETERS], Memo *memo) {
+  Passage p = {stream, true, true, ~0u};
+  ViewSection view = {.zoom = memo->zoom};
+  uint32_t view_length = sizeof view.zoom + memo_copy(memo, view.memo), count = 0;
+  for (int i = 0; i < PARAMETERS; i++) count += is_saved(i);
+  pass_word(&p, tag("HSTP"));
+  pass_word(&p, STATE_VERSION);
+  pass_word(&p, count);
   for (int i = 0; i < PARAMETERS; i++) {
     if (!is_saved(i)) continue;
-    memcpy(bytes + length, &parameters[i].id, 4);
-    memcpy(bytes + length + 4, &positions[i], 8);
-    length += ENTRY;
+    pass_word(&p, parameters[i].id);
+    pass(&p, &(double){positions[i]}, sizeof(double));
   }
-  uint32_t head[2] = {STATE_VERSION, (uint32_t)(length - HEAD) / ENTRY};
-  memcpy(bytes, magic, sizeof magic);
-  memcpy(bytes + sizeof magic, head, sizeof head);
-  uint32_t checksum = crc32(bytes, length);
-  memcpy(bytes + length, &checksum, CHECKSUM);
-  return move_all(stream, true, bytes, length + CHECKSUM);
+  pass_word(&p, 1);
+  pass_word(&p, tag("VIEW"));
+  pass_word(&p, view_length);
+  pass(&p, &view, view_length);
+  pass_word(&p, ~p.crc);
+  return p.sound;
 }

@@ -209,6 +209,19 @@ typedef struct Handler {
   const HandlerTable *table;
 } Handler;
 
+/* IComponentHandler2 */
+typedef struct ProjectTable {
+  Unknown unknown;
+  int32_t (*set_dirty)(void *self, uint8_t dirty);
+  int32_t (*open_editor)(void *self, const char *name);
+  int32_t (*begin_group)(void *self);
+  int32_t (*end_group)(void *self);
+} ProjectTable;
+
+typedef struct Project {
+  const ProjectTable *table;
+} Project;
+
 /* IHostApplication */
 typedef struct ApplicationTable {
   Unknown unknown;
@@ -225,6 +238,12 @@ typedef struct TimerTable {
   Unknown unknown;
   void (*tick)(void *self);
 } TimerTable;
+
+/* Linux::IEventHandler */
+typedef struct WatcherTable {
+  Unknown unknown;
+  void (*ready)(void *self, int32_t descriptor);
+} WatcherTable;
 
 /* Linux::IRunLoop */
 typedef struct RunLoopTable {
@@ -276,6 +295,46 @@ typedef struct EditingTable {
   int32_t (*begin_host_edit)(void *self, uint32_t id);
   int32_t (*end_host_edit)(void *self, uint32_t id);
 } EditingTable;
+
+typedef struct ViewRect {
+  int32_t left;
+  int32_t top;
+  int32_t right;
+  int32_t bottom;
+} ViewRect;
+
+/* IPlugFrame */
+typedef struct FrameTable {
+  Unknown unknown;
+  int32_t (*resize_view)(void *self, void *view, ViewRect *size);
+} FrameTable;
+
+typedef struct Frame {
+  const FrameTable *table;
+} Frame;
+
+/* IPlugView */
+typedef struct ViewTable {
+  Unknown unknown;
+  int32_t (*supports)(void *self, const char *platform);
+  int32_t (*attached)(void *self, void *parent, const char *platform);
+  int32_t (*removed)(void *self);
+  int32_t (*on_wheel)(void *self, float distance);
+  int32_t (*on_key_down)(void *self, uint16_t character, int16_t key, int16_t modifiers);
+  int32_t (*on_key_up)(void *self, uint16_t character, int16_t key, int16_t modifiers);
+  int32_t (*get_size)(void *self, ViewRect *size);
+  int32_t (*on_size)(void *self, ViewRect *size);
+  int32_t (*on_focus)(void *self, uint8_t focused);
+  int32_t (*set_frame)(void *self, Frame *frame);
+  int32_t (*can_resize)(void *self);
+  int32_t (*constrain_size)(void *self, ViewRect *size);
+} ViewTable;
+
+/* IPlugViewContentScaleSupport */
+typedef struct ScaleTable {
+  Unknown unknown;
+  int32_t (*set_scale)(void *self, float factor);
+} ScaleTable;
 
 typedef struct UnitInfo {
   int32_t id;

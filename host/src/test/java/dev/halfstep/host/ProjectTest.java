@@ -54,7 +54,8 @@ class ProjectTest {
     assertUsesOnly(new String[] {"..preset..", "dev.halfstep.store"});
     assertUsesOnly(new String[] {"dev.halfstep.audio"});
     assertUsesOnly(new String[] {"..plugin.."}, "..preset..");
-    assertUsesOnly(new String[] {"..bridge.."}, "..plugin..", "..preset..");
+    assertUsesOnly(new String[] {"..bridge.."}, "..plugin..", "..preset..", "..editor..");
+    assertUsesOnly(new String[] {"..editor.."}, "..preset..", "dev.halfstep.store", "javax..");
     noClasses()
         .that()
         .resideInAnyPackage(CORE)
@@ -71,11 +72,14 @@ class ProjectTest {
         .check(CLASSES);
     noClasses()
         .that()
-        .resideInAPackage("..host.panel..")
+        .resideInAnyPackage(
+            "dev.halfstep.bridge", "..editor.widget", "..editor.panel", "..editor.child")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..host.live..", "..host.device..")
+        .resideInAnyPackage("javax..", "..editor.window")
         .check(CLASSES);
+    // The JVM in a DAW has none of the editor's classes.
+    assertUsesOnly(new String[] {"dev.halfstep.bridge"}, "..plugin..", "..preset..");
     slices().matching("dev.halfstep.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 

@@ -4,6 +4,7 @@ import static dev.halfstep.testing.Checks.assertContains;
 import static dev.halfstep.vst3.Vst3Library.VST_BYPASS;
 import static dev.halfstep.vst3.Vst3Library.VST_CAN_AUTOMATE;
 import static dev.halfstep.vst3.Vst3Library.VST_READ_ONLY;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -26,6 +27,7 @@ import dev.halfstep.vst3.UnitsTable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
@@ -36,6 +38,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Parameters, programs and state through the bundle. */
 class ControlIT {
@@ -159,12 +162,33 @@ class ControlIT {
     }
   }
 
+  private static byte[] fixture(int version) throws IOException {
+    return Files.readAllBytes(
+        Checkout.path("native-bridge/src/test/resources/state-version-" + version + ".bin"));
+  }
+
   @Test
-  void stateOfVersionOneStillOpensWhole() throws IOException {
-    assertTrue(
-        plugin.restore(
-            Files.readAllBytes(
-                Checkout.path("native-bridge/src/test/resources/state-version-1.bin"))));
+  void whatTheEditorSavedComesBackWholeAndAPresetLeavesItAlone() throws IOException {
+    byte[] saved = fixture(2);
+    assertTrue(plugin.restore(saved));
+    assertTrue(plugin.restore(fixture(1)));
+    assertArrayEquals(saved, plugin.state());
+  }
+
+  @Test
+  void aSectionOfALaterReleaseIsSkipped() throws IOException {
+    int tag = new String(fixture(2), StandardCharsets.ISO_8859_1).indexOf("VIEW");
+    byte[] before = plugin.state();
+    assertTrue(plugin.restore(signed(fixture(2), state -> state.putInt(tag, 0x4c415445))));
+    assertEquals(before.length, plugin.state().length);
+    assertFalse(plugin.restore(signed(fixture(2), state -> state.putInt(tag + 4, -1))));
+    assertFalse(plugin.restore(signed(fixture(2), state -> state.putDouble(tag + 8, Double.NaN))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void stateOfEachVersionStillOpensWhole(int version) throws IOException {
+    assertTrue(plugin.restore(fixture(version)));
     assertHolds(
         PresetText.read(Checkout.path("presets/src/test/resources/version-1.halfstep"))
             .settings()

@@ -15,8 +15,11 @@ public final class VstPreset {
   /** The plug-in's class id. Fixed for good: projects find the plug-in by it. */
   public static final String CLASS_ID = "48616C6673746570A3D95E1B7C40F286";
 
-  /** The version of the state format, which docs/architecture.md describes. */
-  public static final int STATE_VERSION = 1;
+  /** The newest version of the state format, which docs/architecture.md describes. */
+  public static final int STATE_VERSION = 2;
+
+  /** State with no sections is written in the first version, which every release reads. */
+  private static final int PLAIN_VERSION = 1;
 
   /** The id of the parameter that selects a factory preset. */
   public static final int PROGRAM_ID = 100;
@@ -50,7 +53,7 @@ public final class VstPreset {
     List<Parameter> parameters = preset.kind().parameters();
     ByteBuffer state =
         ByteBuffer.allocate(16 + 12 * parameters.size()).order(ByteOrder.LITTLE_ENDIAN);
-    state.put("HSTP".getBytes(US_ASCII)).putInt(STATE_VERSION).putInt(parameters.size());
+    state.put("HSTP".getBytes(US_ASCII)).putInt(PLAIN_VERSION).putInt(parameters.size());
     for (Parameter parameter : parameters) {
       state
           .putInt(parameter.id())

@@ -11,13 +11,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /**
  * Compiles the native library and lays out {@code Halfstep.vst3}, on any of the three platforms.
  */
 public final class BuildBundle {
-  private static final List<String> MODULES =
-      List.of("dsp-core", "presets", "plugin", "native-bridge");
+  private static final List<String> EFFECT_JARS =
+      jarsOf("dsp-core", "presets", "plugin", "native-bridge");
+  private static final String TYPEFACE = "flatlaf-fonts-inter.jar";
+  private static final List<String> EDITOR_JARS =
+      Stream.concat(jarsOf("dsp-core", "presets", "editor").stream(), Stream.of(TYPEFACE)).toList();
 
   /** A function table fixes its functions' arguments, so unused ones are no mistake. */
   private static final String FLAGS =
@@ -38,6 +42,14 @@ public final class BuildBundle {
 
   private BuildBundle() {}
 
+  private static List<String> jarsOf(String... modules) {
+    return Stream.of(modules).map(module -> "halfstep-" + module + ".jar").toList();
+  }
+
+  private static List<String> inLib(List<String> jars) {
+    return jars.stream().map(jar -> "lib/" + jar).toList();
+  }
+
   /**
    * Builds the bundle. The variable {@code CC} names the compiler.
    *
@@ -54,14 +66,12 @@ public final class BuildBundle {
             : Platform.current();
     Path contents = target.resolve("Halfstep.vst3/Contents");
     Path lib = Files.createDirectories(contents.resolve("Resources/lib"));
-    List<String> jars = new ArrayList<>();
-    for (String module : MODULES) {
-      String jar = "halfstep-" + module + ".jar";
+    for (String jar : Stream.concat(EFFECT_JARS.stream(), EDITOR_JARS.stream()).toList()) {
+      String module = jar.equals(TYPEFACE) ? "editor" : jar.replaceAll("^halfstep-|\\.jar$", "");
       Files.copy(
           checkout.resolve(module).resolve("target").resolve(jar),
           lib.resolve(jar),
           StandardCopyOption.REPLACE_EXISTING);
-      jars.add("lib/" + jar);
     }
     Files.copy(
         checkout.resolve("LICENSE"),
@@ -76,7 +86,9 @@ public final class BuildBundle {
         Files.readAllLines(checkout.resolve("jvm.options")).stream()
             .filter(line -> line.startsWith("-"))
             .toList();
-    Files.writeString(generated.resolve("table.h"), TableHeader.of(version, jars, options));
+    Files.writeString(
+        generated.resolve("table.h"), TableHeader.of(version, inLib(EFFECT_JARS), options));
+    Files.writeString(generated.resolve("exchange.h"), ExchangeHeader.of(inLib(EDITOR_JARS)));
     Path library = contents.resolve(platform.library());
     Files.createDirectories(library.getParent());
     compile(platform, checkout.resolve("native-bridge/src/main/c"), generated, library);
@@ -88,7 +100,7 @@ public final class BuildBundle {
         switch (platform) {
           case LINUX -> "-D_GNU_SOURCE -shared -fPIC -s -Wl,--no-undefined -pthread -ldl -lm";
           case MACOS -> "-bundle -arch x86_64 -arch arm64 -mmacosx-version-min=11.0";
-          case WINDOWS -> "-D_WIN32_WINNT=0x0602 -shared -static -s";
+          case WINDOWS -> "-D_WIN32_WINNT=0x0602 -shared -static -s -lgdi32";
         };
     List<String> command =
         new ArrayList<>(
@@ -105,11 +117,19 @@ public final class BuildBundle {
             machineHeaders(platform, generated))) {
       command.add("-I" + folder);
     }
-    Path otherPlatform =
-        sources.resolve("platform").resolve(platform == Platform.WINDOWS ? "posix" : "windows");
+    List<String> foreignFolders =
+        switch (platform) {
+          case LINUX -> List.of("windows");
+          case MACOS -> List.of("windows", "linux", "view");
+          case WINDOWS -> List.of("posix", "linux");
+        };
     try (Stream<Path> files = Files.walk(sources)) {
       files
-          .filter(file -> file.toString().endsWith(".c") && !file.startsWith(otherPlatform))
+          .filter(file -> file.toString().endsWith(".c"))
+          .filter(
+              file ->
+                  StreamSupport.stream(sources.relativize(file).spliterator(), false)
+                      .noneMatch(name -> foreignFolders.contains(name.toString())))
           .map(Path::toString)
           .sorted()
           .forEach(command::add);

@@ -1,0 +1,211 @@
+#include "view/editor.h"
+
+#include <stdlib.h>
+
+#include "platform/threads.h"
+#include "table.h"
+#include "view/painter.h"
+
+/* In seconds. */
+#define FRAME (1.0 / 30)
+#define FRAME_AFTER_INPUT (1.0 / 60)
+#define HIDDEN_LOOK 0.5
+#define RESTART_PAUSE 0.25
+#define RETRY 15
+
+_Static_assert(sizeof(Input[MOST_INPUTS]) == sizeof((Request *)0)->inputs, "see Exchange.Input");
+
+struct Editor {
+  Pane *pane;
+  Inputs inputs;
+  atomic_bool closed;
+
+  /* Under the lock. The owner is there until the editor is closed. */
+  Monitor monitor;
+  EditorOwner owner;
+  Deeds deeds;
+
+  /* The editor's thread. */
+  Shared shared;
+  Exchange *exchange;
+  Painter painter;
+  Reply reply;
+  int width, height; /* of the shared pixels, or 0 while they are no picture */
+};
+
+static void forget_deeds(Deeds *deeds) {
+  deeds->edit_count = 0;
+  deeds->broken_off = false;
+  deeds->zoom = 0;
+  deeds->memo_length = -1;
+}
+
+/* Makes a number from the child safe, NaN too. */
+static int within(double number, int most) {
+  return number > most ? most : number > 0 ? (int)number : 0;
+}
+
+static void drop_inputs(Editor *e) { inputs_take(&e->inputs, (Input[MOST_INPUTS]){{0}}); }
+
+/* Returns false if the UI thread has yet to make room for another reply's edits. */
+static bool write_request(Editor *e, int width, int height) {
+  Request *request = &e->exchange->request;
+  monitor_enter(&e->monitor);
+  bool room = !e->closed && e->deeds.edit_count <= 3 * MOST_EDITS;
+  bool fresh = !e->painter.has_answered;
+  if (room) e->owner.describe(e->owner.bell.owner, request, fresh);
+  request->edits_waiting = e->deeds.edit_count;
+  monitor_leave(&e->monitor);
+  request->width = width;
+  request->height = height;
+  if (room) request->input_count = inputs_take(&e->inputs, (Input *)request->inputs);
+  return room;
+}
+
+static void note_deeds(Editor *e) {
+  const Reply *reply = &e->reply;
+  Deeds *deeds = &e->deeds;
+  monitor_enter(&e->monitor);
+  int count = within(reply->edit_count, MOST_EDITS);
+  for (const double *edit = reply->edits; edit < reply->edits + 3 * count; edit += 3) {
+    if (edit[1] >= 0 && edit[1] < EFFECT_PARAMETERS && edit[2] >= 0 && edit[2] <= 1)
+      deeds->edits[deeds->edit_count++] = (Edit){within(edit[0], EDIT_LOAD), (int)edit[1], edit[2]};
+  }
+  if (reply->zoom > 0) deeds->zoom = reply->zoom;
+  if (reply->memo_length >= 0)
+    memcpy(deeds->memo, reply->memo, deeds->memo_length = within(reply->memo_length, MEMO_BYTES));
+  monitor_leave(&e->monitor);
+  if (count > 0 || reply->zoom > 0 || reply->memo_length >= 0) pane_ring(e->pane);
+}
+
+static void show_areas(Editor *e) {
+  const double *area = e->reply.areas;
+  for (int left = within(e->reply.area_count, MOST_AREAS); left > 0; left--, area += 4) {
+    int x = within(area[0], e->width), y = within(area[1], e->height);
+    Area safe = {x, y, within(area[2], e->width - x), within(area[3], e->height - y)};
+    if (safe.width > 0 && safe.height > 0) pane_show(e->pane, e->width, e->height, safe);
+  }
+}
+
+static void want_keys(Editor *e, WantedKeys wanted) {
+  e->inputs.wanted = wanted;
+  pane_follow_keys(e->pane);
+}
+
+/* Returns whether the child is still there. */
+static bool paint_frame(Editor *e, PaneState state) {
+  int width = within(state.width - 1, MOST_WIDTH - 1) + 1;
+  int height = within(state.height - 1, MOST_HEIGHT - 1) + 1;
+  bool first = !e->painter.has_answered;
+  if (first) drop_inputs(e);
+  if (!write_request(e, width, height)) return true;
+  if (!painter_ask(&e->painter, e->exchange, &e->reply, &e->closed)) return false;
+  e->width = width;
+  e->height = height;
+  note_deeds(e);
+  show_areas(e);
+  /* What the user did to a blank or frozen picture is not to be done now. */
+  if (first) pane_wait(e->pane, 0);
+  if (first) drop_inputs(e);
+  want_keys(e, within(e->reply.keys, WANTS_ALL));
+  return true;
+}
+
+static void pause_until(Editor *e, double usual, double after_input) {
+  for (double left;
+       !e->closed && (left = (e->inputs.count ? after_input : usual) - seconds_now()) > 0;)
+    pane_wait(e->pane, left);
+}
+
+/* Goes on until the child is lost or the editor closed. */
+static void animate(Editor *e) {
+  for (bool was_visible = true; !e->closed;) {
+    double start = seconds_now();
+    PaneState state = pane_look(e->pane);
+    if (state.exposed && e->width)
+      pane_show(e->pane, e->width, e->height, (Area){0, 0, e->width, e->height});
+    if (was_visible && !state.visible) inputs_add(&e->inputs, (Input){.kind = ON_BLUR});
+    if ((was_visible || state.visible) && !paint_frame(e, state)) return;
+    was_visible = state.visible;
+    if (!state.visible) pane_wait(e->pane, HIDDEN_LOOK);
+    if (state.visible) pause_until(e, start + FRAME, start + FRAME_AFTER_INPUT);
+  }
+}
+
+static void break_off(Editor *e) {
+  want_keys(e, WANTS_NONE);
+  monitor_enter(&e->monitor);
+  e->deeds.broken_off = true;
+  monitor_leave(&e->monitor);
+  pane_ring(e->pane);
+  double end = seconds_now() + RESTART_PAUSE;
+  pause_until(e, end, end);
+}
+
+/* Shows an excuse until it is time to try again. */
+static void apologise(Editor *e, const char *excuse) {
+  e->width = 0;
+  double end = seconds_now() + RETRY;
+  for (bool shown = false; !e->closed; shown = true) {
+    PaneState state = pane_look(e->pane);
+    if (state.exposed || !shown) pane_say(e->pane, excuse);
+    if (state.visible && seconds_now() > end) return;
+    pane_wait(e->pane, HIDDEN_LOOK);
+  }
+}
+
+static void run(void *self) {
+  Editor *e = self;
+  e->exchange = shared_open(&e->shared, sizeof(Exchange)) ? e->shared.bytes : NULL;
+  pane_begin(e->pane, e->exchange ? &e->shared : NULL);
+  while (!e->closed) {
+    if (!e->exchange) {
+      apologise(e, "There is no memory left for Halfstep's editor.\nClose it, and open it again.");
+    } else if (painter_start(&e->painter, &e->shared)) {
+      animate(e);
+      break_off(e);
+    } else {
+      apologise(e, e->painter.excuse);
+    }
+  }
+  /* The UI thread has let go of the lock, and so of all this, once it can be had. */
+  monitor_enter(&e->monitor);
+  monitor_leave(&e->monitor);
+  pane_free(e->pane);
+  painter_stop(&e->painter);
+  if (e->exchange) shared_close(&e->shared);
+  free(e);
+}
+
+Editor *editor_open(void *parent, int width, int height, EditorOwner owner) {
+  Editor *e = calloc(1, sizeof *e);
+  if (!e) return NULL;
+  e->monitor = (Monitor)MONITOR_INITIALIZER;
+  e->owner = owner;
+  forget_deeds(&e->deeds);
+  e->pane = pane_open(parent, width, height, &e->inputs, owner.bell);
+  if (e->pane && thread_start_with(run, e)) return e;
+  if (e->pane) pane_close(e->pane);
+  if (e->pane) pane_free(e->pane);
+  free(e);
+  return NULL;
+}
+
+Pane *editor_pane(Editor *editor) { return editor->pane; }
+
+Inputs *editor_inputs(Editor *editor) { return &editor->inputs; }
+
+bool editor_take(Editor *editor, Deeds *deeds) {
+  monitor_enter(&editor->monitor);
+  *deeds = editor->deeds;
+  forget_deeds(&editor->deeds);
+  monitor_leave(&editor->monitor);
+  return deeds->edit_count > 0 || deeds->broken_off || deeds->zoom > 0 || deeds->memo_length >= 0;
+}
+
+void editor_close(Editor *editor) {
+  monitor_enter(&editor->monitor);
+  editor->closed = true;
+  pane_close(editor->pane);
+  monitor_leave(&editor->monitor);
+}

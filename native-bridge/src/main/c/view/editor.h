@@ -1,0 +1,46 @@
+/* An open editor: a pane, a painter, and a thread that goes between them. Everything that can wait
+   happens on that thread, so neither the child nor the display can hold the host up. UI thread. */
+#ifndef HALFSTEP_EDITOR_H
+#define HALFSTEP_EDITOR_H
+
+#include "view/pane.h"
+
+/* Checked: the index is one of the effect's, and the position is from 0 to 1. */
+typedef struct {
+  EditKind kind;
+  int index;
+  double position;
+} Edit;
+
+/* What the user has done since it was last taken. */
+typedef struct {
+  int edit_count;
+  Edit edits[4 * MOST_EDITS];
+  bool broken_off; /* the child has gone, and its gestures end with it */
+  double zoom;     /* or 0 */
+  int memo_length; /* or -1 */
+  char memo[MEMO_BYTES];
+} Deeds;
+
+typedef struct {
+  /* Its owner is given to both. It rings when there are deeds. */
+  Bell bell;
+
+  /* Writes what the plug-in knows, and the memo if it is new or asked for. The editor's thread. */
+  void (*describe)(void *owner, Request *request, bool with_memo);
+} EditorOwner;
+
+typedef struct Editor Editor;
+
+/* Returns NULL if it cannot be shown. */
+Editor *editor_open(void *parent, int width, int height, EditorOwner owner);
+Pane *editor_pane(Editor *editor);
+Inputs *editor_inputs(Editor *editor);
+
+/* Returns whether there were any. */
+bool editor_take(Editor *editor, Deeds *deeds);
+
+/* The owner is not called again. The thread ends the child and frees the rest, a little later. */
+void editor_close(Editor *editor);
+
+#endif

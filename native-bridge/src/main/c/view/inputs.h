@@ -1,0 +1,33 @@
+/* The mouse and the keys on their way to the child. Any thread but audio's. */
+#ifndef HALFSTEP_INPUTS_H
+#define HALFSTEP_INPUTS_H
+
+#include <stdatomic.h>
+#include <stdbool.h>
+
+#include "exchange.h"
+
+/* As Exchange.Input describes it. */
+typedef struct {
+  double kind, x, y, amount, key, shift;
+} Input;
+
+typedef struct {
+  _Atomic WantedKeys wanted;
+  atomic_int count;
+  Input items[MOST_INPUTS];
+} Inputs;
+
+/* Drops it if there is no room. */
+void inputs_add(Inputs *inputs, Input input);
+
+/* Returns whether the panel wants a key. Any other is the host's. */
+bool inputs_want(Inputs *inputs, Key key, uint32_t character);
+
+/* Adds a key if it is wanted, and returns whether it was. */
+bool inputs_offer_key(Inputs *inputs, Key key, uint32_t character, bool shift);
+
+/* Takes all out, and returns their number. */
+int inputs_take(Inputs *inputs, Input items[MOST_INPUTS]);
+
+#endif

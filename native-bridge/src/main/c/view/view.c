@@ -1,0 +1,261 @@
+#include "view/view.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "view/gestures.h"
+#include "vst3/ids.h"
+
+typedef struct View View;
+
+typedef struct {
+  const void *table;
+  View *view;
+} ViewInterface;
+
+struct View {
+  ViewInterface main, scaling, watcher;
+  atomic_uint references;
+  Plugin *plugin;
+  Frame *frame;
+  double scale;
+  int width, height;
+
+  /* While it is attached. */
+  Editor *editor;
+  RunLoop *run_loop;
+  uint64_t held;
+  bool delivering;
+
+  /* The editor's thread. */
+  unsigned memo_loads;
+};
+
+static View *view_of(void *self) { return ((ViewInterface *)self)->view; }
+
+static int32_t query(void *self, const uint8_t *id, void **result) {
+  View *view = view_of(self);
+  if (!id || !result) return VST_INVALID;
+  *result = same_id(id, UNKNOWN_ID) || same_id(id, VIEW_ID)     ? &view->main
+            : same_id(id, SCALE_ID)                             ? &view->scaling
+            : same_id(id, WATCHER_ID) && self == &view->watcher ? self
+                                                                : NULL;
+  if (*result) view->references++;
+  return *result ? VST_OK : VST_NO_INTERFACE;
+}
+
+static uint32_t hold(void *self) { return ++view_of(self)->references; }
+
+static int32_t removed(void *self) {
+  View *view = view_of(self);
+  Editor *editor = view->editor;
+  RunLoop *loop = view->run_loop;
+  view->editor = NULL;
+  view->run_loop = NULL;
+  if (loop) loop->table->unwatch(loop, &view->watcher);
+  if (loop) loop->table->unknown.release(loop);
+  if (editor) editor_close(editor);
+  gestures_end_all(view->plugin, &view->held);
+  return VST_OK;
+}
+
+static uint32_t release(void *self) {
+  View *view = view_of(self);
+  uint32_t left = --view->references;
+  if (left == 0) {
+    removed(self);
+    plugin_release(&view->plugin->component);
+    free(view);
+  }
+  return left;
+}
+
+/* The size is the panel's, times the user's zoom, times the host's scale. */
+static double zoom_within_limits(const View *view, double zoom) {
+  double most = fmin((double)MOST_WIDTH / PANEL_WIDTH, (double)MOST_HEIGHT / PANEL_HEIGHT);
+  return fmax(LEAST_ZOOM, fmin(zoom, fmin(MOST_ZOOM, most / view->scale)));
+}
+
+static ViewRect size_at(const View *view, double zoom) {
+  double factor = zoom_within_limits(view, zoom) * view->scale;
+  return (ViewRect){0, 0, (int32_t)lround(PANEL_WIDTH * factor),
+                    (int32_t)lround(PANEL_HEIGHT * factor)};
+}
+
+static void take_size(View *view, ViewRect size) {
+  view->width = (int)fmax(1, fmin(MOST_WIDTH, (double)size.right - size.left));
+  view->height = (int)fmax(1, fmin(MOST_HEIGHT, (double)size.bottom - size.top));
+  if (view->editor) pane_resize(editor_pane(view->editor), view->width, view->height);
+}
+
+/* A host that agrees calls on_size, now or later. */
+static void ask_for_zoom(View *view, double zoom) {
+  ViewRect size = size_at(view, zoom);
+  if (!view->editor) take_size(view, size);
+  if (view->editor && view->frame) view->frame->table->resize_view(view->frame, &view->main, &size);
+}
+
+static int32_t get_size(void *self, ViewRect *size) {
+  if (!size) return VST_INVALID;
+  *size = (ViewRect){0, 0, view_of(self)->width, view_of(self)->height};
+  return VST_OK;
+}
+
+/* Ardour gives any size, and the panel then sits in the middle of it. */
+static int32_t on_size(void *self, ViewRect *size) {
+  View *view = view_of(self);
+  if (!size) return VST_INVALID;
+  take_size(view, *size);
+  double zoom = fmin((double)view->width / PANEL_WIDTH, (double)view->height / PANEL_HEIGHT);
+  view->plugin->memo.zoom = zoom_within_limits(view, round(100 * zoom / view->scale) / 100);
+  return VST_OK;
+}
+
+static int32_t can_resize(void *self) { return VST_OK; }
+
+/* The mean of both sides, so that dragging either one works. */
+static int32_t constrain_size(void *self, ViewRect *size) {
+  View *view = view_of(self);
+  if (!size) return VST_INVALID;
+  double sides = (double)size->right - size->left + size->bottom - size->top;
+  ViewRect fitting = size_at(view, sides / (PANEL_WIDTH + PANEL_HEIGHT) / view->scale);
+  size->right = size->left + fitting.right;
+  size->bottom = size->top + fitting.bottom;
+  return VST_OK;
+}
+
+static int32_t set_scale(void *self, float factor) {
+  View *view = view_of(self);
+  if (!(factor >= 0.25 && factor <= 8)) return VST_INVALID;
+  if (factor == view->scale) return VST_OK;
+  view->scale = factor;
+  ask_for_zoom(view, view->plugin->memo.zoom);
+  return VST_OK;
+}
+
+/* The editor's thread. */
+static void describe(void *owner, Request *request, bool with_memo) {
+  View *view = owner;
+  Plugin *plugin = view->plugin;
+  for (int i = 0; i < EFFECT_PARAMETERS; i++) request->positions[i] = plugin->positions[i];
+  request->unstable = plugin->positions[UNSTABLE];
+  request->zoom = plugin->memo.zoom;
+  request->rate = plugin->active_rate;
+  request->frame_count = scope_take(plugin->scope, request->frames);
+  Status status = plugin->engine->status;
+  snprintf(request->alert, sizeof request->alert, "%s",
+           status == WORKING ? "" : status_texts[status]);
+  unsigned loads = plugin->memo.loads;
+  with_memo |= loads != view->memo_loads;
+  view->memo_loads = loads;
+  request->memo_length = with_memo ? memo_copy(&plugin->memo, request->memo) : -1;
+}
+
+/* A host may run its message loop inside an edit, and may close the view there. */
+static void deliver(void *owner) {
+  View *view = owner;
+  Deeds deeds;
+  if (view->delivering) return;
+  view->delivering = true;
+  hold(&view->main);
+  while (view->editor && editor_take(view->editor, &deeds)) {
+    if (deeds.memo_length >= 0) memo_store(&view->plugin->memo, deeds.memo, deeds.memo_length);
+    gestures_perform(view->plugin, &view->held, deeds.edits, deeds.edit_count);
+    if (deeds.broken_off || !view->editor) gestures_end_all(view->plugin, &view->held);
+    if (deeds.zoom > 0) ask_for_zoom(view, deeds.zoom);
+    if (deeds.memo_length >= 0 || deeds.zoom > 0) gestures_mark_dirty(view->plugin);
+  }
+  view->delivering = false;
+  release(&view->main);
+}
+
+static void on_descriptor(void *self, int32_t descriptor) {
+  Editor *editor = view_of(self)->editor;
+  if (editor) pane_answer(editor_pane(editor));
+}
+
+static int32_t supports(void *self, const char *platform) {
+  return platform && strcmp(platform, PANE_PLATFORM) == 0 ? VST_OK : VST_FALSE;
+}
+
+/* Returns false if a Linux host offers no way onto its UI thread. */
+static bool join_run_loop(View *view) {
+  int descriptor = pane_descriptor(editor_pane(view->editor));
+  if (descriptor < 0) return true;
+  RunLoop *loop = host_ask_for(view->frame, RUN_LOOP_ID);
+  if (!loop && (loop = view->plugin->host.run_loop)) loop->table->unknown.hold(loop);
+  view->run_loop = loop;
+  return loop && loop->table->watch(loop, &view->watcher, descriptor) == VST_OK;
+}
+
+static int32_t attached(void *self, void *parent, const char *platform) {
+  View *view = view_of(self);
+  Plugin *plugin = view->plugin;
+  if (!parent || view->editor || supports(self, platform) != VST_OK) return VST_FALSE;
+  if (!plugin->scope) plugin->scope = scope_create();
+  EditorOwner owner = {{deliver, view}, describe};
+  if (plugin->scope) view->editor = editor_open(parent, view->width, view->height, owner);
+  if (view->editor && join_run_loop(view)) return VST_OK;
+  removed(self);
+  return VST_FALSE;
+}
+
+/* For hosts that keep the keyboard to themselves, and pass on what they think fit. */
+static int32_t on_key_down(void *self, uint16_t character, int16_t key, int16_t modifiers) {
+  enum { SHIFT = 1, SPACE = 7, NUMPAD_0 = 24 };
+  static const Key keys[] = {
+      [1] = STROKE_BACKSPACE, [2] = STROKE_TAB,    [4] = STROKE_ENTER,    [6] = STROKE_ESCAPE,
+      [9] = STROKE_END,       [10] = STROKE_HOME,  [11] = STROKE_LEFT,    [12] = STROKE_UP,
+      [13] = STROKE_RIGHT,    [14] = STROKE_DOWN,  [15] = STROKE_PAGE_UP, [16] = STROKE_PAGE_DOWN,
+      [19] = STROKE_ENTER,    [22] = STROKE_DELETE};
+  Editor *editor = view_of(self)->editor;
+  if (!editor || modifiers & ~SHIFT) return VST_FALSE;
+  if (key == SPACE) character = ' ';
+  if (key >= NUMPAD_0 && key < NUMPAD_0 + 10) character = (uint16_t)('0' + key - NUMPAD_0);
+  if (modifiers && character >= 'a' && character <= 'z') character -= 'a' - 'A';
+  Key stroke = key > 0 && key < (int)(sizeof keys / sizeof *keys) ? keys[key] : STROKE_TEXT;
+  return inputs_offer_key(editor_inputs(editor), stroke, character, modifiers) ? VST_OK : VST_FALSE;
+}
+
+static int32_t on_key_up(void *self, uint16_t character, int16_t key, int16_t modifiers) {
+  return VST_FALSE;
+}
+
+/* The pane hears of these two itself. */
+static int32_t on_wheel(void *self, float distance) { return VST_FALSE; }
+static int32_t on_focus(void *self, uint8_t focused) { return VST_OK; }
+
+static int32_t set_frame(void *self, Frame *frame) {
+  view_of(self)->frame = frame;
+  return VST_OK;
+}
+
+static const ViewTable view_table = {{query, hold, release},
+                                     supports,
+                                     attached,
+                                     removed,
+                                     on_wheel,
+                                     on_key_down,
+                                     on_key_up,
+                                     get_size,
+                                     on_size,
+                                     on_focus,
+                                     set_frame,
+                                     can_resize,
+                                     constrain_size};
+static const ScaleTable scale_table = {{query, hold, release}, set_scale};
+static const WatcherTable watcher_table = {{query, hold, release}, on_descriptor};
+
+void *view_create(Plugin *plugin) {
+  View *view = calloc(1, sizeof *view);
+  if (!view) return NULL;
+  view->main = (ViewInterface){&view_table, view};
+  view->scaling = (ViewInterface){&scale_table, view};
+  view->watcher = (ViewInterface){&watcher_table, view};
+  view->references = 1;
+  view->plugin = plugin;
+  view->scale = 1;
+  plugin_hold(&plugin->component);
+  take_size(view, size_at(view, plugin->memo.zoom));
+  return &view->main;
+}
