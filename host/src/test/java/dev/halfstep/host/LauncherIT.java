@@ -99,7 +99,7 @@ class LauncherIT {
     assertEquals(2, shell("ulimit -f 20; \"$0\" install").status());
     assertEquals("Halfstep.vst3\npresets\n", shell("ls -A .vst3").out());
     halfstep("install").ok();
-    assertContains(halfstep("doctor").ok().out(), "runs on the Java in");
+    assertContains(halfstep("doctor").ok().out(), "runs on the Java in", "can paint the editor");
     assertContains(shell("HALFSTEP_JAVA_HOME=/ \"$0\" doctor").out(), "unset HALFSTEP_JAVA_HOME");
     halfstep("uninstall").ok();
     assertEquals(

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import dev.halfstep.editor.child.Trial;
 import dev.halfstep.preset.Platform;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,12 +53,36 @@ public final class Doctor {
       }
     }
     findings.add(new Finding("its files are whole, and of this version", ""));
-    findings.add(runtime(bundle.resolve("Contents").resolve(Platform.current().library())));
+    byte[] home = new byte[4096];
+    Finding runtime =
+        runtime(bundle.resolve("Contents").resolve(Platform.current().library()), home);
+    findings.add(runtime);
+    if (runtime.fix().isEmpty() && Platform.current() != Platform.MACOS) {
+      findings.add(editor(bundle, Path.of(Native.toString(home, UTF_8.name()))));
+    }
     return findings;
   }
 
-  private static Finding runtime(Path library) {
-    byte[] found = new byte[4096];
+  private static Finding editor(Path bundle, Path java) throws IOException {
+    Process trial =
+        new ProcessBuilder(
+                java.resolve("bin/java").toString(),
+                "-Djava.awt.headless=true",
+                "-cp",
+                "." + File.pathSeparator + "lib/*",
+                Trial.class.getName())
+            .directory(bundle.resolve("Contents/Resources").toFile())
+            .redirectErrorStream(true)
+            .start();
+    String said = new String(trial.getInputStream().readAllBytes(), UTF_8);
+    return trial.onExit().join().exitValue() == 0
+        ? new Finding("that Java can paint the editor", "")
+        : new Finding(
+            "that Java cannot paint the editor: " + said.lines().findFirst().orElse("it crashed"),
+            "install a whole runtime, such as default-jre, and a font, such as fonts-dejavu-core");
+  }
+
+  private static Finding runtime(Path library, byte[] found) {
     int status;
     try {
       status =
