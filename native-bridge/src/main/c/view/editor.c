@@ -1,5 +1,6 @@
 #include "view/editor.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 #include "platform/threads.h"
@@ -10,6 +11,7 @@
 #define FRAME (1.0 / 30)
 #define FRAME_AFTER_INPUT (1.0 / 60)
 #define HIDDEN_LOOK 0.5
+#define HIDDEN_LIFE 5
 #define RESTART_PAUSE 0.25
 #define RETRY 15
 
@@ -117,19 +119,40 @@ static void pause_until(Editor *e, double usual, double after_input) {
     pane_wait(e->pane, left);
 }
 
-/* Goes on until the child is lost or the editor closed. */
-static void animate(Editor *e) {
-  for (bool was_visible = true; !e->closed;) {
-    double start = seconds_now();
-    PaneState state = pane_look(e->pane);
-    if (state.exposed && e->width)
-      pane_show(e->pane, e->width, e->height, (Area){0, 0, e->width, e->height});
-    if (was_visible && !state.visible) inputs_add(&e->inputs, (Input){.kind = ON_BLUR});
-    if ((was_visible || state.visible) && !paint_frame(e, state)) return;
-    was_visible = state.visible;
-    if (!state.visible) pane_wait(e->pane, HIDDEN_LOOK);
-    if (state.visible) pause_until(e, start + FRAME, start + FRAME_AFTER_INPUT);
+static PaneState look_and_mend(Editor *e) {
+  PaneState state = pane_look(e->pane);
+  if (state.exposed && e->width)
+    pane_show(e->pane, e->width, e->height, (Area){0, 0, e->width, e->height});
+  return state;
+}
+
+/* Returns whether it can be seen. */
+static bool await_showing(Editor *e, double seconds) {
+  for (double end = seconds_now() + seconds; !e->closed && seconds_now() < end;) {
+    if (look_and_mend(e).visible) return true;
+    pane_wait(e->pane, HIDDEN_LOOK);
   }
+  return false;
+}
+
+/* Goes on until the child is no longer needed, or returns false if it is lost. Ardour only hides an
+   editor that the user closes, and a project could collect a JVM for each. The last picture serves
+   while one restarts. */
+static bool animate(Editor *e) {
+  while (!e->closed) {
+    double start = seconds_now();
+    PaneState state = look_and_mend(e);
+    if (!state.visible) inputs_add(&e->inputs, (Input){.kind = ON_BLUR});
+    if (!paint_frame(e, state)) return false;
+    if (state.visible) {
+      pause_until(e, start + FRAME, start + FRAME_AFTER_INPUT);
+    } else if (!await_showing(e, HIDDEN_LIFE) && !e->closed) {
+      painter_stop(&e->painter);
+      await_showing(e, INFINITY);
+      break;
+    }
+  }
+  return true;
 }
 
 static void break_off(Editor *e) {
@@ -162,8 +185,7 @@ static void run(void *self) {
     if (!e->exchange) {
       apologise(e, "There is no memory left for Halfstep's editor.\nClose it, and open it again.");
     } else if (painter_start(&e->painter, &e->shared)) {
-      animate(e);
-      break_off(e);
+      if (!animate(e)) break_off(e);
     } else {
       apologise(e, e->painter.excuse);
     }
