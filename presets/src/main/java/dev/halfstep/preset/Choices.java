@@ -47,7 +47,8 @@ public record Choices(List<String> entries) implements Range {
 
   @Override
   public String display(double value) {
-    return format(value).replaceFirst("^\\d+$", "$0×");
+    String entry = format(value);
+    return Character.isDigit(entry.charAt(0)) ? entry + "×" : entry;
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.PresetText;
+import dev.halfstep.preset.Range;
 import dev.halfstep.preset.Settings;
 import java.util.List;
 import java.util.function.Consumer;
@@ -155,8 +156,10 @@ public final class PresetSelection {
     Settings now = effect.settings();
     Settings wanted = applied(preset, now);
     for (Parameter parameter : Parameter.ALL) {
-      double position = parameter.range().position(now.get(parameter));
-      if (Math.abs(position - parameter.range().position(wanted.get(parameter))) > SAME_POSITION) {
+      Range range = parameter.range();
+      double has = now.get(parameter);
+      double wants = wanted.get(parameter);
+      if (has != wants && Math.abs(range.position(has) - range.position(wants)) > SAME_POSITION) {
         return false;
       }
     }

@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.ByteBuffer;
+import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -37,6 +38,7 @@ final class DawEffect implements Effect {
   private final Deque<Change> changes = new ArrayDeque<>();
   private final double[] positions = new double[Parameter.ALL.size()];
   private final int[] deafFor = new int[positions.length];
+  private final float[] floats = new float[4 * PIECE];
   private final double[][] input = new double[2][PIECE];
   private final double[][] output = new double[2][PIECE];
   private Settings settings = Settings.DEFAULT;
@@ -64,7 +66,9 @@ final class DawEffect implements Effect {
     alert = text.substring(0, text.indexOf(0));
     signals.setRate(exchange.get(Field.REQUEST_RATE));
     signals.setUnstable(exchange.get(Field.REQUEST_UNSTABLE) != 0);
-    readAudio(exchange.open(Field.REQUEST_FRAMES), (int) exchange.get(Field.REQUEST_FRAME_COUNT));
+    readAudio(
+        exchange.open(Field.REQUEST_FRAMES).asFloatBuffer(),
+        (int) exchange.get(Field.REQUEST_FRAME_COUNT));
   }
 
   /** A DAW may keep a position in 32 bits, and 24 dB should not be saved as 24.000001. */
@@ -78,16 +82,21 @@ final class DawEffect implements Effect {
     return exact;
   }
 
-  private void readAudio(ByteBuffer frames, int count) {
+  private void readAudio(FloatBuffer frames, int count) {
     silentRequests = count > 0 ? 0 : Math.min(SILENT_REQUESTS, silentRequests + 1);
     boolean silent = silentRequests == SILENT_REQUESTS;
     for (int left = silent ? 2 * PIECE : count; left > 0; left -= PIECE) {
       int piece = Math.min(left, PIECE);
+      if (silent) {
+        Arrays.fill(floats, 0);
+      } else {
+        frames.get(floats, 0, 4 * piece);
+      }
       for (int i = 0; i < piece; i++) {
-        input[0][i] = silent ? 0 : frames.getFloat();
-        input[1][i] = silent ? 0 : frames.getFloat();
-        output[0][i] = silent ? 0 : frames.getFloat();
-        output[1][i] = silent ? 0 : frames.getFloat();
+        input[0][i] = floats[4 * i];
+        input[1][i] = floats[4 * i + 1];
+        output[0][i] = floats[4 * i + 2];
+        output[1][i] = floats[4 * i + 3];
       }
       signals.input.write(input, piece, signals.rate());
       signals.output.write(output, piece, signals.rate());

@@ -23,6 +23,8 @@ abstract class Plot extends Widget {
   final float[] output;
   private BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE);
   private int[] ground = {};
+  private int[] shaded = {};
+  private int[] shadeDepths = {};
   private int[] pixels = {};
   private float[] fine = {};
   private double scale;
@@ -50,9 +52,15 @@ abstract class Plot extends Widget {
     if (place.getScaleX() != scale) {
       prepare(g, place.getScaleX());
     }
-    System.arraycopy(ground, 0, pixels, 0, ground.length);
-    trace(input, Theme.DIM, 0.55, 1, 0);
-    trace(output, Theme.ACCENT, 1, 1.4, floor());
+    if (floor() > 0) {
+      spread(output);
+      shade();
+    }
+    System.arraycopy(shaded, 0, pixels, 0, shaded.length);
+    spread(input);
+    trace(Theme.DIM, 0.55, 1);
+    spread(output);
+    trace(Theme.ACCENT, 1, 1.4);
     g.setTransform(new AffineTransform());
     g.setComposite(AlphaComposite.Src);
     g.drawImage(
@@ -80,17 +88,25 @@ abstract class Plot extends Widget {
     g.dispose();
     pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
     ground = pixels.clone();
+    shaded = floor() > 0 ? ground.clone() : ground;
     fine = new float[2 * Math.max(0, image.getWidth() - 2 * (int) (scale * MARGIN)) + 1];
+    shadeDepths = new int[fine.length / 2];
   }
 
-  /** Each half of a column of pixels is covered as far up and down as the curve goes near it. */
-  private void trace(float[] curve, Color colour, double opacity, double thickness, double floor) {
+  /** Finds a curve's height in pixels at every half of a column. */
+  private void spread(float[] curve) {
     int last = fine.length - 1;
-    for (int i = 0; last > 0 && i <= last; i++) {
-      float at = (float) i * (curve.length - 1) / last;
+    float step = (curve.length - 1f) / Math.max(1, last);
+    for (int i = 0; i <= last; i++) {
+      float at = i * step;
       int whole = Math.min((int) at, curve.length - 2);
       fine[i] = (float) scale * (curve[whole] + (at - whole) * (curve[whole + 1] - curve[whole]));
     }
+  }
+
+  /** Each half of a column is covered as far up and down as the curve goes near it. */
+  private void trace(Color colour, double opacity, double thickness) {
+    int last = fine.length - 1;
     float half = (float) (scale * thickness / 2);
     int reach = Math.round(1.4f * half);
     int left = (int) (scale * MARGIN);
@@ -109,15 +125,22 @@ abstract class Plot extends Widget {
         top[side] = highest - half;
         bottom[side] = lowest + half;
       }
-      shade(left + column, (int) fine[2 * column + 1], (int) (scale * floor), rgb);
       cover(left + column, top, bottom, rgb, (int) (128 * opacity));
     }
   }
 
-  private void shade(int x, int from, int until, int rgb) {
-    int stride = image.getWidth();
-    for (int y = Math.max(0, from); y < Math.min(until, image.getHeight()); y++) {
-      pixels[y * stride + x] = blend(pixels[y * stride + x], rgb, 36);
+  /** Moves the top of the shade in each column, which touches only the pixels in between. */
+  private void shade() {
+    int floor = Math.min(image.getHeight(), (int) (scale * floor()));
+    int rgb = Theme.ACCENT.getRGB();
+    for (int column = 0; column < shadeDepths.length; column++) {
+      int depth = Math.max(0, floor - Math.max(0, (int) fine[2 * column + 1]));
+      int before = shadeDepths[column];
+      for (int up = Math.min(depth, before); up < Math.max(depth, before); up++) {
+        int at = (floor - 1 - up) * image.getWidth() + (int) (scale * MARGIN) + column;
+        shaded[at] = depth > before ? blend(ground[at], rgb, 36) : ground[at];
+      }
+      shadeDepths[column] = depth;
     }
   }
 
