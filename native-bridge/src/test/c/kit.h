@@ -28,7 +28,7 @@ typedef struct {
 
 typedef struct {
   Stream stream;
-  uint8_t bytes[1024];
+  uint8_t bytes[1 << 15];
   int32_t length, position;
 } Memory;
 
