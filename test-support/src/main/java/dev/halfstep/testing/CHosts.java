@@ -19,6 +19,9 @@ public final class CHosts {
             List.of("-I" + sources.resolve("main/c"), "-I" + jni, "-I" + jni.resolve("linux")),
             sources.resolve("test/c/kit.c"),
             sources.resolve("test/c/" + host + ".c"),
+            !host.equals("viewer")
+                ? List.of()
+                : List.of(sources.resolve("test/c/screen.c"), windows ? "-lgdi32" : "-lX11"),
             List.of("-o", program, "-lm", "-pthread", windows ? "-static" : "-ldl"))
         .ok();
     return program;

@@ -1,0 +1,211 @@
+package dev.halfstep.bridge;
+
+import static dev.halfstep.testing.Checks.assertAbove;
+import static dev.halfstep.testing.Checks.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.halfstep.testing.CHosts;
+import dev.halfstep.testing.Checkout;
+import dev.halfstep.testing.Display;
+import dev.halfstep.testing.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The editor in a small host of our own, on a real X server, while audio runs. */
+class ViewIT {
+  private static final Path LIBRARY =
+      Checkout.path("native-bridge/target/Halfstep.vst3/Contents/x86_64-linux/Halfstep.so");
+  private static final String CHILD = "$(pgrep -P $PPID -x java)";
+
+  @TempDir static Path folder;
+  private static Path viewer;
+
+  private static Display display;
+
+  @BeforeAll
+  static void prepare() throws IOException {
+    viewer = CHosts.compile("cc", "viewer", folder);
+    display = Display.start();
+  }
+
+  @AfterAll
+  static void closeDisplay() {
+    display.close();
+  }
+
+  private static Run viewWith(String javaHome, Display on, Object... steps) {
+    return Run.with(
+        Map.of(
+            "HALFSTEP_JAVA_HOME",
+            javaHome,
+            "XDG_CONFIG_HOME",
+            folder.toString(),
+            "DISPLAY",
+            on.name()),
+        viewer,
+        LIBRARY,
+        List.of(steps));
+  }
+
+  private static Run view(Object... steps) {
+    return viewWith("", display, steps);
+  }
+
+  private static List<String> click(int x, int y) {
+    return List.of("down=" + x + "," + y, "up=" + x + "," + y);
+  }
+
+  private static String shoot(String name) {
+    return "!import -silent -window root -crop 1160x656+0+0 "
+        + Checkout.path("native-bridge/target/" + name + ".png");
+  }
+
+  @Test
+  void editsAreGesturesAndTheSlotsAndTheSizeComeBackWithTheState() {
+    String out =
+        view(
+                List.of("open", "colour", "picture"),
+                List.of("down=460,160", "move=460,140", "move=460,110", "up=460,110", "type=12"),
+                click(647, 27),
+                click(803, 27),
+                List.of("pixel=792,18", "size=1700,1000", "close", "reload", "scale=0.5"),
+                List.of("open", "picture", "scale=1", "size=1160,656", "wait=1", "pixel=792,19"))
+            .ok()
+            .out();
+    assertContains(
+        out,
+        "begin 11\nperform 11 0.6000\nperform 11 0.7500\nend 11\n",
+        "begin 11\nperform 11 0.3000\nend 11\n",
+        "group 1\nbegin 8\n",
+        "group 0\ndirty 1\n",
+        "size=1725x975\n",
+        "size=864x489\n",
+        "pixel=792,19 is ffb347");
+  }
+
+  @Test
+  void automationMovesThePanelAndMakesNoEditsEvenWithNoSharedMemoryInX() throws IOException {
+    String lamp = "pixel=289,319";
+    String out;
+    try (Display plain = Display.start("-extension", "MIT-SHM")) {
+      out =
+          viewWith(
+                  "",
+                  plain,
+                  "open",
+                  "picture",
+                  "wait=0.3",
+                  lamp,
+                  "set=20,1",
+                  "set=11,0.123456789",
+                  "wait=1",
+                  lamp)
+              .ok()
+              .out();
+    }
+    List<String> lamps = out.lines().filter(line -> line.startsWith(lamp)).toList();
+    assertNotEquals(lamps.get(0), lamps.get(1));
+    assertFalse(out.contains("begin") || out.contains("dirty"), out);
+  }
+
+  @Test
+  void aKilledOrFrozenChildLeavesTheSoundAloneEndsItsGestureAndIsReplaced() {
+    Run run =
+        view(
+                List.of("open", "picture", "down=460,160", "!kill -KILL " + CHILD, "wait=0.5"),
+                List.of(
+                    "!echo killed", "!xdotool mouseup 1", "hide", "show", "picture", "wait=0.5"),
+                List.of("!echo " + CHILD + " >" + folder + "/frozen; kill -STOP " + CHILD),
+                List.of("hide", "show", "wait=3.5", "picture", "wait=0.5"),
+                "!test " + CHILD + " != $(cat " + folder + "/frozen)",
+                "!stat -L -c 'mode=%a' /proc/" + CHILD + "/fd/3")
+            .ok();
+    assertContains(run.out(), "begin 11\nend 11\nkilled", "mode=600");
+    assertAbove(1000, CHosts.figure(run, "blocks"), "blocks");
+    assertEquals(0, CHosts.figure(run, "differing"));
+  }
+
+  @Test
+  void aHiddenEditorLetsItsChildGoAndWorksAgainWhenShown() {
+    Run run =
+        view(
+            List.of("open", "picture", "hide", "wait=6.5", "!test -z " + CHILD),
+            List.of("show", "picture", "wait=2.5"),
+            click(605, 358));
+    assertContains(run.ok().out(), "begin 10\nperform 10 0.0000\nend 10\n");
+  }
+
+  @Test
+  void aFrozenChildGoesWithAHostThatIsKilled() throws InterruptedException {
+    Run run =
+        view(
+            "open",
+            "picture",
+            "!echo child=" + CHILD + "; kill -STOP " + CHILD + "; kill -KILL $PPID");
+    Path status = Path.of("/proc/" + (long) CHosts.figure(run, "child") + "/cmdline");
+    Thread.sleep(300);
+    assertEquals("", Run.of("cat", status).out());
+  }
+
+  /** Returns a runtime whose launcher is a script. The effect finds it unusable. */
+  private static String runtime(String name, String script) throws IOException {
+    Path home = folder.resolve(name);
+    Files.writeString(Files.createDirectories(home.resolve("lib/server")).resolve("libjvm.so"), "");
+    Files.writeString(home.resolve("release"), "JAVA_VERSION=\"17\"\n");
+    Path java = Files.createDirectories(home.resolve("bin")).resolve("java");
+    assertTrue(Files.writeString(java, script).toFile().setExecutable(true));
+    return home.toString();
+  }
+
+  private static void assertSaysWhy(String javaHome, String picture) {
+    String inked =
+        "!convert "
+            + Checkout.path("native-bridge/target/" + picture + ".png")
+            + " -threshold 50% -format 'ink=%[fx:mean]\\n' info:";
+    Run run = viewWith(javaHome, display, "open", "colour", "wait=1", shoot(picture), inked).ok();
+    assertAbove(0.002, CHosts.figure(run, "ink"), "the text");
+  }
+
+  @Test
+  void withNoUsableJavaTheViewStillOpensAndSaysWhy() throws IOException {
+    assertSaysWhy(folder.resolve("none").toString(), "view-no-java");
+    assertSaysWhy(
+        runtime("broken", "#!/bin/sh\necho 'Error: no java.desktop'\nexit 1\n"),
+        "view-broken-java");
+  }
+
+  @Test
+  void nothingThatAChildWritesHarmsTheHostOrUnpairsAGesture() throws IOException {
+    String script =
+        Files.readString(Checkout.path("native-bridge/src/test/resources/wild-child.py"));
+    String out =
+        viewWith(runtime("wild", script), display, "open", "wait=4", "close", "reload").ok().out();
+    int[] held = new int[64];
+    int performed = 0;
+    for (String[] words : out.lines().map(line -> line.split(" ", -1)).toList()) {
+      switch (words[0]) {
+        case "begin" -> assertEquals(0, held[Integer.parseInt(words[1])]++);
+        case "end" -> assertEquals(1, held[Integer.parseInt(words[1])]--);
+        case "perform" -> {
+          performed++;
+          assertEquals(1, held[Integer.parseInt(words[1])]);
+          assertEquals(0.5, Double.parseDouble(words[2]), 0.5);
+        }
+        default -> {}
+      }
+    }
+    assertEquals(0, Arrays.stream(held).sum());
+    assertAbove(20, performed, "edits");
+  }
+}
