@@ -11,6 +11,7 @@ import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.testing.CHosts;
 import dev.halfstep.testing.Checkout;
+import dev.halfstep.testing.Display;
 import dev.halfstep.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,19 +35,21 @@ class WindowsIT {
   private static final String SHARED = "Program Files/Common Files/VST3/Halfstep.vst3";
 
   @TempDir static Path folder;
+  private static Display display;
   private static Wine wine;
   private static Path top;
 
   @BeforeAll
-  static void unpack() {
-    wine = new Wine(folder.resolve("wine"));
+  static void unpack() throws IOException {
+    display = Display.start();
+    wine = new Wine(folder.resolve("wine"), display.name());
     top = folder.resolve("My Downloads/halfstep");
     Path bundle = Cross.bundle(COMPILER, "windows", "amd64", folder);
     String script =
         "cd \"$0\"; . scripts/lib/layout.sh; lay_out \"$1\" \"$2\" windows;"
             + " cp -R \"$3\" \"$1/Halfstep.vst3/Contents/Resources/runtime\"";
     Run.of("bash", "-ec", script, Checkout.path(""), top, bundle, Cross.tool("windows/jre")).ok();
-    for (String host : List.of("play", "export", "messages", "twins")) {
+    for (String host : List.of("play", "export", "messages", "twins", "viewer")) {
       CHosts.compile(COMPILER, host, folder);
     }
   }
@@ -54,6 +57,7 @@ class WindowsIT {
   @AfterAll
   static void shutDown() {
     wine.close();
+    display.close();
   }
 
   private static Run host(String name, Path plugins, Object... arguments) {
@@ -113,6 +117,23 @@ class WindowsIT {
     for (int i = 0; i < 20; i++) {
       assertContains(host("play", top).ok().out(), "status=OK", "audio_changed=1");
     }
+  }
+
+  @Test
+  void theViewPaintsAndADragArrivesAsAGesture() {
+    Run run =
+        host(
+            "viewer",
+            top,
+            List.of("open", "colour", "picture", "wait=1"),
+            List.of("down=460,160", "move=460,140", "move=460,110", "up=460,110", "type=12"),
+            List.of("close", "scale=2", "open", "picture"));
+    assertContains(
+        run.ok().out(),
+        "begin 11\nperform 11 0.6000\nperform 11 0.7500\nend 11\n",
+        "begin 11\nperform 11 0.3000\nend 11\n",
+        "size=2320x1312",
+        "differing=0");
   }
 
   @Test

@@ -6,16 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A Windows of its own, with no display. */
-record Wine(Path prefix) implements AutoCloseable {
+/** A Windows of its own, on an X display. */
+record Wine(Path prefix, String display) implements AutoCloseable {
   Wine {
-    run(prefix, Map.of(), "mkdir", "-p", prefix).ok();
+    run(prefix, display, Map.of(), "mkdir", "-p", prefix).ok();
     // A server that stays spares each program a start of Windows' services.
-    run(prefix, Map.of(), "wineserver", "-p").ok();
-    run(prefix, Map.of(), "wine", "wineboot", "-i").ok();
+    run(prefix, display, Map.of(), "wineserver", "-p").ok();
+    run(prefix, display, Map.of(), "wine", "wineboot", "-i").ok();
   }
 
-  private static Run run(Path prefix, Map<String, String> variables, Object... command) {
+  private static Run run(
+      Path prefix, String display, Map<String, String> variables, Object... command) {
     Map<String, String> all = new HashMap<>(variables);
     all.putAll(
         Map.of(
@@ -25,14 +26,14 @@ record Wine(Path prefix) implements AutoCloseable {
             "WINEDLLOVERRIDES", "mscoree,mshtml,winemenubuilder.exe=",
             "LC_ALL", "C.UTF-8",
             "JAVA_HOME", ""));
-    all.putIfAbsent("DISPLAY", "");
+    all.put("DISPLAY", display);
     Run run = Run.with(all, command);
     return new Run(run.status(), run.out().replace("\r", ""), run.err().replace("\r", ""));
   }
 
   /** Runs a Windows program, and ends it with status 124 if it hangs. */
   Run run(Map<String, String> variables, Object... command) {
-    return run(prefix, variables, "timeout", 90, "wine", List.of(command));
+    return run(prefix, display, variables, "timeout", 90, "wine", List.of(command));
   }
 
   Run run(Object... command) {
@@ -51,7 +52,7 @@ record Wine(Path prefix) implements AutoCloseable {
 
   @Override
   public void close() {
-    run(prefix, Map.of(), "wineserver", "-k");
-    run(prefix, Map.of(), "wineserver", "-w");
+    run(prefix, display, Map.of(), "wineserver", "-k");
+    run(prefix, display, Map.of(), "wineserver", "-w");
   }
 }
