@@ -60,7 +60,8 @@ final class Studio implements AutoCloseable {
 
   Studio(Path home) {
     this.home = home;
-    // Always the same name, since JACK's small registry keeps the name of a server that was killed.
+    // One name for each fork, since JACK's small registry keeps the name of a server that was
+    // killed.
     environment.putAll(
         Map.of(
             "HOME",
@@ -70,7 +71,7 @@ final class Studio implements AutoCloseable {
             "XDG_RUNTIME_DIR",
             home.toString(),
             "JACK_DEFAULT_SERVER",
-            "halfstep-test",
+            "halfstep-test-" + System.getProperty("halfstep.fork"),
             "JACK_NO_AUDIO_RESERVATION",
             "1",
             "ALSA_CONFIG_PATH",
