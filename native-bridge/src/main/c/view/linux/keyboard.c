@@ -60,13 +60,15 @@ static bool offer(Keyboard *k, const XEvent *event) {
          inputs_offer_key(k->inputs, key_of(keysym), character_of(keysym), state & X_SHIFT);
 }
 
+/* A key that was sent here comes from the host, which would send it again. */
 static void pass_on(Keyboard *k, XEvent *event) {
+  if (event->input.type & X_SENT) return;
   event->input.window = k->lender ? k->lender : k->parent;
   xcb.send_event(k->connection, true, event->input.window, KEY_EVENTS, event->bytes);
 }
 
 void keyboard_hear(Keyboard *k, XEvent *event) {
-  int type = event->input.type & 0x7F;
+  int type = event->input.type & ~X_SENT;
   bool grabbing = event->focus.mode == GRAB || event->focus.mode == UNGRAB;
   if (type == X_KEY_RELEASE || (type == X_KEY_PRESS && !offer(k, event))) pass_on(k, event);
   if (type == X_BUTTON_PRESS) k->clicked_at = seconds_now();

@@ -129,7 +129,7 @@ static bool is_usable(Pane *pane) {
 }
 
 static void hear(Pane *pane, XEvent *event) {
-  int type = event->input.type & 0x7F, button = event->input.detail;
+  int type = event->input.type & ~X_SENT, button = event->input.detail;
   Input input = {
       .kind = -1, .x = event->input.x, .y = event->input.y, .shift = event->input.state & X_SHIFT};
   if (type == X_MOTION) input.kind = ON_MOVE;

@@ -26,7 +26,8 @@ enum {
   X_FOCUS_OUT,
   X_EXPOSE = 12,
   X_CONFIGURE = 22,
-  X_MAPPING = 34
+  X_MAPPING = 34,
+  X_SENT = 0x80 /* added to the type if a client sent it */
 };
 
 /* The bits of an event's state. The two at X_GROUP_SHIFT say which layout is active. */
