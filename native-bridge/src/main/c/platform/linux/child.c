@@ -24,20 +24,25 @@ struct Child {
   bool ended;
 };
 
+/* A DAW may lock all its memory, which would fill in every page, and most are never touched. */
+static void *map_unlocked(int file, size_t size) {
+  void *bytes = mmap(NULL, size, PROT_NONE, MAP_SHARED, file, 0);
+  if (bytes == MAP_FAILED) return NULL;
+  munlock(bytes, size);
+  if (mprotect(bytes, size, PROT_READ | PROT_WRITE) == 0) return bytes;
+  munmap(bytes, size);
+  return NULL;
+}
+
 bool shared_open(Shared *shared, size_t size) {
   int file = memfd_create("halfstep-view", MFD_CLOEXEC | MFD_ALLOW_SEALING);
   if (file < 0) return false;
-  *shared = (Shared){MAP_FAILED, size, file, "/proc/self/fd/3"};
+  *shared = (Shared){NULL, size, file, "/proc/self/fd/3"};
   if (fchmod(file, 0600) == 0 && ftruncate(file, (off_t)size) == 0 &&
       fcntl(file, F_ADD_SEALS, F_SEAL_SHRINK | F_SEAL_GROW | F_SEAL_SEAL) == 0)
-    shared->bytes = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
-  if (shared->bytes == MAP_FAILED) {
-    close(file);
-    return false;
-  }
-  /* A DAW may lock all its memory, and most of this is never touched. */
-  munlock(shared->bytes, size);
-  return true;
+    shared->bytes = map_unlocked(file, size);
+  if (!shared->bytes) close(file);
+  return shared->bytes;
 }
 
 void shared_close(Shared *shared) {
