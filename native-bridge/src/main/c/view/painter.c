@@ -109,6 +109,7 @@ bool painter_ask(Painter *painter, Exchange *exchange, Reply *reply,
     double passed = seconds_now() - before;
     left -= passed < 4 * SLICE ? passed : SLICE;
   }
+  if (!*called_off) fprintf(stderr, "Halfstep: the editor died or froze\n%s\n", painter->output);
   if (!painter->has_answered) note_failed_start(painter);
   child_end(painter->child, *called_off ? EXIT_PATIENCE : 0);
   painter->child = NULL;

@@ -1,6 +1,5 @@
 #include "vst3/state.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 /* Numbers are copied as they lie in memory: every platform with VST3 hosts is little-endian. */
