@@ -128,7 +128,6 @@ class ArdourEditorIT {
     ArdourWindow.eventually("descriptors to close", () -> ardour.count(descriptors) <= open);
     assertEquals(editors, ardour.count("grep -c halfstep-view $0/maps"));
     double growth = (double) (ardour.count(kilobytes) - memory);
-    System.out.println("GROWTH " + growth);
     assertBelow(8000, growth, "kB");
   }
 

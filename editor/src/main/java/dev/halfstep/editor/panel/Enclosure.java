@@ -60,7 +60,7 @@ final class Enclosure extends Widget {
     }
   }
 
-  /** Lays a pedal out for a width, which may be as little as 230. */
+  /** Lays a pedal out for a width, which may be as little as 250. */
   Enclosure(Pedal pedal, Binder binder, double width) {
     super(pedal.footswitch().title() + " pedal", Role.PANEL);
     this.pedal = pedal;

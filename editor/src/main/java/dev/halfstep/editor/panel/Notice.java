@@ -15,6 +15,7 @@ final class Notice extends Widget {
   private record Line(String text, Color colour) {}
 
   private final Effect effect;
+  private String alert = "";
   private String message = "";
   private long messageNanos;
   private Line line = new Line("", Theme.DIM);
@@ -32,6 +33,9 @@ final class Notice extends Widget {
 
   @Override
   protected void refresh() {
+    String before = alert;
+    alert = effect.alert();
+    message = alert.isEmpty() || alert.equals(before) ? message : "";
     Surface surface = surface();
     Widget subject =
         surface.hasOverlay() || surface.isByKeyboard() ? surface.focused() : surface.hovered();
@@ -40,8 +44,8 @@ final class Notice extends Widget {
       line = wrong ? new Line(entry.complaint(), Theme.ALARM) : new Line(entry.hint(), Theme.TEXT);
     } else if (!message.isEmpty() && System.nanoTime() - messageNanos < MESSAGE_NANOS) {
       line = new Line(message, Theme.ACCENT);
-    } else if (!effect.alert().isEmpty()) {
-      line = new Line(effect.alert(), Theme.ACCENT);
+    } else if (!alert.isEmpty()) {
+      line = new Line(alert, Theme.ACCENT);
     } else {
       line = new Line(subject == null ? "" : subject.hint(), Theme.DIM);
     }

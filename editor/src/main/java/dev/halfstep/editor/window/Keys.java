@@ -30,7 +30,8 @@ final class Keys extends KeyAdapter {
 
   @Override
   public void keyPressed(KeyEvent event) {
-    if (event.isControlDown() || event.isMetaDown()) {
+    // On Windows, AltGr is Ctrl with Alt.
+    if ((event.isControlDown() && !event.isAltDown()) || event.isMetaDown()) {
       command(event);
       return;
     }
