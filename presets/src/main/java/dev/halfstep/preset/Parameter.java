@@ -1,7 +1,5 @@
 package dev.halfstep.preset;
 
-import dev.halfstep.method.Method;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -15,7 +13,21 @@ public enum Parameter {
       1,
       "method",
       "Method",
-      new Choices(Arrays.stream(Method.values()).map(Method::key).toList()),
+      Choices.of(
+          "trapezoid",
+          "midpoint",
+          "backward-euler",
+          "alpha",
+          "alpha-auto",
+          "bdf2",
+          "non-iterative-1",
+          "non-iterative-2",
+          "non-iterative-3",
+          "non-iterative-4",
+          "semi-implicit-euler",
+          "semi-implicit-trapezoid",
+          "forward-euler",
+          "rk4"),
       "trapezoid"),
   ALPHA(2, "alpha", "Alpha", new Quantity(0, 1.5, ""), "0.11"),
   OVERSAMPLING(3, "oversampling", "Oversampling", Choices.of("1", "2", "4", "8", "16", "32"), "4"),

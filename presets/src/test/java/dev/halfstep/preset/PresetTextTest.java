@@ -22,6 +22,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PresetTextTest {
+  @Test
+  void theListOfMethodsIsTheStartOfTheLibrarys() {
+    for (int i = 0; i <= Parameter.METHOD.range().max(); i++) {
+      Settings settings = Settings.DEFAULT.with(Parameter.METHOD, i);
+      assertEquals(settings.text(Parameter.METHOD), settings.method().key());
+    }
+  }
+
   private static final String TEXT =
       "# Café\n"
           + "name = Café crème\n"
