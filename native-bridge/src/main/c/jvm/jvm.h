@@ -16,8 +16,9 @@ Status jvm_find_or_start(const char *resources, char detail[DETAIL_BYTES], void 
 Status jvm_choose_runtime(const char *resources, char *home);
 
 /* Returns this thread's JNI environment, or NULL. A thread's first call attaches it until it ends,
-   which is the one time that Java allocates on it. Any thread but the host's UI thread, whose stack
-   this would cut short. */
+   which is the one time that Java allocates on it. Every call also puts our handlers for faults
+   back in front. It is kept off the host's UI thread, whose stack it would limit, unless the
+   host processes there. */
 JNIEnv *jvm_attach(void);
 
 /* Writes what a Java exception says. */

@@ -50,22 +50,24 @@ static void rehearse_attaching(void) {
   end_step();
 }
 
-Status startup_run(char detail[DETAIL_BYTES]) {
+static Status run(char detail[DETAIL_BYTES], int rehearsals) {
   if (outcome != WORKING && outcome != WRONG_JARS) {
     outcome = NO_START; /* stands if the JVM gives up */
     guest_lock();
     if (path_of_resources(resources)) run_step(start);
     guest_unlock();
-    for (int i = 0; outcome == WORKING && i < REHEARSALS; i++) run_step(rehearse_attaching);
+    for (int i = 0; outcome == WORKING && i < rehearsals; i++) run_step(rehearse_attaching);
   }
   strcpy(detail, found);
   return outcome;
 }
 
+Status startup_run(char detail[DETAIL_BYTES]) { return run(detail, REHEARSALS); }
+
 /* For `halfstep doctor`: writes the runtime that a DAW would get, and returns a Status. */
 JNIEXPORT int HalfstepDiagnose(char *home) {
   char detail[DETAIL_BYTES];
-  Status jars = startup_run(detail);
+  Status jars = run(detail, 0);
   guest_lock();
   Status runtime = jvm_choose_runtime(resources, home);
   guest_unlock();
