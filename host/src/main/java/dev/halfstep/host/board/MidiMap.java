@@ -22,7 +22,7 @@ public final class MidiMap {
   private static final int TOP = 127;
 
   /** Controllers from here up are channel modes, such as all notes off. */
-  private static final int FIRST_MODE = 120;
+  public static final int FIRST_MODE = 120;
 
   /** Many controllers send these two before each program change. */
   private static final Set<Integer> BANK_SELECT = Set.of(0, 32);

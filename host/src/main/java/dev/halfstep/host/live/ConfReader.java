@@ -2,6 +2,7 @@ package dev.halfstep.host.live;
 
 import dev.halfstep.host.board.Input;
 import dev.halfstep.host.board.Mapping;
+import dev.halfstep.host.board.MidiMap;
 import dev.halfstep.host.board.MidiSetup;
 import dev.halfstep.host.board.Tuner;
 import dev.halfstep.host.device.DeviceChoice;
@@ -53,8 +54,9 @@ final class ConfReader {
 
   private String map(Assignment line) {
     int controller = whole(line.key().substring("cc.".length()));
-    if (controller > 119) {
-      throw new Mistake("there is no controller %d; use 0 to 119", controller);
+    if (controller >= MidiMap.FIRST_MODE) {
+      throw new Mistake(
+          "there is no controller %d; use 0 to %d", controller, MidiMap.FIRST_MODE - 1);
     }
     mappings.put(controller, Mapping.parse(line.value()));
     return "cc." + controller;
