@@ -44,7 +44,8 @@ class DisplaysTest {
     }
     double across = (pixel % area.width - 10.0) / (area.width - 20);
     assertEquals(1000, 30 * Math.pow(20_000 / 30.0, across), 40);
-    assertEquals(-20, -100 * (pixel / area.width - 22.0) / (area.height - 30), 2);
+    int row = pixel / area.width;
+    assertEquals(-20, -100 * (row - 22.0) / (area.height - 30), 2);
   }
 
   @Test
