@@ -83,9 +83,14 @@ final class TunerDisplay extends Widget {
     return pitch.map(TunerDisplay::describe).orElse("Play one string");
   }
 
+  /** The typeface has no sharp sign. */
+  private static String note(Tuner.Pitch pitch) {
+    return pitch.note().replace('♯', '#');
+  }
+
   private static String describe(Tuner.Pitch pitch) {
     return String.format(
-        Locale.ROOT, "%s  %+.1f cents  %.1f Hz", pitch.note(), pitch.cents(), pitch.hertz());
+        Locale.ROOT, "%s  %+.1f cents  %.1f Hz", note(pitch), pitch.cents(), pitch.hertz());
   }
 
   @Override
@@ -112,7 +117,7 @@ final class TunerDisplay extends Widget {
         .map(found -> width / 2 + found.cents() * perCent)
         .ifPresent(
             x -> Theme.stroke(g, new Line2D.Double(x, middle - 28, x, middle + 28), colour, 6));
-    Theme.engrave(g, pitch.map(Tuner.Pitch::note).orElse("–"), 54, colour, 110, middle + 30, 0.5);
+    Theme.engrave(g, pitch.map(TunerDisplay::note).orElse("–"), 54, colour, 110, middle + 30, 0.5);
     Theme.text(g, reading(), Theme.plain(13), Theme.DIM, width / 2, middle + 49, 0.5);
     Theme.caption(g, "A4", Theme.DIM, A4_MIDDLE, 24, 0.5);
     Theme.caption(g, "Output muted", Theme.DIM, A4_MIDDLE, middle + 45, 0.5);
