@@ -7,11 +7,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NumericTest {
-  @Test
-  void theFastTransformIsTheSumThatDefinesIt() {
-    int length = 64;
+  @ParameterizedTest
+  @ValueSource(ints = {4, 8, 64, 128})
+  void theFastTransformIsTheSumThatDefinesIt(int length) {
     double[] signal = IntStream.range(0, length).mapToDouble(i -> Math.sin(i * i)).toArray();
     double[] real = signal.clone();
     double[] imaginary = new double[length];

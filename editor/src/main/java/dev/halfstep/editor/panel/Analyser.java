@@ -22,7 +22,6 @@ final class Analyser extends Plot {
   private final Fourier fourier = new Fourier(SAMPLES);
   private final double[] window = new double[SAMPLES];
   private final double[] hertz = new double[POINTS + 1];
-  private final int[] places = new int[SAMPLES];
   private final double[] real = new double[SAMPLES];
   private final double[] imaginary = new double[SAMPLES];
   private final double[] powers = new double[SAMPLES / 2];
@@ -32,7 +31,6 @@ final class Analyser extends Plot {
     super("Spectrum", POINTS);
     this.signals = signals;
     for (int i = 0; i < SAMPLES; i++) {
-      places[i] = fourier.placeOf(i);
       double square = Math.pow(Math.sin(Math.PI * i / SAMPLES), 2);
       // The mean of sin⁴ is 3/8, so that a full-scale sine gives 1.
       window[i] = square * square * 8 / 3 / SAMPLES;
@@ -62,8 +60,8 @@ final class Analyser extends Plot {
   /** Adding a bin's mirror image leaves the real part's spectrum, and subtracting it the other. */
   private void follow(float[] curve, int sign, double fall) {
     for (int k = 1; k < powers.length; k++) {
-      int own = places[k];
-      int mirror = places[SAMPLES - k];
+      int own = fourier.placeOf(k);
+      int mirror = fourier.placeOf(SAMPLES - k);
       double re = real[own] + sign * real[mirror];
       double im = imaginary[own] - sign * imaginary[mirror];
       powers[k] = re * re + im * im;
