@@ -28,6 +28,7 @@ class ProjectTest {
     "..solver..",
     "..kernel..",
     "..resample..",
+    "..convolution..",
     "..analysis.."
   };
   private static final JavaClasses CLASSES =

@@ -1,0 +1,183 @@
+package dev.halfstep.convolution;
+
+import static dev.halfstep.convolution.Convolver.TICK;
+
+import dev.halfstep.numeric.Fourier;
+import java.util.Arrays;
+
+/**
+ * A stretch of the response in partitions of one size, convolved by overlap-save.
+ *
+ * <p>The work for one partition's worth of input is spread over the ticks of the next: the forward
+ * transform in the first, the inverse in the last, and the products evenly. So no tick is much
+ * dearer than another, and the stretch cannot begin before {@link #firstTap}.
+ *
+ * <p>One complex transform takes both channels, as its real and imaginary parts. The spectra are in
+ * 32 bits, which halves the memory that a long response streams through, and costs about −135 dB.
+ */
+final class Level {
+  /** Adding and subtracting this turns all that is tiny into 0, so that no product is denormal. */
+  private static final double QUANTUM = 1.0 / 64;
+
+  /** The left channel's bins from 0 to the partition's size, and then the right's. */
+  private record Spectrum(float[] real, float[] imaginary) {
+    Spectrum(int size) {
+      this(new float[2 * size + 2], new float[2 * size + 2]);
+    }
+
+    void clear() {
+      Arrays.fill(real, 0);
+      Arrays.fill(imaginary, 0);
+    }
+  }
+
+  private final int size;
+  private final Fourier fourier;
+  private final Spectrum[] partitions;
+
+  /** A ring of the input's spectra, of which the newest meets the first partition. */
+  private final Spectrum[] past;
+
+  private final Spectrum sum;
+
+  /** Two partitions' worth, of which the second is being filled. */
+  private final double[][] input;
+
+  private final double[][] output;
+  private final double[] real;
+  private final double[] imaginary;
+  private int newest;
+
+  /** How many spectra have come since the reset, up to the ring's length. The others are stale. */
+  private int heard;
+
+  private int filled;
+
+  /** Takes the taps from {@link #firstTap} until an end. */
+  Level(int size, double[][] responses, int end) {
+    this.size = size;
+    fourier = new Fourier(2 * size);
+    real = new double[2 * size];
+    imaginary = new double[2 * size];
+    input = new double[2][2 * size];
+    output = new double[2][size];
+    sum = new Spectrum(size);
+    partitions = new Spectrum[(end - firstTap(size) + size - 1) / size];
+    past = new Spectrum[partitions.length];
+    for (int p = 0; p < partitions.length; p++) {
+      int start = firstTap(size) + p * size;
+      copy(responses[0], start, real);
+      copy(responses[1], start, imaginary);
+      partitions[p] = new Spectrum(size);
+      runForward(partitions[p]);
+      past[p] = new Spectrum(size);
+    }
+  }
+
+  static int firstTap(int size) {
+    return 2 * size - TICK;
+  }
+
+  /** Each of the two spectra in a product comes out doubled, and the inverse adds its length. */
+  private void copy(double[] response, int start, double[] target) {
+    Arrays.setAll(
+        target,
+        i -> i < size && start + i < response.length ? response[start + i] / (8.0 * size) : 0);
+  }
+
+  void reset() {
+    heard = 0;
+    filled = 0;
+    sum.clear();
+    for (int channel = 0; channel < 2; channel++) {
+      Arrays.fill(input[channel], 0);
+      Arrays.fill(output[channel], 0);
+    }
+  }
+
+  /** Takes a tick of input, and adds its share to the next tick of output. */
+  void process(double[][] tickIn, double[][] tickOut) {
+    System.arraycopy(tickIn[0], 0, input[0], size + filled, TICK);
+    System.arraycopy(tickIn[1], 0, input[1], size + filled, TICK);
+    filled = (filled + TICK) % size;
+    if (filled == 0) {
+      takeInput();
+    }
+    int until = Math.min(heard, partitions.length * (filled + TICK) / size);
+    for (int p = partitions.length * filled / size; p < until; p++) {
+      Spectrum x = past[p <= newest ? newest - p : newest - p + past.length];
+      Spectrum h = partitions[p];
+      runProducts(x.real(), x.imaginary(), h.real(), h.imaginary(), sum.real(), sum.imaginary());
+    }
+    int due = (filled + TICK) % size;
+    if (due == 0) {
+      runInverse();
+    }
+    for (int channel = 0; channel < 2; channel++) {
+      double[] source = output[channel];
+      double[] target = tickOut[channel];
+      for (int i = 0; i < TICK; i++) {
+        target[i] += source[due + i];
+      }
+    }
+  }
+
+  private void takeInput() {
+    System.arraycopy(input[0], 0, real, 0, 2 * size);
+    System.arraycopy(input[1], 0, imaginary, 0, 2 * size);
+    System.arraycopy(input[0], size, input[0], 0, size);
+    System.arraycopy(input[1], size, input[1], 0, size);
+    newest = (newest + 1) % past.length;
+    heard = Math.min(heard + 1, past.length);
+    runForward(past[newest]);
+    sum.clear();
+  }
+
+  /** With Z the transform, twice the left's is Z(k) + Z*(−k), and the right's −i(Z(k) − Z*(−k)). */
+  private void runForward(Spectrum target) {
+    fourier.forward(real, imaginary);
+    float[] re = target.real();
+    float[] im = target.imaginary();
+    for (int k = 0; k <= size; k++) {
+      int own = fourier.placeOf(k);
+      int mirror = fourier.placeOf(-k & (2 * size - 1));
+      re[k] = coarse(real[own] + real[mirror]);
+      im[k] = coarse(imaginary[own] - imaginary[mirror]);
+      re[size + 1 + k] = coarse(imaginary[own] + imaginary[mirror]);
+      im[size + 1 + k] = coarse(real[mirror] - real[own]);
+    }
+  }
+
+  private static float coarse(double x) {
+    return (float) (x + QUANTUM - QUANTUM);
+  }
+
+  /** Two loops, since the JIT makes vectors only of short ones. */
+  private static void runProducts(
+      float[] xRe, float[] xIm, float[] hRe, float[] hIm, float[] re, float[] im) {
+    for (int k = 0; k < re.length; k++) {
+      re[k] += xRe[k] * hRe[k] - xIm[k] * hIm[k];
+    }
+    for (int k = 0; k < im.length; k++) {
+      im[k] += xRe[k] * hIm[k] + xIm[k] * hRe[k];
+    }
+  }
+
+  private void runInverse() {
+    float[] re = sum.real();
+    float[] im = sum.imaginary();
+    for (int k = 0; k <= size; k++) {
+      int mirror = -k & (2 * size - 1);
+      real[k] = re[k] - im[size + 1 + k];
+      imaginary[k] = re[size + 1 + k] + im[k];
+      real[mirror] = re[k] + im[size + 1 + k];
+      imaginary[mirror] = re[size + 1 + k] - im[k];
+    }
+    fourier.forward(imaginary, real);
+    for (int i = 0; i < size; i++) {
+      int place = fourier.placeOf(size + i);
+      output[0][i] = real[place];
+      output[1][i] = imaginary[place];
+    }
+  }
+}
