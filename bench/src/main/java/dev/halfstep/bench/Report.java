@@ -23,11 +23,12 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Report {
   private Report() {}
 
-  /** Takes {@code kernels}, {@code methods} or {@code resamplers}. */
+  /** Takes {@code kernels}, {@code methods}, {@code convolver} or {@code resamplers}. */
   public static void main(String[] arguments) throws RunnerException {
     switch (arguments[0]) {
       case "kernels" -> kernels();
       case "methods" -> methods();
+      case "convolver" -> convolver();
       default -> resamplers();
     }
   }
@@ -65,6 +66,21 @@ public final class Report {
             step / time.applyAsDouble("step " + workload + " " + Method.TRAPEZOID));
       }
       System.out.println();
+    }
+  }
+
+  private static void convolver() throws RunnerException {
+    ToDoubleFunction<String> time = run(ConvolverBenchmark.class, 8, "milliseconds");
+    System.out.println("response  ns a frame  % of a core  ratio to the head");
+    for (int milliseconds : new int[] {1, 200, 2000}) {
+      double frame = time.applyAsDouble("convolve " + milliseconds);
+      System.out.printf(
+          Locale.ROOT,
+          "%5d ms %11.1f %12.2f %18.1f%n",
+          milliseconds,
+          frame,
+          frame * 48_000 / 1e7,
+          frame / time.applyAsDouble("convolve 1"));
     }
   }
 
