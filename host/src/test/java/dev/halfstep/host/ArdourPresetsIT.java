@@ -98,7 +98,7 @@ class ArdourPresetsIT {
     String script =
         """
         eval "$(xdotool getwindowgeometry --shell "$EDITOR_WINDOW")"
-        xdotool mousemove --window "$EDITOR_WINDOW" $((WIDTH - 206)) 17 click 1 sleep 1 \\
+        xdotool mousemove --window "$EDITOR_WINDOW" $((WIDTH - 250)) 17 click 1 sleep 1 \\
           key Down Down Down Return sleep 1
         "$DAW_EDITOR" save; cat "$DAW_PROJECT"
         """;

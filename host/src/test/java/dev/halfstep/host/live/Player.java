@@ -22,6 +22,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JButton;
@@ -159,15 +160,25 @@ final class Player {
             : Stream.of());
   }
 
+  /** A menu's entries are there only from the frame after it opened. */
   private Component find(String name) {
-    return Arrays.stream(Window.getWindows())
-        .flatMap(Player::all)
-        .filter(
-            c ->
-                c.getAccessibleContext() != null
-                    && name.equals(c.getAccessibleContext().getAccessibleName()))
-        .findFirst()
-        .orElseThrow();
+    for (int wait = 0; wait < 200; wait++) {
+      Optional<Component> found =
+          Arrays.stream(Window.getWindows())
+              .flatMap(Player::all)
+              .filter(
+                  c ->
+                      c.isShowing()
+                          && c.getWidth() > 0
+                          && c.getAccessibleContext() != null
+                          && name.equals(c.getAccessibleContext().getAccessibleName()))
+              .findFirst();
+      if (found.isPresent()) {
+        return found.get();
+      }
+      robot.delay(50);
+    }
+    throw new IllegalStateException("nothing is called " + name);
   }
 
   private Rectangle menuRow(String name, int index) {
