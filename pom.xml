@@ -31,7 +31,6 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- scripts/test-platforms runs these. -->
     <halfstep.excludedGroups>platforms</halfstep.excludedGroups>
-    <halfstep.forks>2</halfstep.forks>
     <!-- Off: lists are ordered by contract, Java 17 has no Console.isTerminal, the formatter splits
          long strings itself, read loops assign in their condition, and the papers' formulas rely on precedence. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.* -Xep:EnumOrdinal:OFF -Xep:AssignmentExpression:OFF -Xep:SystemConsoleNull:OFF -Xep:StringConcatToTextBlock:OFF -Xep:OperatorPrecedence:OFF</errorprone>
@@ -129,12 +128,9 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- These tests spend most of their time waiting for servers and hosts. -->
-            <forkCount>${halfstep.forks}</forkCount>
             <excludedGroups>${halfstep.excludedGroups}</excludedGroups>
             <systemPropertyVariables>
               <halfstep.checkout>${maven.multiModuleProjectDirectory}</halfstep.checkout>
-              <halfstep.fork>fork-${surefire.forkNumber}</halfstep.fork>
               <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/test-support/logging.properties</java.util.logging.config.file>
             </systemPropertyVariables>
           </configuration>

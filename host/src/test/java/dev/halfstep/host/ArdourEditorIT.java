@@ -17,8 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The editor in Ardour's real window, with a real mouse and keyboard, while a sweep plays. */
 class ArdourEditorIT {
@@ -78,8 +81,10 @@ class ArdourEditorIT {
             "new children",
             () -> ardour.children().stream().filter(child -> !before.contains(child)).count() == 2);
       }
-      assertTwentyReopeningsLeakNothing(ardour, 2);
+      ardour.reopen();
+      ardour.awaitPicture();
       assertHolds(want, ardour.save());
+      ArdourWindow.eventually("the old child to end", () -> ardour.children().size() == 2);
       ardour.xdotool("windowactivate", "--sync", ardour.variable("DAW_WINDOW"), "key", "space");
       Run.of("kill", "-STOP", ardour.children()).ok();
     }
@@ -100,21 +105,21 @@ class ArdourEditorIT {
     assertContains(new String(Base64.getMimeDecoder().decode(chunk), UTF_8), "b\0\0My Lead\0");
   }
 
-  @Test
-  void anEditorThatIsOnlyHiddenLeaksNothingEither() throws IOException {
-    try (ArdourWindow ardour = new ArdourWindow(folder, Map.of("DAW_HIDE", "1"), "ardour-hidden")) {
-      ardour.awaitPicture();
-      List<String> child = ardour.children();
-      assertTwentyReopeningsLeakNothing(ardour, 1);
-      assertEquals(child, ardour.children());
+  @Tag("platforms")
+  @ParameterizedTest
+  @ValueSource(strings = {"hidden", "destroyed"})
+  void twentyReopeningsLeakNothing(String closed) throws IOException {
+    Map<String, String> options = Map.of("DAW_HIDE", closed.equals("hidden") ? "1" : "");
+    try (ArdourWindow ardour = new ArdourWindow(folder, options, "ardour-" + closed)) {
+      assertReopeningLeaksNothing(ardour);
     }
   }
 
-  private static void assertTwentyReopeningsLeakNothing(ArdourWindow ardour, int editors) {
+  private static void assertReopeningLeaksNothing(ArdourWindow ardour) {
     String descriptors = "ls $0/fd | wc -l";
     String kilobytes = "awk '/^Rss(Anon|Shmem)/ { sum += $2 } END { print sum }' $0/status";
     ardour.reopen();
-    settle(ardour, editors);
+    settle(ardour);
     long open = ardour.count(descriptors);
     long memory = ardour.count(kilobytes);
     for (int i = 0; i < 20; i++) {
@@ -124,15 +129,15 @@ class ArdourEditorIT {
         ardour.awaitPicture();
       }
     }
-    settle(ardour, editors);
+    settle(ardour);
     ArdourWindow.eventually("descriptors to close", () -> ardour.count(descriptors) <= open);
-    assertEquals(editors, ardour.count("grep -c halfstep-view $0/maps"));
+    assertEquals(1, ardour.count("grep -c halfstep-view $0/maps"));
     double growth = (double) (ardour.count(kilobytes) - memory);
     assertBelow(8000, growth, "kB");
   }
 
-  private static void settle(ArdourWindow ardour, int editors) {
+  private static void settle(ArdourWindow ardour) {
     ardour.awaitPicture();
-    ArdourWindow.eventually("old children to end", () -> ardour.children().size() == editors);
+    ArdourWindow.eventually("old children to end", () -> ardour.children().size() == 1);
   }
 }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -129,6 +130,7 @@ class ArdourIT {
   }
 
   @Test
+  @Tag("platforms")
   void thePackageWorksAloneFromAPathWithASpaceAndAnAccent() throws IOException {
     Path archive = Path.of(Run.of(Checkout.path("scripts/package")).ok().out().strip());
     assertBelow(45e6, (double) Files.size(archive), "bytes");

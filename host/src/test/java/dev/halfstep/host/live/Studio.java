@@ -60,7 +60,7 @@ final class Studio implements AutoCloseable {
 
   Studio(Path home) {
     this.home = home;
-    // One name for each fork, since JACK's small registry keeps the name of a server that was
+    // Always the same name, since JACK's small registry keeps the name of a server that was
     // killed.
     environment.putAll(
         Map.of(
@@ -71,7 +71,7 @@ final class Studio implements AutoCloseable {
             "XDG_RUNTIME_DIR",
             home.toString(),
             "JACK_DEFAULT_SERVER",
-            "halfstep-test-" + System.getProperty("halfstep.fork"),
+            "halfstep-test",
             "JACK_NO_AUDIO_RESERVATION",
             "1",
             "ALSA_CONFIG_PATH",
