@@ -20,9 +20,13 @@ final class Level {
   private static final double QUANTUM = 1.0 / 64;
 
   /** The left channel's bins from 0 to the partition's size, and then the right's. */
-  private record Spectrum(float[] real, float[] imaginary) {
+  private static final class Spectrum {
+    final float[] real;
+    final float[] imaginary;
+
     Spectrum(int size) {
-      this(new float[2 * size + 2], new float[2 * size + 2]);
+      real = new float[2 * size + 2];
+      imaginary = new float[2 * size + 2];
     }
 
     void clear() {
@@ -107,7 +111,7 @@ final class Level {
     for (int p = partitions.length * filled / size; p < until; p++) {
       Spectrum x = past[p <= newest ? newest - p : newest - p + past.length];
       Spectrum h = partitions[p];
-      runProducts(x.real(), x.imaginary(), h.real(), h.imaginary(), sum.real(), sum.imaginary());
+      runProducts(x.real, x.imaginary, h.real, h.imaginary, sum.real, sum.imaginary);
     }
     int due = (filled + TICK) % size;
     if (due == 0) {
@@ -136,8 +140,8 @@ final class Level {
   /** With Z the transform, twice the left's is Z(k) + Z*(−k), and the right's −i(Z(k) − Z*(−k)). */
   private void runForward(Spectrum target) {
     fourier.forward(real, imaginary);
-    float[] re = target.real();
-    float[] im = target.imaginary();
+    float[] re = target.real;
+    float[] im = target.imaginary;
     for (int k = 0; k <= size; k++) {
       int own = fourier.placeOf(k);
       int mirror = fourier.placeOf(-k & (2 * size - 1));
@@ -164,8 +168,8 @@ final class Level {
   }
 
   private void runInverse() {
-    float[] re = sum.real();
-    float[] im = sum.imaginary();
+    float[] re = sum.real;
+    float[] im = sum.imaginary;
     for (int k = 0; k <= size; k++) {
       int mirror = -k & (2 * size - 1);
       real[k] = re[k] - im[size + 1 + k];
