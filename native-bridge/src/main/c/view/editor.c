@@ -217,12 +217,11 @@ Pane *editor_pane(Editor *editor) { return editor->pane; }
 
 Inputs *editor_inputs(Editor *editor) { return &editor->inputs; }
 
-bool editor_take(Editor *editor, Deeds *deeds) {
+void editor_take(Editor *editor, Deeds *deeds) {
   monitor_enter(&editor->monitor);
   *deeds = editor->deeds;
   forget_deeds(&editor->deeds);
   monitor_leave(&editor->monitor);
-  return deeds->edit_count > 0 || deeds->broken_off || deeds->zoom > 0 || deeds->memo_length >= 0;
 }
 
 void editor_close(Editor *editor) {

@@ -36,9 +36,7 @@ typedef struct Editor Editor;
 Editor *editor_open(void *parent, int width, int height, EditorOwner owner);
 Pane *editor_pane(Editor *editor);
 Inputs *editor_inputs(Editor *editor);
-
-/* Returns whether there were any. */
-bool editor_take(Editor *editor, Deeds *deeds);
+void editor_take(Editor *editor, Deeds *deeds);
 
 /* The owner is not called again. The thread ends the child and frees the rest, a little later. */
 void editor_close(Editor *editor);

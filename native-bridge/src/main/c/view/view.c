@@ -25,7 +25,7 @@ struct View {
   Editor *editor;
   RunLoop *run_loop;
   uint64_t held;
-  bool delivering;
+  int rings; /* of the bell, that are not yet dealt with */
 
   /* The editor's thread. */
   unsigned memo_loads;
@@ -151,21 +151,25 @@ static void describe(void *owner, Request *request, bool with_memo) {
   request->memo_length = with_memo ? memo_copy(&plugin->memo, request->memo) : -1;
 }
 
-/* A host may run its message loop inside an edit, and may close the view there. */
+static void deliver_deeds(View *view) {
+  Deeds deeds;
+  editor_take(view->editor, &deeds);
+  if (deeds.memo_length >= 0) memo_store(&view->plugin->memo, deeds.memo, deeds.memo_length);
+  gestures_perform(view->plugin, &view->held, deeds.edits, deeds.edit_count);
+  if (deeds.broken_off || !view->editor) gestures_end_all(view->plugin, &view->held);
+  if (deeds.zoom > 0) ask_for_zoom(view, deeds.zoom);
+  if (deeds.memo_length >= 0 || deeds.zoom > 0) gestures_mark_dirty(view->plugin);
+}
+
+/* A host may run its message loop inside an edit. The bell may ring there, or the view be closed.
+ */
 static void deliver(void *owner) {
   View *view = owner;
-  Deeds deeds;
-  if (view->delivering) return;
-  view->delivering = true;
+  if (view->rings++ > 0) return;
   hold(&view->main);
-  while (view->editor && editor_take(view->editor, &deeds)) {
-    if (deeds.memo_length >= 0) memo_store(&view->plugin->memo, deeds.memo, deeds.memo_length);
-    gestures_perform(view->plugin, &view->held, deeds.edits, deeds.edit_count);
-    if (deeds.broken_off || !view->editor) gestures_end_all(view->plugin, &view->held);
-    if (deeds.zoom > 0) ask_for_zoom(view, deeds.zoom);
-    if (deeds.memo_length >= 0 || deeds.zoom > 0) gestures_mark_dirty(view->plugin);
+  for (; view->rings > 0; view->rings--) {
+    if (view->editor) deliver_deeds(view);
   }
-  view->delivering = false;
   release(&view->main);
 }
 
