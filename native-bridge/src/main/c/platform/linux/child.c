@@ -79,8 +79,9 @@ static _Noreturn void become(const char *const *command, const char *folder, cha
   if (syscall(CLOSE_RANGE, MEMORY_DESCRIPTOR + 1, ~0u, 0) != 0) {
     for (int other = MEMORY_DESCRIPTOR + 1; other < USUAL_DESCRIPTORS; other++) close(other);
   }
+  /* All zeros is the default action. Not by sigaction, which libjsig would note as the host's. */
   for (int number = 1; number < NSIG; number++)
-    sigaction(number, &(struct sigaction){.sa_handler = SIG_DFL}, NULL);
+    syscall(SYS_rt_sigaction, number, (long[4]){0}, NULL, sizeof(uint64_t));
   sigset_t none;
   sigemptyset(&none);
   sigprocmask(SIG_SETMASK, &none, NULL);
