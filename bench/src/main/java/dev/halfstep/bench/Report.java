@@ -71,12 +71,12 @@ public final class Report {
 
   private static void convolver() throws RunnerException {
     ToDoubleFunction<String> time = run(ConvolverBenchmark.class, 8, "milliseconds");
-    System.out.println("response  ns a frame  % of a core  ratio to the head");
+    System.out.println("response  ns a frame  core percent  ratio to the head");
     for (int milliseconds : new int[] {1, 200, 2000}) {
       double frame = time.applyAsDouble("convolve " + milliseconds);
       System.out.printf(
           Locale.ROOT,
-          "%5d ms %11.1f %12.2f %18.1f%n",
+          "%5d ms %11.1f %13.2f %18.1f%n",
           milliseconds,
           frame,
           frame * 48_000 / 1e7,
