@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "platform/threads.h"
 #include "view/gestures.h"
 #include "vst3/ids.h"
 
@@ -20,6 +21,7 @@ struct View {
   Frame *frame;
   double scale;
   int width, height;
+  double chosen_until; /* so long, the zoom that the user chose outranks the host's size */
 
   /* While it is attached. */
   Editor *editor;
@@ -95,6 +97,13 @@ static void ask_for_zoom(View *view, double zoom) {
   if (view->editor && view->frame) view->frame->table->resize_view(view->frame, &view->main, &size);
 }
 
+/* Ardour 7 lets no view become smaller than it opened, and at once gives it its old size again. The
+   choice must outlast that, or an editor that was once made large could never be made small. */
+static void choose_zoom(View *view, double zoom) {
+  view->chosen_until = seconds_now() + 1;
+  ask_for_zoom(view, view->plugin->memo.zoom = zoom_within_limits(view, zoom));
+}
+
 static int32_t get_size(void *self, ViewRect *size) {
   if (!size) return VST_INVALID;
   *size = (ViewRect){0, 0, view_of(self)->width, view_of(self)->height};
@@ -107,7 +116,8 @@ static int32_t on_size(void *self, ViewRect *size) {
   if (!size) return VST_INVALID;
   take_size(view, *size);
   double zoom = fmin((double)view->width / PANEL_WIDTH, (double)view->height / PANEL_HEIGHT);
-  view->plugin->memo.zoom = zoom_within_limits(view, round(100 * zoom / view->scale) / 100);
+  if (seconds_now() >= view->chosen_until)
+    view->plugin->memo.zoom = zoom_within_limits(view, round(100 * zoom / view->scale) / 100);
   return VST_OK;
 }
 
@@ -157,7 +167,7 @@ static void deliver_deeds(View *view) {
   if (deeds.memo_length >= 0) memo_store(&view->plugin->memo, deeds.memo, deeds.memo_length);
   gestures_perform(view->plugin, &view->held, deeds.edits, deeds.edit_count);
   if (deeds.broken_off || !view->editor) gestures_end_all(view->plugin, &view->held);
-  if (deeds.zoom > 0) ask_for_zoom(view, deeds.zoom);
+  if (deeds.zoom > 0) choose_zoom(view, deeds.zoom);
   if (deeds.memo_length >= 0 || deeds.zoom > 0) gestures_mark_dirty(view->plugin);
 }
 

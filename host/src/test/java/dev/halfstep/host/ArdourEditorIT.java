@@ -112,7 +112,21 @@ class ArdourEditorIT {
     Map<String, String> options = Map.of("DAW_HIDE", closed.equals("hidden") ? "1" : "");
     try (ArdourWindow ardour = new ArdourWindow(folder, options, "ardour-" + closed)) {
       assertReopeningLeaksNothing(ardour);
+      if (closed.equals("destroyed")) {
+        chooseTheSmallestSize(ardour);
+        ardour.reopen();
+        ardour.awaitPicture();
+        chooseTheSmallestSize(ardour);
+        ArdourWindow.eventually("75 %", () -> ardour.geometry().contains("870x"));
+      }
     }
+  }
+
+  /** Ardour allows it only in a window that was opened after it was chosen. */
+  private static void chooseTheSmallestSize(ArdourWindow ardour) {
+    click(ardour, 1100, 27);
+    click(ardour, 1100, 62);
+    ardour.xdotool("sleep", 1);
   }
 
   private static void assertReopeningLeaksNothing(ArdourWindow ardour) {

@@ -95,6 +95,10 @@ final class ArdourWindow implements AutoCloseable {
     awaitPicture(editor);
   }
 
+  String geometry() {
+    return run("xdotool", "getwindowgeometry", editor);
+  }
+
   void reopen() {
     run(TOOL, "close");
     editor = run(TOOL, "open");
