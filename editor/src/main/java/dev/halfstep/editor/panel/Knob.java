@@ -7,7 +7,6 @@ import dev.halfstep.editor.widget.Ranged;
 import dev.halfstep.editor.widget.Stroke;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
-import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Range;
 import java.awt.Color;
@@ -161,14 +160,9 @@ final class Knob extends Widget implements Ranged {
             name() + " value",
             name() + ": " + range().describe() + ". Enter takes it, Esc cancels.",
             text -> {
-              try {
-                // What is shown is rounded, and leaving it as it is must change nothing.
-                if (!text.equals(shown) || !shown.equals(reading())) {
-                  setValue(parameter.parse(text));
-                }
-                return "";
-              } catch (Mistake e) {
-                return String.valueOf(e.getMessage());
+              // What is shown is rounded, and leaving it as it is must change nothing.
+              if (!text.equals(shown) || !shown.equals(reading())) {
+                setValue(parameter.parse(text));
               }
             });
     Rectangle2D at = bounds();

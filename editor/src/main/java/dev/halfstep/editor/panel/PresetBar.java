@@ -97,20 +97,19 @@ final class PresetBar extends Widget {
   }
 
   /** Replacing a preset takes a second Enter. */
-  private String save(String typed) {
+  private void save(String typed) {
     String name = typed.strip();
     try {
       if (selection.library().has(name) && !name.equals(replacing)) {
         replacing = name;
-        return "You have a preset of that name. Press Enter again to replace it.";
+        throw new Mistake("You have a preset of that name. Press Enter again to replace it.");
       }
       if (!name.isEmpty()) {
         selection.save(name);
         say.accept("Saved " + name);
       }
-      return "";
-    } catch (Mistake | InvalidPathException e) {
-      return String.valueOf(e.getMessage());
+    } catch (InvalidPathException e) {
+      throw new Mistake("%s", String.valueOf(e.getMessage()));
     }
   }
 }

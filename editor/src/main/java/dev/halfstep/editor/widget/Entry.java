@@ -1,10 +1,11 @@
 package dev.halfstep.editor.widget;
 
+import dev.halfstep.preset.Mistake;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A line of text that is being typed. Enter takes it; Escape or a click elsewhere drops it. */
@@ -13,7 +14,7 @@ public final class Entry extends Overlay {
   private static final double MARGIN = 7;
   private static final Font FONT = Theme.plain(13);
 
-  private final UnaryOperator<String> take;
+  private final Consumer<String> take;
   private String text = "";
   private String complaint = "";
   private @Nullable Widget alsoEnter;
@@ -26,9 +27,9 @@ public final class Entry extends Overlay {
   /**
    * Creates an empty one.
    *
-   * @param take acts on the text and returns nothing, or returns what is wrong with it
+   * @param take acts on the text, or refuses it with a {@link Mistake}, which keeps the entry open
    */
-  public Entry(String name, String hint, UnaryOperator<String> take) {
+  public Entry(String name, String hint, Consumer<String> take) {
     super(name, Role.TEXT);
     this.take = take;
     setHint(hint);
@@ -73,10 +74,11 @@ public final class Entry extends Overlay {
   }
 
   private void enter() {
-    complaint = take.apply(text);
-    if (complaint.isEmpty()) {
+    try {
+      take.accept(text);
       surface().close();
-    } else {
+    } catch (Mistake e) {
+      complaint = String.valueOf(e.getMessage());
       selectAll();
     }
   }

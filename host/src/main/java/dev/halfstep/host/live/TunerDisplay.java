@@ -8,7 +8,6 @@ import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.host.board.Pedalboard;
 import dev.halfstep.host.board.Tuner;
-import dev.halfstep.preset.Mistake;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -49,16 +48,7 @@ final class TunerDisplay extends Widget {
 
   private void askForTuning() {
     new Entry(
-            "A4 value",
-            "A4: " + Tuner.A4.describe(),
-            text -> {
-              try {
-                board.setTuning(Tuner.parseA4(text));
-                return "";
-              } catch (Mistake e) {
-                return String.valueOf(e.getMessage());
-              }
-            })
+            "A4 value", "A4: " + Tuner.A4.describe(), text -> board.setTuning(Tuner.parseA4(text)))
         .open(surface(), tuning.bounds(), tuning.reading());
   }
 
