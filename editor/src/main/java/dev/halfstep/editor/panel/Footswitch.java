@@ -1,6 +1,6 @@
 package dev.halfstep.editor.panel;
 
-import dev.halfstep.editor.widget.Clickable;
+import dev.halfstep.editor.widget.Button;
 import dev.halfstep.editor.widget.Theme;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -8,29 +8,15 @@ import java.awt.geom.Path2D;
 import java.util.function.BooleanSupplier;
 
 /** A chrome stomp switch under its lamp. */
-final class Footswitch extends Clickable {
+final class Footswitch extends Button {
   static final double WIDTH = 64;
   static final double HEIGHT = 84;
 
   private final Color lamp;
-  private final BooleanSupplier on;
-  private final Runnable action;
 
   Footswitch(String name, Color lamp, BooleanSupplier on, Runnable action) {
-    super(name, Role.SWITCH);
+    super(name, "", on, action);
     this.lamp = lamp;
-    this.on = on;
-    this.action = action;
-  }
-
-  @Override
-  public void click() {
-    action.run();
-  }
-
-  @Override
-  public boolean isOn() {
-    return on.getAsBoolean();
   }
 
   @Override

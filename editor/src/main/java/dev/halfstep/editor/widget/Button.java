@@ -66,7 +66,7 @@ public class Button extends Clickable {
   }
 
   @Override
-  protected final void draw(Graphics2D g) {
+  protected void draw(Graphics2D g) {
     Shape shape = Theme.box(0, 0, width(), height(), 5);
     Theme.fill(g, shape, isOn() ? style.litFace() : style.face());
     if (isHovered()) {
