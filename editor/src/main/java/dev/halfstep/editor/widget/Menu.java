@@ -39,8 +39,6 @@ public final class Menu extends Overlay {
     }
   }
 
-  private int rows;
-
   private Menu() {
     super("Menu", Role.PANEL);
   }
@@ -79,6 +77,7 @@ public final class Menu extends Overlay {
 
   private void show(Surface surface, Rectangle2D at, List<List<Item>> columns) {
     double left = EDGE;
+    int rows = 0;
     Widget ticked = this;
     for (List<Item> column : columns) {
       double wide = columns.size() == 1 ? at.getWidth() - 10 : 150;

@@ -5,7 +5,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A tree of widgets, which takes the mouse in pixels and the keys, and gives a picture. */
@@ -211,12 +210,11 @@ public final class Surface {
     byKeyboard = false;
     Widget target = under(root);
     if (target != null) {
-      openMenu(target::menu, x, y);
+      openMenu(target.menu(), x, y);
     }
   }
 
-  private void openMenu(Supplier<List<Menu.Item>> source, double left, double top) {
-    List<Menu.Item> items = source.get();
+  private void openMenu(List<Menu.Item> items, double left, double top) {
     if (!items.isEmpty()) {
       Menu.open(this, new Rectangle2D.Double(left, top, 0, 0), items);
     }
@@ -260,7 +258,7 @@ public final class Surface {
       close();
       step(root, stroke.shift() ? -1 : 1);
     } else if (stroke.key() == Stroke.Key.MENU && focused != null && overlay == null) {
-      openMenu(focused::menu, focused.bounds().getCenterX(), focused.bounds().getCenterY());
+      openMenu(focused.menu(), focused.bounds().getCenterX(), focused.bounds().getCenterY());
     } else if (stroke.key() == Stroke.Key.ESCAPE && overlay != null) {
       close();
     } else {
