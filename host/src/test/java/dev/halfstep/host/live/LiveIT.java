@@ -33,7 +33,6 @@ class LiveIT {
   @BeforeEach
   void openStudio(@TempDir Path home) throws IOException {
     studio = new Studio(home);
-    Files.writeString(home.resolve("alsa.conf"), "");
   }
 
   @AfterEach

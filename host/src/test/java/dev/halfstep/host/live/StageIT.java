@@ -26,7 +26,6 @@ class StageIT {
   @BeforeEach
   void openStudio(@TempDir Path home) throws IOException {
     studio = new Studio(home);
-    Files.writeString(home.resolve("alsa.conf"), "");
   }
 
   @AfterEach

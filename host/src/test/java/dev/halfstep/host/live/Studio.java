@@ -58,8 +58,10 @@ final class Studio implements AutoCloseable {
     }
   }
 
-  Studio(Path home) {
+  /** ALSA has no devices until a test writes some into alsa.conf. */
+  Studio(Path home) throws IOException {
     this.home = home;
+    Path alsa = Files.writeString(home.resolve("alsa.conf"), "");
     // Always the same name, since JACK's small registry keeps the name of a server that was
     // killed.
     environment.putAll(
@@ -75,7 +77,7 @@ final class Studio implements AutoCloseable {
             "JACK_NO_AUDIO_RESERVATION",
             "1",
             "ALSA_CONFIG_PATH",
-            home.resolve("alsa.conf").toString()));
+            alsa.toString()));
   }
 
   Program start(Object... command) throws IOException {
