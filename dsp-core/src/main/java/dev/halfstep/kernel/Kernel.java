@@ -86,6 +86,11 @@ public abstract class Kernel {
     rest();
   }
 
+  /** Returns by how many steps its output is late. */
+  public int delay() {
+    return 0;
+  }
+
   /** Returns zero for an inaudible value. */
   static double flushed(double value) {
     return Math.abs(value) < QUIET * QUIET ? 0 : value;

@@ -14,6 +14,8 @@ public final class KernelSet {
   private final StateSpace circuit;
   private final Kernel implicit;
   private final Kernel spare;
+  private final Kernel antialiased;
+  private final Kernel antialiasedSpare;
   private final Kernel linearised;
   private final Kernel explicit;
   private final Equations equations;
@@ -24,11 +26,14 @@ public final class KernelSet {
   private KernelSet(
       StateSpace circuit,
       Supplier<Kernel> implicit,
+      Supplier<Kernel> antialiased,
       Kernel linearised,
       @Nullable Korg35Feedback feedback) {
     this.circuit = circuit;
     this.implicit = implicit.get();
     this.spare = implicit.get();
+    this.antialiased = antialiased.get();
+    antialiasedSpare = antialiased.get();
     this.linearised = linearised;
     this.feedback = feedback;
     voltsPerUnit = feedback == null ? 1 : feedback.unit;
@@ -42,14 +47,16 @@ public final class KernelSet {
     return new KernelSet(
         circuit.stateSpace(),
         () -> new ImplicitClipper(circuit),
+        () -> new AntialiasedClipper(circuit),
         new LinearisedClipper(circuit),
         null);
   }
 
-  /** Creates the kernels of a ring modulator. */
+  /** Creates the kernels of a ring modulator, which has no anti-aliasing. */
   public static KernelSet of(RingModulator circuit) {
+    Supplier<Kernel> implicit = () -> new ImplicitRing(circuit);
     return new KernelSet(
-        circuit.stateSpace(), () -> new ImplicitRing(circuit), new LinearisedRing(circuit), null);
+        circuit.stateSpace(), implicit, implicit, new LinearisedRing(circuit), null);
   }
 
   /** Creates the kernels of a Korg35 whose β is at least 0.05. */
@@ -58,6 +65,7 @@ public final class KernelSet {
     return new KernelSet(
         feedback.stateSpace(),
         () -> new ImplicitKorg35(feedback),
+        () -> new AntialiasedKorg35(feedback),
         new LinearisedKorg35(feedback),
         feedback);
   }
@@ -75,9 +83,14 @@ public final class KernelSet {
         : family == Method.Family.EXPLICIT ? explicit : linearised;
   }
 
+  /** Returns the kernel for the implicit methods with anti-aliasing. */
+  public Kernel antialiased() {
+    return antialiased;
+  }
+
   /** Returns a second implicit kernel, to run beside any other. */
-  public Kernel spare() {
-    return spare;
+  public Kernel spare(boolean antialias) {
+    return antialias ? antialiasedSpare : spare;
   }
 
   /** Sets a Korg35's resonance. Configure its kernels afterwards. Other circuits have none. */

@@ -51,7 +51,7 @@ final class Guard {
   /** The scratch buffer may be shared with anything that is not running at the same time. */
   Guard(KernelSet kernels, double sampleRate, double[] scratch) {
     this.kernels = kernels;
-    spare = kernels.spare();
+    spare = kernels.spare(false);
     chosen = kernels.kernel(method);
     periodSeconds = History.PERIOD / sampleRate;
     shadow = scratch;

@@ -1,0 +1,135 @@
+package dev.halfstep.kernel;
+
+import static dev.halfstep.numeric.Fused.fma;
+
+import dev.halfstep.circuit.DiodeClipper;
+import dev.halfstep.numeric.OmegaIntegrals;
+
+/**
+ * The diode clipper under every implicit method, with anti-aliasing. In units of Vt, f(p) = ω(L +
+ * p) − ω(L − p), as in {@link ImplicitClipper}.
+ *
+ * <p>The voltage is a sum: v, which the input would give without diodes, and what their current
+ * adds. Only the second part goes round the loop with its step of 2T. So a signal that is not
+ * clipped meets the same low-pass as without anti-aliasing.
+ */
+final class AntialiasedClipper extends AntialiasedKernel {
+  private final DiodeClipper circuit;
+  private final boolean paired;
+  private final double vt;
+
+  /** v = linearKeep·linearMemory + fromInput·input. */
+  private double linearKeep;
+
+  private double fromInput;
+
+  /** p = v + keep·r. */
+  private double keep;
+
+  /** L with the table's offset, and what is left of the second ω with one diode. */
+  private double logK;
+
+  private double leak;
+  private double linearMemory;
+  private double v1;
+  private double v2;
+  private double meanV;
+  private double memory;
+  private double memory1;
+  private double memory2;
+
+  /** The diodes' part in the last two steps. */
+  private double added1;
+
+  private double added2;
+
+  AntialiasedClipper(DiodeClipper circuit) {
+    super(1);
+    this.circuit = circuit;
+    paired = circuit.paired();
+    vt = circuit.diode().thermalVoltage();
+  }
+
+  @Override
+  void tune(double step) {
+    double g = scheme.share * step / (circuit.resistance() * circuit.capacitance());
+    linearKeep = 1 / (1 + g);
+    fromInput = g * linearKeep / vt;
+    keep = 1 / (1 + 2 * g);
+    double k = circuit.diode().saturationCurrent() * circuit.resistance() * 2 * g * keep / vt;
+    logK = Math.log(k) + (paired ? 0 : k) + OmegaIntegrals.OFFSET;
+    leak = paired ? 0 : OmegaIntegrals.omega(logK);
+    followLaw();
+  }
+
+  @Override
+  double law(double p) {
+    return OmegaIntegrals.omega(logK + p) - (paired ? OmegaIntegrals.omega(logK - p) : 0);
+  }
+
+  @Override
+  double firstIntegral(double p) {
+    return OmegaIntegrals.first(logK + p) + (paired ? OmegaIntegrals.first(logK - p) : 0);
+  }
+
+  @Override
+  double secondIntegral(double p) {
+    return OmegaIntegrals.second(logK + p) - (paired ? OmegaIntegrals.second(logK - p) : 0);
+  }
+
+  @Override
+  void save() {
+    state[0] = vt * (meanV + added1);
+  }
+
+  @Override
+  void load() {
+    meanV = state[0] / vt;
+    linearMemory = meanV;
+    v1 = meanV;
+    v2 = meanV;
+    memory = 0;
+    memory1 = 0;
+    memory2 = 0;
+    added1 = 0;
+    added2 = 0;
+    settle(meanV, state[0]);
+  }
+
+  @Override
+  public int run(double[] signal, double[] carriers, int from, int to) {
+    double r = memory;
+    int i = from;
+    for (; i < to && holds(r, signal[i]); i++) {
+      r = step(r, signal, i);
+    }
+    memory = r;
+    return i;
+  }
+
+  /** Under a stable method neither part is more than a few times the input. */
+  private boolean holds(double r, double volts) {
+    return Math.abs(r) + Math.abs(linearMemory) + Math.abs(volts) * fromInput < REACH / 2
+        && Math.abs(meanV + added1) * vt <= memoryLimit;
+  }
+
+  /** Returns the next r. */
+  private double step(double r, double[] signal, int i) {
+    double v = fma(linearKeep, linearMemory, fromInput * filterAhead(signal[i]));
+    linearMemory = fma(scheme.a, v, scheme.carried(linearMemory, v1));
+    // The midpoint rule takes v halfway back through the loop's step.
+    double diodes = meanOfLaw(fma(keep, r, scheme.source(meanV, v)));
+    double meanR = THIRD * (r + memory1 + memory2);
+    double linear = fma(keep, meanR, leak);
+    double next = fma(-scheme.a, diodes, fma(scheme.a, linear, scheme.carried(meanR, added2)));
+    meanV = THIRD * (v + v1 + v2);
+    v2 = v1;
+    v1 = v;
+    memory2 = memory1;
+    memory1 = r;
+    added2 = added1;
+    added1 = scheme.midpoint ? next : linear - diodes;
+    signal[i] = filterBehind(vt * (meanV + added1));
+    return next;
+  }
+}
