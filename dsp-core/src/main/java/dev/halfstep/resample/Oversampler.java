@@ -49,6 +49,17 @@ public final class Oversampler {
     Arrays.fill(padding, 0);
   }
 
+  /**
+   * Counts a delay between {@link #up} and {@link #down}, of at most 22 fast samples, as part of
+   * the linear phase's latency. Call it after a reset. The low-latency filters have none to spare.
+   */
+  public void absorb(int fastSamples) {
+    if (fastSamples < 0 || (paddingLength > 0 && fastSamples > paddingLength)) {
+      throw new IllegalArgumentException("cannot absorb a delay of " + fastSamples + " samples");
+    }
+    paddingLength = Math.max(0, paddingLength - fastSamples);
+  }
+
   /** Reads {@code frames} samples from an offset, and writes factor times as many from index 0. */
   public void up(double[] input, int offset, int frames, double[] fast) {
     for (int done = 0; done < frames; ) {
