@@ -12,8 +12,9 @@ static int32_t no_state(void *self, Stream *stream) { return VST_OK; }
 
 static int32_t parameter_count(void *self) { return PARAMETERS; }
 
-static int32_t parameter_info(void *self, int32_t index, ParameterInfo *info) {
-  if (!info || index < 0 || index >= PARAMETERS) return VST_INVALID;
+static int32_t parameter_info(void *self, int32_t place, ParameterInfo *info) {
+  if (!info || place < 0 || place >= PARAMETERS) return VST_INVALID;
+  int index = parameter_listed_at(place);
   const Parameter *p = &parameters[index];
   *info = (ParameterInfo){.id = p->id,
                           .steps = p->entries ? (int32_t)p->max : 0,

@@ -29,6 +29,12 @@ int parameter_index(uint32_t id) {
   return -1;
 }
 
+int parameter_listed_at(int place) {
+  enum { OWN = PARAMETERS - EFFECT_PARAMETERS };
+  if (place < FIRST_AFTER_PROGRAM) return place;
+  return place < FIRST_AFTER_PROGRAM + OWN ? place - FIRST_AFTER_PROGRAM + UNSTABLE : place - OWN;
+}
+
 double clamp_position(double position) { return position > 1 ? 1 : position > 0 ? position : 0; }
 
 double parameter_value(int index, double position) {
@@ -100,7 +106,7 @@ static bool read_number(const Parameter *p, const char *typed, double *value) {
       break;
     }
   }
-  bool kilo = p->logarithmic && *typed == 'k';
+  bool kilo = strcmp(p->unit, "Hz") == 0 && *typed == 'k';
   *value *= sign * (kilo ? 1000 : 1) / (scale > 0 ? scale : 1);
   const char *rest = typed[kilo] ? after(typed + kilo, p->unit) : "";
   return digits > 0 && rest && !*rest;

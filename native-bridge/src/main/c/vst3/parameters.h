@@ -32,6 +32,10 @@ extern const double programs[PROGRAMS][EFFECT_PARAMETERS];
 /* Returns the index of an id, or -1. */
 int parameter_index(uint32_t id);
 
+/* Returns the index of the parameter at a place in the host's list. Ardour stores automation by
+   place, so the bridge's three stay where they were released, with later ones behind them. */
+int parameter_listed_at(int place);
+
 /* Returns the nearest position from 0 to 1. */
 double clamp_position(double position);
 

@@ -38,6 +38,7 @@ final class Chain {
   private final Glide mix;
   private final Glide output;
   private final double[] offset;
+  private final Lag[] dryLags;
   private int count;
   private int doublings;
   private int latency;
@@ -59,6 +60,8 @@ final class Chain {
     mix = new Glide(space.sampleRate);
     output = new Glide(space.sampleRate);
     offset = new double[space.channels];
+    dryLags = new Lag[space.channels];
+    Arrays.setAll(dryLags, channel -> new Lag());
   }
 
   /** Takes up the targets at once, carrying on from another chain's state or starting at rest. */
@@ -88,6 +91,19 @@ final class Chain {
         running[count++] = stages[index];
       }
     }
+    for (int channel = 0; channel < space.channels; channel++) {
+      dryLags[channel].reset(delay());
+      oversamplers[channel].absorb(delay());
+    }
+  }
+
+  /** Returns the oversampled samples by which the circuits are late, and so the dry signal too. */
+  int delay() {
+    int steps = 0;
+    for (int i = 0; i < count; i++) {
+      steps += running[i].delay();
+    }
+    return steps;
   }
 
   /** Glides or jumps to the targets of the continuous parameters. */
@@ -122,9 +138,8 @@ final class Chain {
       running[i].review();
     }
     for (int channel = 0; channel < space.channels; channel++) {
-      if (Math.abs(offset[channel]) < 1e-15) {
-        offset[channel] = 0;
-      }
+      // What a method left behind as it diverged would take a second to decay.
+      offset[channel] = Math.abs(offset[channel]) < 1e-15 ? 0 : History.safe(offset[channel]);
     }
   }
 
@@ -147,8 +162,9 @@ final class Chain {
       oversamplers[channel].up(
           space.history.input[channel], space.history.now, frames, space.fast[channel]);
       if (mixed) {
-        System.arraycopy(space.fast[channel], 0, space.dry[channel], 0, frames << doublings);
+        dryLags[channel].copy(space.fast[channel], space.dry[channel], frames << doublings);
       }
+      dryLags[channel].remember(space.fast[channel], frames << doublings);
     }
     for (int i = 0; i < count; i++) {
       running[i].process(frames);
@@ -160,7 +176,7 @@ final class Chain {
       }
       oversamplers[channel].down(space.fast[channel], outputs[channel], from, frames);
       if (bypassed) {
-        bypass(space.history.input[channel], outputs[channel], from, frames);
+        bypass(space.history.raw[channel], outputs[channel], from, frames);
       } else {
         finish(outputs[channel], from, frames);
       }

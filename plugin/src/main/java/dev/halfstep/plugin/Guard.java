@@ -34,10 +34,10 @@ final class Guard {
   }
 
   private final KernelSet kernels;
-  private final Kernel spare;
   private final double periodSeconds;
   private final double[] shadow;
   private Kernel chosen;
+  private Kernel spare;
   private Method method = Method.TRAPEZOID;
   private State state = State.CHOSEN;
   private double step;
@@ -66,10 +66,14 @@ final class Guard {
     return kernels;
   }
 
-  /** Picks the method. {@link #tune} and then {@link #start} follow. */
-  void choose(Method wanted, double fastRate, boolean midStream) {
+  /**
+   * Picks the method, which for anti-aliasing is implicit. {@link #tune} and then {@link #start}
+   * follow.
+   */
+  void choose(Method wanted, boolean antialias, double fastRate, boolean midStream) {
     method = wanted.supports(kernels.circuit().states()) ? wanted : Method.NON_ITERATIVE_2;
-    chosen = kernels.kernel(method);
+    chosen = antialias ? kernels.antialiased() : kernels.kernel(method);
+    spare = kernels.spare(antialias);
     state = midStream && method.family() != Method.Family.IMPLICIT ? State.PRIMING : State.CHOSEN;
     returnStep = 1 / (RETURN_SECONDS * fastRate);
     wait = FIRST_WAIT_SECONDS;
@@ -102,6 +106,11 @@ final class Guard {
 
   private Kernel heard() {
     return state == State.CHOSEN ? chosen : spare;
+  }
+
+  /** Returns by how many steps the output is late. */
+  int delay() {
+    return chosen.delay();
   }
 
   /** Returns whether the trapezoid rule stands in. */

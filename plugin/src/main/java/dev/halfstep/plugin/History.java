@@ -19,13 +19,19 @@ final class History {
 
   private static final double QUIETEST = 1e-20;
 
+  /** As it came, which is what bypass passes on. */
+  final double[][] raw;
+
+  /** After the {@link Preamp}. */
   final double[][] input;
+
   final double[][] sidechain;
 
   /** The index of the first frame that is still to be processed. */
   int now = PAST;
 
   History(int channels) {
+    raw = new double[channels][PAST + PERIOD];
     input = new double[channels][PAST + PERIOD];
     sidechain = new double[channels][PAST + PERIOD];
   }
@@ -33,6 +39,7 @@ final class History {
   void clear() {
     now = PAST;
     for (int channel = 0; channel < input.length; channel++) {
+      Arrays.fill(raw[channel], 0);
       Arrays.fill(input[channel], 0);
       Arrays.fill(sidechain[channel], 0);
     }
@@ -46,7 +53,7 @@ final class History {
   /** Takes in frames. A side-chain with too few channels repeats its last; none is silence. */
   void append(double[][] inputs, double[][] sidechains, int from, int count) {
     for (int channel = 0; channel < input.length; channel++) {
-      copy(inputs[channel], from, count, input[channel]);
+      copy(inputs[channel], from, count, raw[channel]);
       if (sidechains.length == 0) {
         Arrays.fill(sidechain[channel], now, now + count, 0);
       } else {
@@ -57,13 +64,17 @@ final class History {
 
   private void copy(double[] source, int from, int count, double[] target) {
     for (int i = 0; i < count; i++) {
-      double x = source[from + i];
-      double size = Math.abs(x);
-      if (size > LOUDEST) {
-        x = size < Double.POSITIVE_INFINITY ? Math.copySign(LOUDEST, x) : 0;
-      }
-      target[now + i] = size > QUIETEST ? x : 0;
+      target[now + i] = safe(source[from + i]);
     }
+  }
+
+  /** Clips a sample, and turns NaN, infinity and next to nothing into 0. */
+  static double safe(double x) {
+    double size = Math.abs(x);
+    if (size > LOUDEST) {
+      return size < Double.POSITIVE_INFINITY ? Math.copySign(LOUDEST, x) : 0;
+    }
+    return size > QUIETEST ? x : 0;
   }
 
   /** Marks frames as processed. */
@@ -72,6 +83,7 @@ final class History {
     if (now == PAST + PERIOD) {
       now = PAST;
       for (int channel = 0; channel < input.length; channel++) {
+        System.arraycopy(raw[channel], PERIOD, raw[channel], 0, PAST);
         System.arraycopy(input[channel], PERIOD, input[channel], 0, PAST);
         System.arraycopy(sidechain[channel], PERIOD, sidechain[channel], 0, PAST);
       }

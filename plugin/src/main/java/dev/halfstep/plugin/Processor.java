@@ -3,6 +3,7 @@ package dev.halfstep.plugin;
 import dev.halfstep.preset.Choices;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
+import dev.halfstep.preset.Settings;
 
 /**
  * The effect, as every front end calls it.
@@ -30,6 +31,7 @@ public final class Processor {
   private final Workspace space;
   private final Controls controls;
   private final Targets targets;
+  private final Preamp preamp;
   private final Fade fade;
   private final double[][] fadingOut;
   private Controls.Snapshot seen;
@@ -49,18 +51,34 @@ public final class Processor {
    * @param controls where the settings come from
    */
   public Processor(double sampleRate, int channels, Controls controls) {
+    this(sampleRate, channels, controls, false);
+  }
+
+  private Processor(double sampleRate, int channels, Controls controls, boolean bare) {
     if (!(sampleRate >= 1000 && sampleRate <= 1e8) || channels < 1 || channels > 2) {
       throw new IllegalArgumentException(
           "cannot process " + channels + " channels at " + sampleRate + " Hz");
     }
     this.controls = controls;
-    space = new Workspace(sampleRate, channels);
+    space = new Workspace(sampleRate, channels, !bare);
     seen = controls.snapshot();
-    targets = new Targets(seen.settings(), sampleRate);
+    targets = new Targets(seen.settings(), sampleRate, bare);
+    preamp = new Preamp(space);
     fade = new Fade(sampleRate);
     fadingOut = new double[channels][History.PERIOD];
     current = new Chain(space);
     other = new Chain(space);
+  }
+
+  /**
+   * Returns one channel of the circuits alone, to be measured on a signal that is oversampled
+   * already. A method may misbehave there until it runs away.
+   */
+  public static Processor bare(double fastRate, Settings settings) {
+    Settings alone =
+        settings.with(
+            "oversampling=1", "phase=low-latency", "bypass=off", "gate=off", "cabinet=off");
+    return new Processor(fastRate, 1, new Controls(alone), true);
   }
 
   /** Changes a parameter from the next sample on. The value must be within its range. */
@@ -84,11 +102,6 @@ public final class Processor {
     mustSwitch |= targets.setOffline(offline);
   }
 
-  /** Lets a method misbehave until it runs away, so that it can be measured. Call it first. */
-  public void relaxGuard() {
-    space.guarded = false;
-  }
-
   /** Forgets the past. The next sample starts at rest, with every parameter at its value. */
   public void reset() {
     space.history.clear();
@@ -101,6 +114,11 @@ public final class Processor {
   public int latency() {
     poll();
     return targets.phase().latency();
+  }
+
+  /** Returns by how many oversampled samples the circuits were late in the last block. */
+  public int circuitDelay() {
+    return current.delay();
   }
 
   /** Returns whether the guard stood in for the method anywhere in the last block. */
@@ -135,6 +153,7 @@ public final class Processor {
         count = Math.min(count, Math.min(fade.remaining(), other.prepare()));
       }
       space.history.append(input, sidechain, at, count);
+      preamp.process(count);
       current.process(output, at, count);
       if (fading) {
         other.process(fadingOut, 0, count);
@@ -169,6 +188,7 @@ public final class Processor {
     }
     if (!started) {
       targets.finishRamps();
+      preamp.aim(targets, true);
       current.start(targets, null);
       started = true;
     } else if (mustSwitch) {
@@ -178,11 +198,13 @@ public final class Processor {
       Chain before = current;
       current = other;
       other = before;
+      preamp.aim(targets, false);
       current.start(targets, before);
       boolean risky = Guard.isRisky(targets.method(), targets.get(Parameter.ALPHA));
       fade.start(
           targets.phase().latency() + (risky ? (int) (AUDITION_SECONDS * space.sampleRate) : 0));
     } else if (mustGlide) {
+      preamp.aim(targets, false);
       current.aim(targets, false);
     }
     mustSwitch = false;

@@ -47,7 +47,7 @@ abstract class Stage {
     method = targets.method();
     aim(targets, true);
     for (Guard guard : guards) {
-      guard.choose(method, fastRate, midStream);
+      guard.choose(method, targets.antialiases(), fastRate, midStream);
     }
     periodsToSurvey = 0;
     tune(targets.get(Parameter.ALPHA));
@@ -119,6 +119,11 @@ abstract class Stage {
     for (Guard guard : guards) {
       guard.review();
     }
+  }
+
+  /** Returns by how many oversampled samples its output is late. */
+  final int delay() {
+    return guards[0].delay();
   }
 
   /** Returns the pedal's bit if a guard has stepped in, else 0. */

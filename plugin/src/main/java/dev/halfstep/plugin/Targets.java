@@ -1,15 +1,15 @@
 package dev.halfstep.plugin;
 
-import dev.halfstep.method.Method;
+import dev.halfstep.preset.Antialiasing;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Quantity;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.Values;
 import dev.halfstep.resample.Phase;
 import org.jspecify.annotations.Nullable;
 
 /** The audio thread's own copy of the parameters' values, as far as their ramps have come. */
-final class Targets {
-  private static final Method[] METHODS = Method.values();
+final class Targets implements Values {
   private static final Phase[] PHASES = Phase.values();
   private static final double NEPERS_PER_DECIBEL = Math.log(10) / 20;
 
@@ -18,10 +18,12 @@ final class Targets {
   /** A list or a switch has none. */
   private final @Nullable Ramp[] ramps = new Ramp[values.length];
 
+  private final boolean resampledOutside;
   private boolean ramping;
   private boolean offline;
 
-  Targets(Settings settings, double sampleRate) {
+  Targets(Settings settings, double sampleRate, boolean resampledOutside) {
+    this.resampledOutside = resampledOutside;
     for (Parameter parameter : Parameter.ALL) {
       values[parameter.ordinal()] = settings.get(parameter);
       if (parameter.range() instanceof Quantity) {
@@ -79,12 +81,9 @@ final class Targets {
     follow(0);
   }
 
-  double get(Parameter parameter) {
+  @Override
+  public double get(Parameter parameter) {
     return values[parameter.ordinal()];
-  }
-
-  boolean isOn(Parameter parameter) {
-    return get(parameter) != 0;
   }
 
   /** Returns a parameter in decibels as a factor. */
@@ -92,17 +91,19 @@ final class Targets {
     return Math.exp(get(parameter) * NEPERS_PER_DECIBEL);
   }
 
-  Method method() {
-    return METHODS[(int) get(Parameter.METHOD)];
-  }
-
   Phase phase() {
     return PHASES[(int) get(Parameter.PHASE)];
   }
 
+  /** Returns whether anti-aliasing is on, and has a circuit to act on. */
+  boolean antialiases() {
+    return isOn(Parameter.ANTIALIAS) && Antialiasing.actsOn(this);
+  }
+
   /** Returns the logarithm to base 2 of the oversampling factor. Offline, it is never lower. */
   int doublings() {
-    int live = (int) get(Parameter.OVERSAMPLING);
+    int least = antialiases() && !resampledOutside ? Antialiasing.LEAST_DOUBLINGS : 0;
+    int live = Math.max(least, (int) get(Parameter.OVERSAMPLING));
     return offline && isOn(Parameter.OFFLINE_OVERSAMPLING)
         ? Math.max(live, 2 + (int) get(Parameter.OFFLINE_OVERSAMPLING))
         : live;

@@ -29,9 +29,10 @@ final class Workspace {
   final double[] shadow = new double[FAST_LENGTH];
 
   /** Whether the guard steps in at the circuits' own limits, or only on a runaway. */
-  boolean guarded = true;
+  final boolean guarded;
 
-  Workspace(double sampleRate, int channels) {
+  Workspace(double sampleRate, int channels, boolean guarded) {
+    this.guarded = guarded;
     this.sampleRate = sampleRate;
     this.channels = channels;
     history = new History(channels);

@@ -75,7 +75,8 @@ class SwitchingTest {
         Settings.DEFAULT,
         Settings.DEFAULT.with("clipper.drive=3", "phase=linear"),
         Settings.DEFAULT.with("ring=on", "korg35=on"),
-        Settings.DEFAULT.with("clipper=off", "korg35=on"));
+        Settings.DEFAULT.with("clipper=off", "korg35=on"),
+        Settings.DEFAULT.with("antialias=on", "korg35=on", "mix=50", "gate=on", "cabinet=on"));
   }
 
   @ParameterizedTest

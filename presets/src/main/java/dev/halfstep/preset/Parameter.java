@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * The one table of parameters. Ids, keys, ranges and lists are fixed for good, because a DAW's
- * automation stores ids and positions.
+ * automation stores ids and positions. So is the order, since Ardour stores indices: a new row goes
+ * at the end.
  */
 @SuppressWarnings("ImmutableEnumChecker")
 public enum Parameter {
@@ -66,13 +67,22 @@ public enum Parameter {
   KORG35_DRIVE(31, "korg35.drive", "Korg35 Drive", new Quantity(-12, 24, "dB"), "0"),
   KORG35_CUTOFF(32, "korg35.cutoff", "Korg35 Cutoff", new Quantity(20, 20_000, "Hz"), "2000"),
   KORG35_RESONANCE(33, "korg35.resonance", "Korg35 Resonance", new Quantity(0, 3.5, ""), "1.2"),
-  KORG35_ENVELOPE(34, "korg35.envelope", "Korg35 Envelope", new Quantity(-4, 4, "oct"), "0");
+  KORG35_ENVELOPE(34, "korg35.envelope", "Korg35 Envelope", new Quantity(-4, 4, "oct"), "0"),
+  INPUT(9, "input", "Input", new Quantity(-24, 24, "dB"), "0"),
+  GATE(40, "gate", "Gate", Choices.SWITCH, "off"),
+  GATE_THRESHOLD(41, "gate.threshold", "Gate Threshold", new Quantity(-90, -20, "dB"), "-60"),
+  GATE_RELEASE(42, "gate.release", "Gate Release", new Quantity(5, 500, "ms"), "80"),
+  CABINET(50, "cabinet", "Cabinet", Choices.SWITCH, "off"),
+  ANTIALIAS(60, "antialias", "Anti-aliasing", Choices.SWITCH, "off");
 
   /** Every parameter, in the table's order. */
   public static final List<Parameter> ALL = List.of(values());
 
   /** The id of the read-only light that shows the guard at work. */
   public static final int UNSTABLE_ID = 90;
+
+  /** In a DAW, the bridge's own parameters stand between this one and those before it. */
+  public static final Parameter FIRST_AFTER_PROGRAM = INPUT;
 
   private final int id;
   private final String key;

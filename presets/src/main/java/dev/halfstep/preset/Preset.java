@@ -15,7 +15,7 @@ import java.util.Locale;
 public record Preset(String name, String description, Kind kind, Settings settings) {
   /** Which parameters a preset sets. */
   public enum Kind {
-    /** Everything but bypass, phase and offline oversampling. */
+    /** Everything but bypass, input, phase and offline oversampling. */
     SOUND,
     /** Only method, alpha and oversampling. */
     SOLVER;
@@ -25,7 +25,11 @@ public record Preset(String name, String description, Kind kind, Settings settin
     private static final List<Parameter> OF_SOUND =
         List.copyOf(
             EnumSet.complementOf(
-                EnumSet.of(Parameter.BYPASS, Parameter.PHASE, Parameter.OFFLINE_OVERSAMPLING)));
+                EnumSet.of(
+                    Parameter.BYPASS,
+                    Parameter.INPUT,
+                    Parameter.PHASE,
+                    Parameter.OFFLINE_OVERSAMPLING)));
 
     /** Returns the parameters that such a preset sets. */
     public List<Parameter> parameters() {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  *
  * @param min the lowest value
  * @param max the highest value
- * @param unit the unit, or nothing; a control in hertz is logarithmic
+ * @param unit the unit, or nothing; a control in hertz or milliseconds is logarithmic
  */
 public record Quantity(double min, double max, String unit) implements Range {
   private static final Pattern NUMBER =
@@ -26,7 +26,7 @@ public record Quantity(double min, double max, String unit) implements Range {
 
   /** Returns whether equal turns of the control give equal ratios. */
   public boolean logarithmic() {
-    return unit.equals("Hz");
+    return unit.equals("Hz") || unit.equals("ms");
   }
 
   @Override
@@ -52,7 +52,7 @@ public record Quantity(double min, double max, String unit) implements Range {
 
   @Override
   public String display(double value) {
-    boolean kilo = logarithmic() && value >= 999.5;
+    boolean kilo = unit.equals("Hz") && value >= 999.5;
     BigDecimal shown =
         BigDecimal.valueOf(kilo ? value / 1000 : value)
             .setScale(unit.equals("dB") ? 1 : 2, RoundingMode.HALF_UP);
@@ -97,7 +97,8 @@ public record Quantity(double min, double max, String unit) implements Range {
         || (unit.equals("oct") && typed.matches("octaves?"))) {
       return OptionalInt.of(0);
     }
-    if (logarithmic() && typed.matches("k(hz)?")) {
+    if ((unit.equals("Hz") && typed.matches("k(hz)?"))
+        || (unit.equals("ms") && typed.equals("s"))) {
       return OptionalInt.of(3);
     }
     return unit.equals("V") && typed.equals("mv") ? OptionalInt.of(-3) : OptionalInt.empty();

@@ -1,11 +1,10 @@
 package dev.halfstep.preset;
 
-import dev.halfstep.method.Method;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A value for every parameter. Immutable. */
-public final class Settings {
+public final class Settings implements Values {
   /** Every parameter at its default. */
   public static final Settings DEFAULT =
       new Settings(Parameter.ALL.stream().mapToDouble(Parameter::initial).toArray());
@@ -19,24 +18,14 @@ public final class Settings {
     this.values = values;
   }
 
-  /** Returns a value: an index for a list, otherwise in the parameter's unit. Audio thread. */
+  @Override
   public double get(Parameter parameter) {
     return values[parameter.ordinal()];
-  }
-
-  /** Returns whether a switch is on. */
-  public boolean isOn(Parameter parameter) {
-    return get(parameter) != 0;
   }
 
   /** Returns a value as a preset holds it. */
   public String text(Parameter parameter) {
     return parameter.range().format(get(parameter));
-  }
-
-  /** Returns the chosen method. */
-  public Method method() {
-    return Method.values()[(int) get(Parameter.METHOD)];
   }
 
   /** Returns whether a circuit that is on runs order 2 in place of the chosen order 3 or 4. */

@@ -28,6 +28,12 @@ final class Hints {
       case KORG35_CUTOFF -> "The corner of the filter.";
       case KORG35_RESONANCE -> "The peak at the corner. Far up, the filter sings by itself.";
       case KORG35_ENVELOPE -> "How far your playing moves the cutoff.";
+      case INPUT -> "Brings your guitar's peaks to the meter's mark. No preset changes it.";
+      case GATE -> "Silences the hiss between notes, ahead of the pedals.";
+      case GATE_THRESHOLD -> "The gate opens at this peak, and shuts 6 dB below it.";
+      case GATE_RELEASE -> "How long the gate takes to shut.";
+      case CABINET -> "Plays the sound through a loudspeaker's impulse response.";
+      case ANTIALIAS -> "Far less aliasing from the clipper and the Korg35, with implicit methods.";
     };
   }
 }

@@ -4,7 +4,6 @@ import dev.halfstep.audio.AudioReader;
 import dev.halfstep.host.audio.AudioInput;
 import dev.halfstep.host.report.Report;
 import dev.halfstep.host.signal.Spectrum;
-import dev.halfstep.plugin.Controls;
 import dev.halfstep.plugin.Processor;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
@@ -91,23 +90,14 @@ public final class Excerpt {
             : Processor.NO_SIDECHAIN;
     // The lowest Output keeps clear of the ceiling. The envelope is a control, not a circuit.
     Processor processor =
-        new Processor(
-            fastRate,
-            1,
-            new Controls(
-                settings.with(
-                    "oversampling=1",
-                    "phase=low-latency",
-                    "bypass=off",
-                    "output=-36",
-                    "ring.source=sidechain",
-                    "korg35.envelope=0")));
-    processor.relaxGuard();
+        Processor.bare(
+            fastRate, settings.with("output=-36", "ring.source=sidechain", "korg35.envelope=0"));
     processor.process(signal, carrier, signal, 0, length);
     if (processor.isUnstable()) {
       return Grid.of(LENGTH, i -> Double.NaN);
     }
-    Arrays.setAll(signal[0], i -> signal[0][i] * window((i + early) / length));
-    return Spectrum.resample(signal[0], LENGTH, (int) (TOP_HERTZ * LENGTH / rate), -early);
+    double ahead = early - processor.circuitDelay();
+    Arrays.setAll(signal[0], i -> signal[0][i] * window((i + ahead) / length));
+    return Spectrum.resample(signal[0], LENGTH, (int) (TOP_HERTZ * LENGTH / rate), -ahead);
   }
 }

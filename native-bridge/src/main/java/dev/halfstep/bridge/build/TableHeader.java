@@ -56,6 +56,7 @@ final class TableHeader {
     text.append("enum {")
         .append(joined(Parameter.ALL.stream().map(Parameter::name)))
         .append(", EFFECT_PARAMETERS};\n");
+    define("FIRST_AFTER_PROGRAM", Parameter.FIRST_AFTER_PROGRAM.name());
     define("UNSTABLE_ID", Parameter.UNSTABLE_ID);
     define("PARAMETER_ROWS", joined(Parameter.ALL.stream().map(TableHeader::row)));
   }

@@ -1,0 +1,41 @@
+package dev.halfstep.plugin;
+
+import dev.halfstep.preset.Parameter;
+
+/** Input and the gate, which both chains of a cross-fade share. Audio thread. */
+final class Preamp {
+  private final History history;
+  private final Glide gain;
+  private final Gate gate;
+
+  Preamp(Workspace space) {
+    history = space.history;
+    gain = new Glide(space.sampleRate);
+    gate = new Gate(space.sampleRate, space.channels);
+  }
+
+  /** Glides to the targets, or starts at them from rest. */
+  void aim(Targets targets, boolean fromRest) {
+    gain.aim(targets.gain(Parameter.INPUT), fromRest);
+    gate.set(
+        targets.isOn(Parameter.GATE),
+        targets.gain(Parameter.GATE_THRESHOLD),
+        targets.get(Parameter.GATE_RELEASE) / 1000);
+    if (fromRest) {
+      gate.reset();
+    }
+  }
+
+  /** Makes the newest frames of the history's input from those of its raw signal. */
+  void process(int frames) {
+    gain.advance(frames);
+    for (int channel = 0; channel < history.raw.length; channel++) {
+      double[] raw = history.raw[channel];
+      double[] input = history.input[channel];
+      for (int i = 0; i < frames; i++) {
+        input[history.now + i] = History.safe(gain.frames[i] * raw[history.now + i]);
+      }
+    }
+    gate.process(history.input, history.now, frames);
+  }
+}
