@@ -23,12 +23,13 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Report {
   private Report() {}
 
-  /** Takes {@code kernels}, {@code methods}, {@code convolver} or {@code resamplers}. */
+  /** Takes the name that {@code scripts/bench} gives it. */
   public static void main(String[] arguments) throws RunnerException {
     switch (arguments[0]) {
       case "kernels" -> kernels();
       case "methods" -> methods();
       case "convolver" -> convolver();
+      case "antialias" -> antialias();
       default -> resamplers();
     }
   }
@@ -81,6 +82,21 @@ public final class Report {
           frame,
           frame * 48_000 / 1e7,
           frame / time.applyAsDouble("convolve 1"));
+    }
+  }
+
+  private static void antialias() throws RunnerException {
+    ToDoubleFunction<String> time = run(AntialiasBenchmark.class, 40, "factor", "antialias");
+    System.out.println("factor, antialias  ns a frame  core percent  ratio to plain 32x");
+    for (String setting : new String[] {"4 off", "4 on", "8 off", "8 on", "32 off"}) {
+      double frame = time.applyAsDouble("play " + setting);
+      System.out.printf(
+          Locale.ROOT,
+          "%-17s %11.1f %13.2f %19.2f%n",
+          setting,
+          frame,
+          frame * 48_000 / 1e7,
+          frame / time.applyAsDouble("play 32 off"));
     }
   }
 
