@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** A stereo response at 48 kHz, for each frame. One of 1 ms is the directly summed head alone. */
+/** A stereo response at 48 kHz, for each frame. One of 1 ms costs the least that any can. */
 @State(Scope.Thread)
 public class ConvolverBenchmark {
   private static final int BLOCK = 64;

@@ -72,7 +72,7 @@ public final class Report {
 
   private static void convolver() throws RunnerException {
     ToDoubleFunction<String> time = run(ConvolverBenchmark.class, 8, "milliseconds");
-    System.out.println("response  ns a frame  core percent  ratio to the head");
+    System.out.println("response  ns a frame  core percent  ratio to 1 ms long");
     for (int milliseconds : new int[] {1, 200, 2000}) {
       double frame = time.applyAsDouble("convolve " + milliseconds);
       System.out.printf(

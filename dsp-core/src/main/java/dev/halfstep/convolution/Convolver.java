@@ -9,9 +9,10 @@ import java.util.List;
 /**
  * Convolves two channels, each with its own response, and adds no delay.
  *
- * <p>The first {@link #TICK} taps are summed directly. The rest go to {@link Level}s with ever
- * longer partitions, which work at every tick of that many frames. The ticks are counted from the
- * reset, so the output does not depend on how the stream is cut into blocks.
+ * <p>What the input adds to the output within one tick of {@link #TICK} frames is summed directly.
+ * The rest goes to {@link Level}s with ever longer blocks, which work at the end of each tick. The
+ * ticks are counted from the reset, so the output does not depend on how the stream is cut into
+ * blocks.
  *
  * <p>Only the constructor allocates. Everything else belongs to the audio thread.
  */
@@ -27,7 +28,7 @@ public final class Convolver {
   /** The first taps, last first. */
   private final double[][] head = new double[2][TICK];
 
-  /** The last tick's input, and then this one's. */
+  /** A tick of zeros, and then this tick's input. */
   private final double[][] input = new double[2][2 * TICK];
 
   /** What the levels add to this tick's output. */
@@ -46,7 +47,7 @@ public final class Convolver {
     }
     int taps = Math.max(left.length, right.length);
     List<Level> made = new ArrayList<>();
-    for (int size = TICK, covered = TICK; covered < taps; size *= GROWTH) {
+    for (int size = TICK, covered = 1; covered < taps; size *= GROWTH) {
       int next = Level.firstTap(GROWTH * size);
       boolean last = size == LONGEST_PARTITION || taps < next + WORTH_A_LEVEL * size;
       covered = last ? taps : next;
@@ -96,7 +97,7 @@ public final class Convolver {
       double y5 = rest[n + 5];
       double y6 = rest[n + 6];
       double y7 = rest[n + 7];
-      for (int k = 0; k < TICK; k++) {
+      for (int k = TICK - 8 - n; k < TICK; k++) {
         double tap = taps[k];
         y0 = fma(tap, x[n + k + 1], y0);
         y1 = fma(tap, x[n + k + 2], y1);
@@ -118,7 +119,7 @@ public final class Convolver {
     }
     for (; i < count; i++) {
       double y = rest[position + i];
-      for (int k = 0; k < TICK; k++) {
+      for (int k = TICK - 1 - position - i; k < TICK; k++) {
         y = fma(taps[k], x[position + i + k + 1], y);
       }
       out[at + i] = y;
@@ -128,7 +129,6 @@ public final class Convolver {
   private void tick() {
     position = 0;
     for (int channel = 0; channel < 2; channel++) {
-      System.arraycopy(input[channel], TICK, input[channel], 0, TICK);
       Arrays.fill(tail[channel], 0);
     }
     for (Level level : levels) {

@@ -6,11 +6,14 @@ import dev.halfstep.numeric.Fourier;
 import java.util.Arrays;
 
 /**
- * A stretch of the response in partitions of one size, convolved by overlap-save.
+ * A stretch of the response, convolved with blocks of input of one size. A block is padded with
+ * zeros to twice its length, and so are the partitions long, overlapping by half. The second half
+ * of each circular product is then all that the block adds to one later block of output.
  *
- * <p>The work for one partition's worth of input is spread over the ticks of the next: the forward
- * transform in the first, the inverse in the last, and the products evenly. So no tick is much
- * dearer than another, and the stretch cannot begin before {@link #firstTap}.
+ * <p>The work for one block is spread over the ticks of the next: the forward transform in the
+ * first, the inverse in the last, and the products evenly. So no tick is much dearer than another,
+ * and the stretch cannot begin before {@link #firstTap}. The level whose blocks are ticks has the
+ * earlier taps too, wherever they reach into the next tick.
  *
  * <p>One complex transform takes both channels, as its real and imaginary parts. The spectra are in
  * 32 bits, which halves the memory that a long response streams through, and costs about −135 dB.
@@ -44,7 +47,6 @@ final class Level {
 
   private final Spectrum sum;
 
-  /** Two partitions' worth, of which the second is being filled. */
   private final double[][] input;
 
   private final double[][] output;
@@ -63,15 +65,16 @@ final class Level {
     fourier = new Fourier(2 * size);
     real = new double[2 * size];
     imaginary = new double[2 * size];
-    input = new double[2][2 * size];
+    input = new double[2][size];
     output = new double[2][size];
     sum = new Spectrum(size);
-    partitions = new Spectrum[(end - firstTap(size) + size - 1) / size];
+    int origin = firstTap(size) - size;
+    int begin = size == TICK ? 0 : firstTap(size);
+    partitions = new Spectrum[(end - origin + size - 1) / size];
     past = new Spectrum[partitions.length];
     for (int p = 0; p < partitions.length; p++) {
-      int start = firstTap(size) + p * size;
-      copy(responses[0], start, real);
-      copy(responses[1], start, imaginary);
+      copy(responses[0], origin + p * size, begin, end, real);
+      copy(responses[1], origin + p * size, begin, end, imaginary);
       partitions[p] = new Spectrum(size);
       runForward(partitions[p]);
       past[p] = new Spectrum(size);
@@ -83,10 +86,11 @@ final class Level {
   }
 
   /** Each of the two spectra in a product comes out doubled, and the inverse adds its length. */
-  private void copy(double[] response, int start, double[] target) {
+  private void copy(double[] response, int start, int begin, int end, double[] target) {
+    int last = Math.min(end, response.length);
     Arrays.setAll(
         target,
-        i -> i < size && start + i < response.length ? response[start + i] / (8.0 * size) : 0);
+        i -> start + i >= begin && start + i < last ? response[start + i] / (8.0 * size) : 0);
   }
 
   void reset() {
@@ -99,10 +103,10 @@ final class Level {
     }
   }
 
-  /** Takes a tick of input, and adds its share to the next tick of output. */
+  /** Takes the second half of each input row, and adds its share to the next tick of output. */
   void process(double[][] tickIn, double[][] tickOut) {
-    System.arraycopy(tickIn[0], 0, input[0], size + filled, TICK);
-    System.arraycopy(tickIn[1], 0, input[1], size + filled, TICK);
+    System.arraycopy(tickIn[0], TICK, input[0], filled, TICK);
+    System.arraycopy(tickIn[1], TICK, input[1], filled, TICK);
     filled = (filled + TICK) % size;
     if (filled == 0) {
       takeInput();
@@ -127,10 +131,10 @@ final class Level {
   }
 
   private void takeInput() {
-    System.arraycopy(input[0], 0, real, 0, 2 * size);
-    System.arraycopy(input[1], 0, imaginary, 0, 2 * size);
-    System.arraycopy(input[0], size, input[0], 0, size);
-    System.arraycopy(input[1], size, input[1], 0, size);
+    System.arraycopy(input[0], 0, real, 0, size);
+    System.arraycopy(input[1], 0, imaginary, 0, size);
+    Arrays.fill(real, size, 2 * size, 0);
+    Arrays.fill(imaginary, size, 2 * size, 0);
     newest = (newest + 1) % past.length;
     heard = Math.min(heard + 1, past.length);
     runForward(past[newest]);
