@@ -23,8 +23,11 @@ final class AntialiasedClipper extends AntialiasedKernel {
 
   private double fromInput;
 
-  /** p = v + keep·r. */
+  /** The memory is keep·r, so that p = v + memory. The gain is keep times the scheme's a. */
   private double keep;
+
+  private double gain;
+  private double inverseGain;
 
   /** L with the table's offset, and what is left of the second ω with one diode. */
   private double logK;
@@ -56,6 +59,8 @@ final class AntialiasedClipper extends AntialiasedKernel {
     linearKeep = 1 / (1 + g);
     fromInput = g * linearKeep / vt;
     keep = 1 / (1 + 2 * g);
+    gain = keep * scheme.a;
+    inverseGain = 1 / gain;
     double k = circuit.diode().saturationCurrent() * circuit.resistance() * 2 * g * keep / vt;
     logK = Math.log(k) + (paired ? 0 : k) + OmegaIntegrals.OFFSET;
     leak = paired ? 0 : OmegaIntegrals.omega(logK);
@@ -113,22 +118,21 @@ final class AntialiasedClipper extends AntialiasedKernel {
         && Math.abs(meanV + added1) * vt <= memoryLimit;
   }
 
-  /** Returns the next r. */
+  /** Returns the next memory. */
   private double step(double r, double[] signal, int i) {
     double v = fma(linearKeep, linearMemory, fromInput * filterAhead(signal[i]));
     linearMemory = fma(scheme.a, v, scheme.carried(linearMemory, v1));
-    // The midpoint rule takes v halfway back through the loop's step.
-    double diodes = meanOfLaw(fma(keep, r, scheme.source(meanV, v)));
     double meanR = THIRD * (r + memory1 + memory2);
-    double linear = fma(keep, meanR, leak);
-    double next = fma(-scheme.a, diodes, fma(scheme.a, linear, scheme.carried(meanR, added2)));
+    double carried = scheme.carried(meanR, keep * added2);
+    // The midpoint rule takes v halfway back through the loop's step.
+    double next = addLaw(r + scheme.source(meanV, v), -gain, gain * (meanR + leak) + carried);
     meanV = THIRD * (v + v1 + v2);
     v2 = v1;
     v1 = v;
     memory2 = memory1;
     memory1 = r;
     added2 = added1;
-    added1 = scheme.midpoint ? next : linear - diodes;
+    added1 = (scheme.midpoint ? 2 * next : next - carried) * inverseGain;
     signal[i] = filterBehind(vt * (meanV + added1));
     return next;
   }

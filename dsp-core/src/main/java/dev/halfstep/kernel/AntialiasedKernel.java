@@ -105,20 +105,30 @@ abstract class AntialiasedKernel extends Kernel {
     return filtered;
   }
 
-  /** Takes the next p, and returns what stands for f a step ago. */
-  final double meanOfLaw(double p) {
+  /**
+   * Takes the next p, and returns base + gain·f as of a step ago. The next step waits for this, so
+   * all that needs no table is worked out beside the look-up.
+   */
+  final double addLaw(double p, double gain, double base) {
     double integral = secondIntegral(p);
-    double difference = difference(p, integral, p1, integral1);
-    double gap = p - p2;
-    double mean =
-        Math.abs(gap) > CLOSE * (8 + Math.abs(p))
-            ? (difference - difference1) * (2 / gap)
-            : meanAtTurn((p + p2) / 2);
+    double rise = integral - integral1;
+    double size = 8 + Math.abs(p);
+    double sum;
+    double difference;
+    if (Math.abs(p - p1) > TOUCHING * size && Math.abs(p - p2) > CLOSE * size) {
+      double perStep = 1 / (p - p1);
+      double weight = 2 * gain / (p - p2);
+      difference = rise * perStep;
+      sum = fma(rise, perStep * weight, fma(-weight, difference1, base));
+    } else {
+      difference = difference(p, integral, p1, integral1);
+      sum = gain * meanOfClose(p, difference) + base;
+    }
     p2 = p1;
     p1 = p;
     integral1 = integral;
     difference1 = difference;
-    return mean;
+    return sum;
   }
 
   private double difference(double p, double integral, double before, double integralBefore) {
@@ -128,10 +138,15 @@ abstract class AntialiasedKernel extends Kernel {
         : firstIntegral((p + before) / 2);
   }
 
-  /** The limit as the first and the last p meet. */
-  private double meanAtTurn(double ends) {
+  /** The second difference, or its limit as the first and the last p meet, or as all three do. */
+  private double meanOfClose(double p, double difference) {
+    double close = CLOSE * (8 + Math.abs(p));
+    if (Math.abs(p - p2) > close) {
+      return 2 * (difference - difference1) / (p - p2);
+    }
+    double ends = (p + p2) / 2;
     double gap = ends - p1;
-    return Math.abs(gap) > CLOSE * (8 + Math.abs(ends))
+    return Math.abs(gap) > close
         ? 2 * (firstIntegral(ends) - (secondIntegral(ends) - integral1) / gap) / gap
         : law(ends - THIRD * gap);
   }

@@ -151,7 +151,7 @@ final class AntialiasedKorg35 extends AntialiasedKernel {
         return i;
       }
       double meanSource = THIRD * (source + source1 + source2);
-      double x = fma(-diodeGain, meanOfLaw(q), linear(first.meanR(), second.meanR(), meanSource));
+      double x = addLaw(q, -diodeGain, linear(first.meanR(), second.meanR(), meanSource));
       first.advance(fma(g, meanSource - x, first.meanR()));
       signal[i] = filterBehind(feedback.unit * second.advance(x));
       u2 = u1;

@@ -21,7 +21,9 @@ public final class OmegaIntegrals {
   private static final int SHIFT = 52 - 8;
   private static final int ORIGIN = (int) (Double.doubleToRawLongBits(BOTTOM) >> SHIFT);
 
-  /** Six coefficients a piece, in powers of the distance from its left end. */
+  private static final int STRIDE = 8;
+
+  /** For each piece, six coefficients in powers of the distance from its left end, and that end. */
   private static final double[] QUINTICS = tabulate();
 
   private OmegaIntegrals() {}
@@ -32,7 +34,7 @@ public final class OmegaIntegrals {
       return 0;
     }
     int i = index(shifted);
-    double t = distance(shifted);
+    double t = shifted - QUINTICS[i + 6];
     double square = t * t;
     double low = fma(QUINTICS[i + 1], t, QUINTICS[i]);
     double middle = fma(QUINTICS[i + 3], t, QUINTICS[i + 2]);
@@ -46,7 +48,7 @@ public final class OmegaIntegrals {
       return 0;
     }
     int i = index(shifted);
-    double t = distance(shifted);
+    double t = shifted - QUINTICS[i + 6];
     double high = fma(fma(5 * QUINTICS[i + 5], t, 4 * QUINTICS[i + 4]), t, 3 * QUINTICS[i + 3]);
     return fma(high, t * t, fma(2 * QUINTICS[i + 2], t, QUINTICS[i + 1]));
   }
@@ -57,17 +59,13 @@ public final class OmegaIntegrals {
       return 0;
     }
     int i = index(shifted);
-    double t = distance(shifted);
+    double t = shifted - QUINTICS[i + 6];
     double high = fma(20 * QUINTICS[i + 5], t, 12 * QUINTICS[i + 4]);
     return fma(high, t * t, fma(6 * QUINTICS[i + 3], t, 2 * QUINTICS[i + 2]));
   }
 
   private static int index(double shifted) {
-    return 6 * ((int) (Double.doubleToRawLongBits(shifted) >> SHIFT) - ORIGIN);
-  }
-
-  private static double distance(double shifted) {
-    return shifted - Double.longBitsToDouble(Double.doubleToRawLongBits(shifted) & -1L << SHIFT);
+    return STRIDE * ((int) (Double.doubleToRawLongBits(shifted) >> SHIFT) - ORIGIN);
   }
 
   /** Integrates, twice, the cubics that meet ω and its slope at both ends of each piece. */
@@ -77,15 +75,15 @@ public final class OmegaIntegrals {
     double w0 = WrightOmega.exact(left - OFFSET);
     double first = w0;
     double second = w0;
-    for (int i = 0; i < quintics.length; i += 6) {
-      double right = Double.longBitsToDouble((ORIGIN + i / 6 + 1L) << SHIFT);
+    for (int i = 0; i < quintics.length; i += STRIDE) {
+      double right = Double.longBitsToDouble((ORIGIN + i / STRIDE + 1L) << SHIFT);
       double w1 = WrightOmega.exact(right - OFFSET);
       double h = right - left;
       double chord = (w1 - w0) / h;
       double c1 = w0 / (1 + w0);
       double c3 = (c1 + w1 / (1 + w1) - 2 * chord) / (h * h);
       double c2 = (chord - c1) / h - c3 * h;
-      double[] piece = {second, first, w0 / 2, c1 / 6, c2 / 12, c3 / 20};
+      double[] piece = {second, first, w0 / 2, c1 / 6, c2 / 12, c3 / 20, left};
       System.arraycopy(piece, 0, quintics, i, piece.length);
       second += h * (first + h * (w0 / 2 + h * (c1 / 6 + h * (c2 / 12 + h * c3 / 20))));
       first += h * (w0 + h * (c1 / 2 + h * (c2 / 3 + h * c3 / 4)));
