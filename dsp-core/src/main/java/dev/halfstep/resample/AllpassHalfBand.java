@@ -18,12 +18,11 @@ final class AllpassHalfBand implements HalfBand {
   /** Even entries make up one chain, odd entries the other. */
   private final double[] coefficients;
 
-  /** The last input and the last output of each section. */
   private final double[] memory;
 
   AllpassHalfBand(int stage) {
     coefficients = DESIGNS[stage];
-    memory = new double[2 * coefficients.length];
+    memory = new double[coefficients.length];
   }
 
   @Override
@@ -44,7 +43,10 @@ final class AllpassHalfBand implements HalfBand {
     }
   }
 
-  /** Runs each chain over every other sample. A section is y = a·(x − y₋₁) + x₋₁. */
+  /**
+   * Runs each chain over every other sample. Keep the order of its operations: a method that is
+   * about to diverge magnifies any other rounding to −56 dB, and stored sounds would change.
+   */
   private void filter(double[] samples, int count, int swap) {
     int section = 0;
     for (; section + 4 <= coefficients.length; section += 4) {
@@ -61,51 +63,47 @@ final class AllpassHalfBand implements HalfBand {
     double a2 = coefficients[even + 2];
     double b1 = coefficients[odd];
     double b2 = coefficients[odd + 2];
-    double x0 = memory[2 * even];
-    double x1 = memory[2 * even + 1];
-    double x2 = memory[2 * even + 5];
-    double y0 = memory[2 * odd];
-    double y1 = memory[2 * odd + 1];
-    double y2 = memory[2 * odd + 5];
+    double passA1 = 1 - a1 * a1;
+    double passA2 = 1 - a2 * a2;
+    double passB1 = 1 - b1 * b1;
+    double passB2 = 1 - b2 * b2;
+    double m1 = memory[even];
+    double m2 = memory[even + 2];
+    double n1 = memory[odd];
+    double n2 = memory[odd + 2];
     for (int i = 0; i < 2 * count; i += 2) {
-      double x = fma(-a1, x1, fma(a1, samples[i], x0));
-      double y = fma(-b1, y1, fma(b1, samples[i + 1], y0));
-      x0 = samples[i];
-      y0 = samples[i + 1];
-      x2 = fma(-a2, x2, fma(a2, x, x1));
-      y2 = fma(-b2, y2, fma(b2, y, y1));
-      x1 = x;
-      y1 = y;
-      samples[i] = x2;
-      samples[i + 1] = y2;
+      double x = fma(a1, samples[i], m1);
+      double y = fma(b1, samples[i + 1], n1);
+      m1 = fma(-a1, m1, passA1 * samples[i]);
+      n1 = fma(-b1, n1, passB1 * samples[i + 1]);
+      samples[i] = fma(a2, x, m2);
+      samples[i + 1] = fma(b2, y, n2);
+      m2 = fma(-a2, m2, passA2 * x);
+      n2 = fma(-b2, n2, passB2 * y);
     }
-    memory[2 * even] = x0;
-    memory[2 * even + 1] = x1;
-    memory[2 * even + 5] = x2;
-    memory[2 * odd] = y0;
-    memory[2 * odd + 1] = y1;
-    memory[2 * odd + 5] = y2;
+    memory[even] = m1;
+    memory[even + 2] = m2;
+    memory[odd] = n1;
+    memory[odd + 2] = n2;
   }
 
   private void filterOne(double[] samples, int count, int even, int odd) {
     double a = coefficients[even];
     double b = coefficients[odd];
-    double x0 = memory[2 * even];
-    double x1 = memory[2 * even + 1];
-    double y0 = memory[2 * odd];
-    double y1 = memory[2 * odd + 1];
+    double passA = 1 - a * a;
+    double passB = 1 - b * b;
+    double m = memory[even];
+    double n = memory[odd];
     for (int i = 0; i < 2 * count; i += 2) {
-      x1 = fma(-a, x1, fma(a, samples[i], x0));
-      y1 = fma(-b, y1, fma(b, samples[i + 1], y0));
-      x0 = samples[i];
-      y0 = samples[i + 1];
-      samples[i] = x1;
-      samples[i + 1] = y1;
+      double x = samples[i];
+      double y = samples[i + 1];
+      samples[i] = fma(a, x, m);
+      samples[i + 1] = fma(b, y, n);
+      m = fma(-a, m, passA * x);
+      n = fma(-b, n, passB * y);
     }
-    memory[2 * even] = x0;
-    memory[2 * even + 1] = x1;
-    memory[2 * odd] = y0;
-    memory[2 * odd + 1] = y1;
+    memory[even] = m;
+    memory[odd] = n;
   }
 
   @Override
