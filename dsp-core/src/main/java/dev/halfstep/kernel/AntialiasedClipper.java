@@ -23,7 +23,10 @@ final class AntialiasedClipper extends AntialiasedKernel {
 
   private double fromInput;
 
-  /** The memory is keep·r, so that p = v + memory. The gain is keep times the scheme's a. */
+  /**
+   * The memory is keep·r, so that p = v + memory. It takes keep·a of the solution, and its filter
+   * two thirds of that at once.
+   */
   private double keep;
 
   private double gain;
@@ -40,6 +43,11 @@ final class AntialiasedClipper extends AntialiasedKernel {
   private double memory;
   private double memory1;
   private double memory2;
+
+  /** The last two memories before their filter. */
+  private double raw1;
+
+  private double raw2;
 
   /** The diodes' part in the last two steps. */
   private double added1;
@@ -59,8 +67,8 @@ final class AntialiasedClipper extends AntialiasedKernel {
     linearKeep = 1 / (1 + g);
     fromInput = g * linearKeep / vt;
     keep = 1 / (1 + 2 * g);
-    gain = keep * scheme.a;
-    inverseGain = 1 / gain;
+    gain = 2 * THIRD * keep * scheme.a;
+    inverseGain = 1 / (keep * scheme.a);
     double k = circuit.diode().saturationCurrent() * circuit.resistance() * 2 * g * keep / vt;
     logK = Math.log(k) + (paired ? 0 : k) + OmegaIntegrals.OFFSET;
     leak = paired ? 0 : OmegaIntegrals.omega(logK);
@@ -96,6 +104,8 @@ final class AntialiasedClipper extends AntialiasedKernel {
     memory = 0;
     memory1 = 0;
     memory2 = 0;
+    raw1 = 0;
+    raw2 = 0;
     added1 = 0;
     added2 = 0;
     settle(meanV, state[0]);
@@ -104,18 +114,13 @@ final class AntialiasedClipper extends AntialiasedKernel {
   @Override
   public int run(double[] signal, double[] carriers, int from, int to) {
     double r = memory;
+    double limit = memoryLimit / vt;
     int i = from;
-    for (; i < to && holds(r, signal[i]); i++) {
+    for (; i < to && Math.abs(meanV + added1) <= limit; i++) {
       r = step(r, signal, i);
     }
     memory = r;
     return i;
-  }
-
-  /** Under a stable method neither part is more than a few times the input. */
-  private boolean holds(double r, double volts) {
-    return Math.abs(r) + Math.abs(linearMemory) + Math.abs(volts) * fromInput < REACH / 2
-        && Math.abs(meanV + added1) * vt <= memoryLimit;
   }
 
   /** Returns the next memory. */
@@ -124,15 +129,18 @@ final class AntialiasedClipper extends AntialiasedKernel {
     linearMemory = fma(scheme.a, v, scheme.carried(linearMemory, v1));
     double meanR = THIRD * (r + memory1 + memory2);
     double carried = scheme.carried(meanR, keep * added2);
-    // The midpoint rule takes v halfway back through the loop's step.
-    double next = addLaw(r + scheme.source(meanV, v), -gain, gain * (meanR + leak) + carried);
+    double earlier = THIRD * (2 * raw1 - raw2);
+    double base = fma(gain, meanR + leak, fma(2 * THIRD, carried, earlier));
+    double next = addLaw(r + scheme.source(v2, v), -gain, base);
+    raw2 = raw1;
+    raw1 = 1.5 * (next - earlier);
     meanV = THIRD * (v + v1 + v2);
     v2 = v1;
     v1 = v;
     memory2 = memory1;
     memory1 = r;
     added2 = added1;
-    added1 = (scheme.midpoint ? 2 * next : next - carried) * inverseGain;
+    added1 = (scheme.midpoint ? 2 * raw1 : raw1 - carried) * inverseGain;
     signal[i] = filterBehind(vt * (meanV + added1));
     return next;
   }

@@ -2,8 +2,6 @@ package dev.halfstep.kernel;
 
 import static dev.halfstep.numeric.Fused.fma;
 
-import dev.halfstep.numeric.OmegaIntegrals;
-
 /**
  * An implicit step x = p − f(p) with antiderivative anti-aliasing of second order, inside the loop
  * (Holters, DAFx-19).
@@ -15,11 +13,11 @@ import dev.halfstep.numeric.OmegaIntegrals;
  * <p>With s = 2 − 2·cos ωT, the mean passes 1 − s/3 of the input, but about 1 − s/12 of the
  * harmonics that f makes. So a filter behind the loop restores the harmonics, and one ahead of it
  * restores the rest of the input. Both have linear phase, and the whole is four steps late.
+ *
+ * <p>Within the loop the mean would damp resonance, and leave the method only first order. So each
+ * memory passes 1 + s·z⁻¹/3, or (2 + 2z⁻¹ − z⁻²)/3, which adds no delay at low frequencies.
  */
 abstract class AntialiasedKernel extends Kernel {
-  /** The largest p that the table serves. No stable method comes near it. */
-  static final double REACH = OmegaIntegrals.TOP / 2;
-
   static final double THIRD = 1.0 / 3;
 
   /** Ahead: 1 + s/4 + CURVE·s². The series has 0.09, and a little more flattens the top at 2×. */

@@ -8,8 +8,7 @@ import dev.halfstep.numeric.OmegaIntegrals;
  * The Korg35 under every implicit method, with anti-aliasing. The step is that of {@link
  * ImplicitKorg35}, where f(q) = sign(q)·(ω(rest + |q|) − ω(rest)) for q = κp/a.
  *
- * <p>The mean in the loop would damp the resonance. So each memory passes 1 + s·z⁻¹/3, which makes
- * that good and adds no delay at low frequencies, and the cutoff is pre-warped for both.
+ * <p>The cutoff is pre-warped for the phase of the loop's mean and filter.
  */
 final class AntialiasedKorg35 extends AntialiasedKernel {
   /** Half the loop's phase at the highest cutoff. Pre-warping grows without bound at π/2. */
@@ -132,7 +131,7 @@ final class AntialiasedKorg35 extends AntialiasedKernel {
     source1 = u1;
     source2 = u1;
     double q = kappa * linear(first.r, second.r, u1);
-    settle(Math.max(-REACH, Math.min(REACH, q)), feedback.unit * state[1]);
+    settle(q, feedback.unit * state[1]);
   }
 
   /** Returns p/a. */
@@ -143,13 +142,11 @@ final class AntialiasedKorg35 extends AntialiasedKernel {
   @Override
   public int run(double[] signal, double[] carriers, int from, int to) {
     double perVolt = 1 / feedback.unit;
-    for (int i = from; i < to; i++) {
+    int i = from;
+    for (; i < to && Math.abs(second.x1) <= highest * perVolt; i++) {
       double u = perVolt * filterAhead(signal[i]);
       double source = scheme.source(u2, u);
       double q = kappa * linear(first.r, second.r, source);
-      if (!(Math.abs(q) < REACH && Math.abs(second.x1) <= highest * perVolt)) {
-        return i;
-      }
       double meanSource = THIRD * (source + source1 + source2);
       double x = addLaw(q, -diodeGain, linear(first.meanR(), second.meanR(), meanSource));
       first.advance(fma(g, meanSource - x, first.meanR()));
@@ -159,6 +156,6 @@ final class AntialiasedKorg35 extends AntialiasedKernel {
       source2 = source1;
       source1 = source;
     }
-    return to;
+    return i;
   }
 }

@@ -8,15 +8,14 @@ import static dev.halfstep.numeric.Fused.fma;
  * <p>One table of quintics holds the second antiderivative, and the other two are its derivatives.
  * The pieces join smoothly to the second derivative, so a divided difference of them is the true
  * mean of a slightly wrong ω, and does not magnify the table's error. They are laid out as in
- * {@link WrightOmega}, and all three count as zero below x = −32.
+ * {@link WrightOmega}, and all three count as zero below x = −32, and above a million, which no
+ * stable method comes near.
  */
 public final class OmegaIntegrals {
-  /** What the caller adds to x. The sum must be below {@link #TOP}. */
+  /** What the caller adds to x. */
   public static final double OFFSET = 64;
 
-  /** Where the table ends. */
-  public static final double TOP = 0x1p20;
-
+  private static final double TOP = 0x1p20;
   private static final double BOTTOM = 32;
   private static final int SHIFT = 52 - 8;
   private static final int ORIGIN = (int) (Double.doubleToRawLongBits(BOTTOM) >> SHIFT);
@@ -30,10 +29,10 @@ public final class OmegaIntegrals {
 
   /** Returns the second antiderivative at x, given x + offset. */
   public static double second(double shifted) {
-    if (!(shifted >= BOTTOM)) {
+    int i = index(shifted);
+    if (i < 0 || i >= QUINTICS.length - 6) {
       return 0;
     }
-    int i = index(shifted);
     double t = shifted - QUINTICS[i + 6];
     double square = t * t;
     double low = fma(QUINTICS[i + 1], t, QUINTICS[i]);
@@ -44,10 +43,10 @@ public final class OmegaIntegrals {
 
   /** Returns the first antiderivative. */
   public static double first(double shifted) {
-    if (!(shifted >= BOTTOM)) {
+    int i = index(shifted);
+    if (i < 0 || i >= QUINTICS.length - 6) {
       return 0;
     }
-    int i = index(shifted);
     double t = shifted - QUINTICS[i + 6];
     double high = fma(fma(5 * QUINTICS[i + 5], t, 4 * QUINTICS[i + 4]), t, 3 * QUINTICS[i + 3]);
     return fma(high, t * t, fma(2 * QUINTICS[i + 2], t, QUINTICS[i + 1]));
@@ -55,10 +54,10 @@ public final class OmegaIntegrals {
 
   /** Returns ω itself. */
   public static double omega(double shifted) {
-    if (!(shifted >= BOTTOM)) {
+    int i = index(shifted);
+    if (i < 0 || i >= QUINTICS.length - 6) {
       return 0;
     }
-    int i = index(shifted);
     double t = shifted - QUINTICS[i + 6];
     double high = fma(20 * QUINTICS[i + 5], t, 12 * QUINTICS[i + 4]);
     return fma(high, t * t, fma(6 * QUINTICS[i + 3], t, 2 * QUINTICS[i + 2]));
