@@ -1,7 +1,5 @@
 package dev.halfstep.plugin;
 
-import static dev.halfstep.numeric.Fused.fma;
-
 import dev.halfstep.circuit.DiodeClipper;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
@@ -17,12 +15,13 @@ final class Chain {
   /** Frames between updates of the circuits' coefficients while something glides. */
   private static final int TICK = 8;
 
-  private static final double DC_HERTZ = 5;
-
   /** The ceiling is just under +12 dBFS, and bends the signal only above +6 dBFS. */
   private static final double CEILING = 3.98;
 
   private static final double KNEE = 2;
+
+  /** Above the ceiling even at the lowest Output. */
+  private static final double WILD = 1000;
 
   private static final int SINGLE_DIODE = 3;
 
@@ -37,8 +36,9 @@ final class Chain {
   private final Glide alpha;
   private final Glide mix;
   private final Glide output;
-  private final double[] offset;
+  private final OffsetBlocker[] blockers;
   private final Lag[] dryLags;
+  private @Nullable Cabinet cabinet;
   private int count;
   private int doublings;
   private int latency;
@@ -59,22 +59,26 @@ final class Chain {
     alpha = new Glide(space.sampleRate);
     mix = new Glide(space.sampleRate);
     output = new Glide(space.sampleRate);
-    offset = new double[space.channels];
+    blockers = new OffsetBlocker[space.channels];
+    Arrays.setAll(blockers, channel -> new OffsetBlocker());
     dryLags = new Lag[space.channels];
     Arrays.setAll(dryLags, channel -> new Lag());
   }
 
   /** Takes up the targets at once, carrying on from another chain's state or starting at rest. */
-  void start(Targets targets, @Nullable Chain before) {
+  void start(Targets targets, Workshop.Gear gear, @Nullable Chain before) {
     doublings = targets.doublings();
     latency = targets.phase().latency();
     bypassed = targets.isOn(Parameter.BYPASS);
     space.prime(oversamplers, targets, space.history.input);
     for (int channel = 0; channel < space.channels; channel++) {
-      offset[channel] = before == null ? 0 : before.offset[channel];
+      blockers[channel].start(
+          space.sampleRate, doublings, before == null ? null : before.blockers[channel]);
     }
     count = 0;
     aim(targets, true);
+    cabinet = targets.isOn(Parameter.CABINET) && !bypassed ? gear.cabinet() : null;
+    startCabinet(before);
     Arrays.fill(isOn, false);
     for (int place = 0; place < running.length; place++) {
       Pedal pedal = Pedal.at(targets.get(Parameter.ORDER), place);
@@ -95,6 +99,18 @@ final class Chain {
       dryLags[channel].reset(delay());
       oversamplers[channel].absorb(delay());
     }
+  }
+
+  private void startCabinet(@Nullable Chain before) {
+    if (cabinet != null && before != null && sharesCabinetWith(before)) {
+      cabinet.handOver(before.output.value(), output.value());
+    } else if (cabinet != null) {
+      cabinet.reset();
+    }
+  }
+
+  boolean sharesCabinetWith(Chain other) {
+    return cabinet != null && cabinet == other.cabinet;
   }
 
   /** Returns the oversampled samples by which the circuits are late, and so the dry signal too. */
@@ -137,9 +153,8 @@ final class Chain {
     for (int i = 0; i < count; i++) {
       running[i].review();
     }
-    for (int channel = 0; channel < space.channels; channel++) {
-      // What a method left behind as it diverged would take a second to decay.
-      offset[channel] = Math.abs(offset[channel]) < 1e-15 ? 0 : History.safe(offset[channel]);
+    for (OffsetBlocker blocker : blockers) {
+      blocker.flush();
     }
   }
 
@@ -152,7 +167,7 @@ final class Chain {
     return pedals;
   }
 
-  /** Processes the newest frames of the history, and writes them at an offset. */
+  /** Processes the newest frames of the history, and writes them at an offset, to be finished. */
   void process(double[][] outputs, int from, int frames) {
     alpha.advance(frames);
     mix.advance(frames);
@@ -170,7 +185,7 @@ final class Chain {
       running[i].process(frames);
     }
     for (int channel = 0; channel < space.channels; channel++) {
-      blockOffset(channel, frames << doublings);
+      blockers[channel].process(space.fast[channel], frames << doublings);
       if (mixed) {
         mix.blend(space.fast[channel], space.dry[channel], frames, doublings);
       }
@@ -178,34 +193,39 @@ final class Chain {
       if (bypassed) {
         bypass(space.history.raw[channel], outputs[channel], from, frames);
       } else {
-        finish(outputs[channel], from, frames);
+        amplify(outputs[channel], from, frames);
       }
     }
-  }
-
-  private void blockOffset(int channel, int length) {
-    double[] signal = space.fast[channel];
-    double pace = 2 * Math.PI * DC_HERTZ / (space.sampleRate * (1 << doublings));
-    double keep = 1 - pace;
-    // With this gain it is the trapezoid rule's high-pass, equally loud at every factor.
-    double level = 1 - pace / 2;
-    double mean = offset[channel];
-    for (int i = 0; i < length; i++) {
-      double x = signal[i];
-      signal[i] = level * (x - mean);
-      mean = fma(keep, mean, pace * x);
+    if (outputs.length > space.channels) {
+      System.arraycopy(outputs[0], from, outputs[1], from, frames);
     }
-    offset[channel] = mean;
   }
 
-  private void finish(double[] signal, int from, int frames) {
+  /** Applies the cabinet and the ceiling. */
+  void finish(double[][] outputs, int from, int frames) {
+    if (cabinet != null) {
+      cabinet.process(outputs, from, frames, output.frames);
+    }
+    for (int channel = 0; !bypassed && channel < outputs.length; channel++) {
+      limit(outputs[channel], from, frames);
+    }
+  }
+
+  /** What a diverging method puts out is clipped, since the cabinet would draw it out. */
+  private void amplify(double[] signal, int from, int frames) {
     for (int i = 0; i < frames; i++) {
-      double x = signal[from + i] * output.frames[i];
-      double over = Math.abs(x) - KNEE;
+      double x = signal[from + i];
+      signal[from + i] = (Math.abs(x) > WILD ? Math.copySign(WILD, x) : x) * output.frames[i];
+    }
+  }
+
+  private static void limit(double[] signal, int from, int frames) {
+    for (int i = from; i < from + frames; i++) {
+      double over = Math.abs(signal[i]) - KNEE;
       if (over > 0) {
-        x = Math.copySign(CEILING - (CEILING - KNEE) / (1 + over / (CEILING - KNEE)), x);
+        double bent = CEILING - (CEILING - KNEE) / (1 + over / (CEILING - KNEE));
+        signal[i] = Math.copySign(bent, signal[i]);
       }
-      signal[from + i] = x;
     }
   }
 

@@ -3,23 +3,31 @@ package dev.halfstep.plugin;
 import dev.halfstep.preset.Adjustable;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
+import java.util.Collections;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 
 /**
  * The settings as other threads hand them to the audio thread. A change swaps one immutable
- * snapshot for another, so the audio thread neither waits nor sees half a preset. Any thread.
+ * snapshot for another, so the audio thread neither waits nor sees half a preset. A thread that
+ * loads a new file also makes it ready to play, so that must not be the audio thread.
  */
 public final class Controls implements Adjustable {
-  /** Settings, and how many presets were loaded on the way to them. */
-  record Snapshot(Settings settings, int loads) {}
+  /** Settings, and how many changes and presets led to them. */
+  record Snapshot(Settings settings, int changes, int loads) {}
 
   private final AtomicReference<Snapshot> snapshot;
 
-  /** Starts at the given settings. */
+  /** One for each processor that is still in use. */
+  private final Set<Workshop> workshops = Collections.newSetFromMap(new WeakHashMap<>());
+
+  /** Starts at the given settings, whose files must have been read. */
   public Controls(Settings settings) {
-    snapshot = new AtomicReference<>(new Snapshot(settings, 0));
+    snapshot = new AtomicReference<>(new Snapshot(settings, 0, 0));
   }
 
   @Override
@@ -29,12 +37,27 @@ public final class Controls implements Adjustable {
 
   /** Changes one parameter. */
   public void set(Parameter parameter, double value) {
-    snapshot.updateAndGet(old -> new Snapshot(old.settings().with(parameter, value), old.loads()));
+    snapshot.updateAndGet(
+        old -> new Snapshot(old.settings().with(parameter, value), old.changes() + 1, old.loads()));
   }
 
   @Override
-  public void load(UnaryOperator<Settings> change) {
-    snapshot.updateAndGet(old -> new Snapshot(change.apply(old.settings()), old.loads() + 1));
+  public synchronized void load(UnaryOperator<Settings> change) {
+    Settings wanted = change.apply(settings());
+    List<Workshop> all = List.copyOf(workshops);
+    all.forEach(workshop -> workshop.make(wanted));
+    all.forEach(Workshop::offer);
+    // Knobs may have moved meanwhile.
+    snapshot.updateAndGet(
+        old -> new Snapshot(change.apply(old.settings()), old.changes() + 1, old.loads() + 1));
+  }
+
+  /** Has a workshop make the present files and all later ones, and returns the present snapshot. */
+  synchronized Snapshot employ(Workshop workshop) {
+    workshop.make(settings());
+    workshop.offer();
+    workshops.add(workshop);
+    return snapshot();
   }
 
   Snapshot snapshot() {

@@ -32,7 +32,8 @@ final class Preamp {
     for (int channel = 0; channel < history.raw.length; channel++) {
       double[] raw = history.raw[channel];
       double[] input = history.input[channel];
-      for (int i = 0; i < frames; i++) {
+      System.arraycopy(raw, history.now, input, history.now, frames);
+      for (int i = 0; !gain.restsAt(1) && i < frames; i++) {
         input[history.now + i] = History.safe(gain.frames[i] * raw[history.now + i]);
       }
     }

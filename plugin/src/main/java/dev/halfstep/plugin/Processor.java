@@ -33,11 +33,17 @@ public final class Processor {
   private final Targets targets;
   private final Preamp preamp;
   private final Fade fade;
-  private final double[][] fadingOut;
+  private final Workshop workshop;
+
+  /** One row and two, for each number of outputs. */
+  private final double[][][] fadingOut;
+
+  private Workshop.Gear gear;
   private Controls.Snapshot seen;
   private Chain current;
   private Chain other;
   private boolean started;
+  private boolean expectsFile;
   private boolean mustSwitch;
   private boolean mustGlide;
   private int unstable;
@@ -61,11 +67,13 @@ public final class Processor {
     }
     this.controls = controls;
     space = new Workspace(sampleRate, channels, !bare);
-    seen = controls.snapshot();
+    workshop = new Workshop(sampleRate, !bare);
+    seen = controls.employ(workshop);
+    gear = workshop.offered();
     targets = new Targets(seen.settings(), sampleRate, bare);
     preamp = new Preamp(space);
     fade = new Fade(sampleRate);
-    fadingOut = new double[channels][History.PERIOD];
+    fadingOut = new double[][][] {new double[1][History.PERIOD], new double[2][History.PERIOD]};
     current = new Chain(space);
     other = new Chain(space);
   }
@@ -95,6 +103,11 @@ public final class Processor {
       targets.finishRamps();
       mustSwitch = true;
     }
+  }
+
+  /** While a file is on its way, a cross-fade waits, so that a preset still arrives whole. */
+  public void setExpectingFile(boolean expecting) {
+    expectsFile = expecting;
   }
 
   /** Says whether Offline Oversampling applies. At first it does not. */
@@ -135,6 +148,7 @@ public final class Processor {
    * Processes frames from an index on. Full scale is 1. Outputs may be the inputs.
    *
    * @param sidechain the ring's carrier: no channel, one, or one for each input
+   * @param output a channel for each input, or two for one, which a stereo cabinet sets apart
    */
   public void process(
       double[][] input, double[][] sidechain, double[][] output, int from, int frames) {
@@ -156,8 +170,9 @@ public final class Processor {
       preamp.process(count);
       current.process(output, at, count);
       if (fading) {
-        other.process(fadingOut, 0, count);
-        fade.mix(fadingOut, output, at, count);
+        fadeOtherOut(output, at, count);
+      } else {
+        current.finish(output, at, count);
       }
       space.history.advance(count);
       unstable |= current.unstable();
@@ -166,9 +181,25 @@ public final class Processor {
     }
   }
 
+  private void fadeOtherOut(double[][] output, int at, int count) {
+    double[][] old = fadingOut[output.length - 1];
+    other.process(old, 0, count);
+    if (current.sharesCabinetWith(other)) {
+      fade.mix(old, output, at, count);
+      current.finish(output, at, count);
+    } else {
+      other.finish(old, 0, count);
+      current.finish(output, at, count);
+      fade.mix(old, output, at, count);
+    }
+  }
+
   private void poll() {
     Controls.Snapshot snapshot = controls.snapshot();
-    if (snapshot.loads() != seen.loads() || !snapshot.settings().equals(seen.settings())) {
+    if (snapshot.changes() != seen.changes()) {
+      Workshop.Gear offered = workshop.offered();
+      mustSwitch |= offered.serial() != gear.serial();
+      gear = offered;
       for (Parameter parameter : PARAMETERS) {
         if (snapshot.settings().get(parameter) != seen.settings().get(parameter)) {
           set(parameter, snapshot.settings().get(parameter));
@@ -189,17 +220,17 @@ public final class Processor {
     if (!started) {
       targets.finishRamps();
       preamp.aim(targets, true);
-      current.start(targets, null);
+      current.start(targets, gear, null);
       started = true;
     } else if (mustSwitch) {
-      if (fade.remaining() > 0) {
+      if (fade.remaining() > 0 || expectsFile) {
         return;
       }
       Chain before = current;
       current = other;
       other = before;
       preamp.aim(targets, false);
-      current.start(targets, before);
+      current.start(targets, gear, before);
       boolean risky = Guard.isRisky(targets.method(), targets.get(Parameter.ALPHA));
       fade.start(
           targets.phase().latency() + (risky ? (int) (AUDITION_SECONDS * space.sampleRate) : 0));

@@ -36,12 +36,13 @@ public final class WarmUp {
   private final Controls controls = new Controls(Settings.DEFAULT);
   private final Processor processor;
   private final double[][] input = new double[2][BLOCK];
-  private final double[][] output = new double[2][BLOCK];
+  private final double[][] output;
   private final SplittableRandom random;
   private int clock;
 
   private WarmUp(int channels) {
     processor = new Processor(RATE, channels, controls);
+    output = new double[channels][BLOCK];
     random = new SplittableRandom(channels);
   }
 
@@ -115,6 +116,7 @@ public final class WarmUp {
     }
     processor.set(Parameter.METHOD, method);
     processor.set(Parameter.OVERSAMPLING, random.nextInt(random.nextInt(8) == 0 ? 6 : 3));
+    processor.set(Parameter.BYPASS, random.nextInt(8) == 0 ? 1 : 0);
     processor.setOffline(random.nextInt(30) == 0);
     processor.crossFade();
   }

@@ -7,13 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.halfstep.method.Method;
 import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Signals;
 import dev.halfstep.testing.Sox;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -62,26 +67,41 @@ class FactoryPresetsTest {
                 Arrays.stream(powers).filter(power -> power > gate).average().orElseThrow());
   }
 
-  private static double[] guitar(String name) throws IOException {
-    return Sox.read(Sox.guitar(name), 0, "rate", Rig.RATE);
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"e_fifths", "e_slide", "em9"})
-  void soundsAreWithinThreeLoudnessUnitsOnARealGuitar(String recording) throws IOException {
-    double[] guitar = guitar(recording);
+  void soundsAreWithinThreeLoudnessUnitsOnAQuietGuitarOnceInputIsSet(String recording)
+      throws IOException {
+    double[] guitar = Sox.read(Sox.guitar(recording), 0, "rate", Rig.RATE, "norm", -18);
+    Settings player = Settings.DEFAULT.with(Parameter.INPUT, FactoryPresets.EXPECTED_PEAK + 18);
     Map<String, Double> loudness =
-        SOUNDS.stream()
+        SOUNDS.parallelStream()
             .collect(
                 Collectors.toMap(
-                    Preset::name, preset -> loudness(new Rig(preset.settings()).play(guitar))));
+                    Preset::name,
+                    preset -> loudness(new Rig(preset.applyTo(player)).play(guitar))));
     assertBelow(
         3, Collections.max(loudness.values()) - Collections.min(loudness.values()), loudness);
   }
 
+  /** The fixture has every 101st sample that the release at f5063cc gave, as big-endian floats. */
+  @Test
+  void theProgramsSoundAsTheyWereReleased() throws IOException {
+    double[] guitar = Sox.read(Sox.guitar("e_fifths"), 0, "trim", 0, 0.5, "gain", -8);
+    Path fixture = Checkout.path("plugin/src/test/resources/released-programs.bin");
+    ByteBuffer released = ByteBuffer.wrap(Files.readAllBytes(fixture));
+    int count = (guitar.length + 100) / 101;
+    for (Preset preset : FactoryPresets.PROGRAMS) {
+      double[][] signal = {guitar.clone()};
+      new Processor(44_100, 1, new Controls(preset.applyTo(Settings.DEFAULT)))
+          .process(signal, Processor.NO_SIDECHAIN, signal, 0, guitar.length);
+      double[] want = Signals.of(count, i -> released.getFloat());
+      assertBelow(-80, Measure.errorDb(Signals.of(count, i -> signal[0][101 * i]), want), preset);
+    }
+    assertEquals(0, released.remaining());
+  }
+
   @Test
   void soundsCoverEveryCircuit() {
-    assertEquals(16, SOUNDS.size());
     for (Pedal pedal : Pedal.values()) {
       assertAbove(
           3,

@@ -9,14 +9,27 @@ package dev.halfstep.preset;
 public record Assignment(String key, String value) {
   /** Splits text at its first equals sign. */
   public static Assignment parse(String text) {
-    String plain = text.replaceAll("\\h", " ").strip();
-    int equals = plain.indexOf('=');
-    if (equals <= 0) {
+    int equals = text.indexOf('=');
+    String key = equals < 0 ? "" : Spelling.fold(plain(text.substring(0, equals)));
+    if (key.isEmpty()) {
       throw new Mistake(
-          "%s is not of the form key = value, such as clipper.drive = 24", Spelling.quote(plain));
+          "%s is not of the form key = value, such as clipper.drive = 24",
+          Spelling.quote(plain(text)));
     }
-    return new Assignment(
-        Spelling.fold(plain.substring(0, equals)),
-        plain.substring(equals + 1).strip().replaceFirst("^[\"“](.*)[\"”]$", "$1"));
+    // A file's name may hold any kind of space.
+    String value = text.substring(equals + 1);
+    value = key.endsWith(FileKey.SUFFIX) ? trim(value) : plain(value);
+    return new Assignment(key, value.replaceFirst("^[\"“](.*)[\"”]$", "$1"));
+  }
+
+  private static String plain(String text) {
+    return text.replaceAll("\\h", " ").strip();
+  }
+
+  /** Takes every kind of space off both ends. */
+  static String trim(String text) {
+    String spaced = text.replaceAll("\\h", " ");
+    int end = spaced.stripTrailing().length();
+    return text.substring(end - spaced.strip().length(), end);
   }
 }

@@ -7,20 +7,33 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The presets that come with Halfstep. */
 public final class FactoryPresets {
   /** The sounds, then a solver preset for each method. A preset's place is its program number. */
-  public static final List<Preset> ALL = load();
+  public static final List<Preset> PROGRAMS = load("programs.txt");
+
+  /** Later sounds, which a DAW's list of programs has no room for. They are MIDI's bank 1. */
+  public static final List<Preset> BANK_1 = load("bank-1.txt");
+
+  /** Both. */
+  public static final List<Preset> ALL = Stream.concat(PROGRAMS.stream(), BANK_1.stream()).toList();
+
+  /** What a new player hears. */
+  public static final Preset FIRST_SOUND = BANK_1.get(3);
+
+  /** The peak, in dBFS after Input, at which the sounds are equally loud. */
+  public static final double EXPECTED_PEAK = -3;
 
   private FactoryPresets() {}
 
-  private static List<Preset> load() {
+  private static List<Preset> load(String resource) {
     try (InputStream in =
-        Objects.requireNonNull(FactoryPresets.class.getResourceAsStream("factory.txt"))) {
+        Objects.requireNonNull(FactoryPresets.class.getResourceAsStream(resource))) {
       return Arrays.stream(PlainText.decode(in.readAllBytes()).split("(?m)^(?=name =)"))
           .skip(1)
-          .map(text -> PresetText.parse(text, "factory.txt", ""))
+          .map(text -> PresetText.parse(text, resource, ""))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -1,6 +1,7 @@
 package dev.halfstep.preset;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The one table of parameters. Ids, keys, ranges and lists are fixed for good, because a DAW's
@@ -101,6 +102,9 @@ public enum Parameter {
   /** Returns the parameter with a key, in any letter case. */
   public static Parameter named(String key) {
     String folded = Spelling.fold(key);
+    if (FileKey.named(folded).isPresent()) {
+      throw new Mistake("%s is a file, not a parameter", folded);
+    }
     return ALL.stream()
         .filter(parameter -> parameter.key.equals(folded))
         .findAny()
@@ -108,8 +112,13 @@ public enum Parameter {
             () ->
                 new Mistake(
                     "unknown key %s; did you mean '%s'?",
-                    Spelling.quote(key.strip()),
-                    Spelling.nearest(key, ALL.stream().map(Parameter::key).toList())));
+                    Spelling.quote(key.strip()), Spelling.nearest(key, keys())));
+  }
+
+  /** Returns every key of a setting, the files' too. */
+  public static List<String> keys() {
+    return Stream.concat(ALL.stream().map(Parameter::key), FileKey.ALL.stream().map(FileKey::key))
+        .toList();
   }
 
   /** Returns the id by which a DAW knows it. */

@@ -36,15 +36,38 @@ public record Preset(String name, String description, Kind kind, Settings settin
       return this == SOLVER ? OF_SOLVER : OF_SOUND;
     }
 
+    /** Returns whether such a preset may have a key. */
+    boolean sets(String key) {
+      return FileKey.named(key).isPresent()
+          ? this == SOUND
+          : parameters().contains(Parameter.named(key));
+    }
+
     /** Returns its name in a preset file. */
     public String key() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
 
+  /** Returns the files that it sets. A sound that does without one leaves the user's in place. */
+  public List<FileKey> files() {
+    return FileKey.ALL.stream()
+        .filter(key -> kind == Kind.SOUND)
+        .filter(key -> settings.isOn(key.footswitch()) || !settings.get(key).equals(key.initial()))
+        .toList();
+  }
+
+  /** Returns it with other values. */
+  public Preset with(Settings values) {
+    return new Preset(name, description, kind, values);
+  }
+
   /** Returns the given settings with this preset's values in them. */
   public Settings applyTo(Settings base) {
     Settings result = base;
+    for (FileKey key : files()) {
+      result = result.with(key, settings.get(key));
+    }
     for (Parameter parameter : kind.parameters()) {
       result = result.with(parameter, settings.get(parameter));
     }

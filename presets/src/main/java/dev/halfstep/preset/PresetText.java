@@ -1,12 +1,11 @@
 package dev.halfstep.preset;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +14,13 @@ public final class PresetText {
   /** The extension of preset files. */
   public static final String EXTENSION = ".halfstep";
 
-  private static final int VERSION = 1;
+  /** Version 2 adds the gate, the cabinet, anti-aliasing and files. */
+  private static final int VERSION = 2;
+
   private static final List<String> HEADINGS = List.of("version", "name", "description", "kind");
 
   private final Map<String, Integer> lineOfKey = new HashMap<>();
-  private final Set<Parameter> named = EnumSet.noneOf(Parameter.class);
+  private final List<String> named = new ArrayList<>();
   private Settings settings = Settings.DEFAULT;
   private String name;
   private String description = "";
@@ -31,12 +32,13 @@ public final class PresetText {
 
   /**
    * Reads a preset file of at most 1 MB. Without a name in it, the preset takes the file's, as it
-   * does if the name is in a code page that is not Western.
+   * does if the name is in a code page that is not Western. The files that it names are not read.
    */
   public static Preset read(Path file) {
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     byte[] bytes = PlainText.bytes(file, 1);
-    Preset preset = parse(PlainText.text(bytes, file.toString()), file.toString(), stem);
+    Preset preset =
+        anchored(parse(PlainText.text(bytes, file.toString()), file.toString(), stem), file);
     String own = preset.name().equals(stem) ? "" : preset.name();
     if (PlainText.isUnicode(bytes) || WesternText.isPlausible(own + " " + preset.description())) {
       return preset;
@@ -49,13 +51,19 @@ public final class PresetText {
         preset.settings());
   }
 
+  private static Preset anchored(Preset preset, Path file) {
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    Settings settings = preset.settings();
+    for (FileKey key : FileKey.ALL) {
+      settings = settings.with(key, FilePaths.anchor(settings.get(key), folder));
+    }
+    return preset.with(settings);
+  }
+
   /** Reads a preset. A mistake names the source and the line. */
   public static Preset parse(String text, String source, String defaultName) {
     PresetText reader = new PresetText(defaultName);
-    List<String> lines =
-        text.lines()
-            .map(line -> line.replaceAll("\\h", " ").replaceFirst("(^| )#.*", "").strip())
-            .toList();
+    List<String> lines = text.lines().map(PresetText::withoutComment).toList();
     // A newer format may have keys that are unknown here, so its version is looked at first.
     for (boolean versionPass : new boolean[] {true, false}) {
       for (int i = 0; i < lines.size(); i++) {
@@ -72,6 +80,12 @@ public final class PresetText {
     return reader.finish(source);
   }
 
+  private static String withoutComment(String line) {
+    return Line.names(line)
+        ? Line.of(line).setting()
+        : line.replaceAll("\\h", " ").replaceFirst("(^| )#.*", "").strip();
+  }
+
   /** Returns the text of a preset. */
   public static String format(Preset preset) {
     StringBuilder text = new StringBuilder("# Halfstep preset\nversion = " + VERSION + "\n");
@@ -86,6 +100,9 @@ public final class PresetText {
         text.append("  # runs as ").append(preset.settings().methodText());
       }
       text.append('\n');
+    }
+    for (FileKey key : preset.files()) {
+      text.append(key.key() + " = \"" + preset.settings().get(key).reference() + "\"\n");
     }
     return text.toString();
   }
@@ -106,7 +123,7 @@ public final class PresetText {
                           new Mistake(
                               "%s is not a kind of preset; use sound or solver",
                               Spelling.quote(value)));
-      default -> set(line.key(), value);
+      default -> set(line.key(), line.key().endsWith(FileKey.SUFFIX) ? line.value() : value);
     }
     Integer earlier = lineOfKey.put(line.key(), number);
     if (earlier != null) {
@@ -128,15 +145,12 @@ public final class PresetText {
 
   private void set(String key, String value) {
     String nearest =
-        Spelling.nearest(
-            key,
-            Stream.concat(Parameter.ALL.stream().map(Parameter::key), HEADINGS.stream()).toList());
+        Spelling.nearest(key, Stream.concat(Parameter.keys().stream(), HEADINGS.stream()).toList());
     if (HEADINGS.contains(nearest)) {
       throw new Mistake("unknown key %s; did you mean '%s'?", Spelling.quote(key), nearest);
     }
-    Parameter parameter = Parameter.named(key);
-    settings = settings.with(parameter, parameter.parse(value));
-    named.add(parameter);
+    settings = settings.with(new Assignment(key, value));
+    named.add(key);
   }
 
   private Preset finish(String source) {
@@ -146,14 +160,14 @@ public final class PresetText {
     Preset.Kind found =
         kind != null
             ? kind
-            : Preset.Kind.SOLVER.parameters().containsAll(named)
+            : named.stream().allMatch(Preset.Kind.SOLVER::sets)
                 ? Preset.Kind.SOLVER
                 : Preset.Kind.SOUND;
-    for (Parameter parameter : named) {
-      if (!found.parameters().contains(parameter)) {
+    for (String key : named) {
+      if (!found.sets(key)) {
         throw new Mistake(
             "%s:%s: a %s preset does not set %s; remove the line and use --set",
-            source, String.valueOf(lineOfKey.get(parameter.key())), found.key(), parameter.key());
+            source, String.valueOf(lineOfKey.get(key)), found.key(), key);
       }
     }
     return new Preset(name, description, found, settings);

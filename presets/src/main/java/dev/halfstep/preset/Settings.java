@@ -1,26 +1,36 @@
 package dev.halfstep.preset;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A value for every parameter. Immutable. */
+/** A value for every parameter, and the files. Immutable. */
 public final class Settings implements Values {
   /** Every parameter at its default. */
   public static final Settings DEFAULT =
-      new Settings(Parameter.ALL.stream().mapToDouble(Parameter::initial).toArray());
+      new Settings(
+          Parameter.ALL.stream().mapToDouble(Parameter::initial).toArray(),
+          FileKey.ALL.stream().map(FileKey::initial).toList());
 
   /** What follows a method's name where {@link #fallsBackToOrderTwo} holds. */
   public static final String ORDER_TWO_NOTE = " (order 2 in ring and Korg35)";
 
   private final double[] values;
+  private final List<SoundFile> files;
 
-  private Settings(double[] values) {
+  private Settings(double[] values, List<SoundFile> files) {
     this.values = values;
+    this.files = files;
   }
 
   @Override
   public double get(Parameter parameter) {
     return values[parameter.ordinal()];
+  }
+
+  /** Returns a file. */
+  public SoundFile get(FileKey key) {
+    return files.get(key.ordinal());
   }
 
   /** Returns a value as a preset holds it. */
@@ -45,23 +55,43 @@ public final class Settings implements Values {
     }
     double[] changed = values.clone();
     changed[parameter.ordinal()] = value;
-    return new Settings(changed);
+    return new Settings(changed, files);
+  }
+
+  /** Returns these settings with another file. */
+  public Settings with(FileKey key, SoundFile file) {
+    return new Settings(values, FileKey.ALL.stream().map(k -> k == key ? file : get(k)).toList());
+  }
+
+  /** Returns these settings with one changed. A file that it names may be yet to be read. */
+  public Settings with(Assignment assignment) {
+    FileKey key = FileKey.named(assignment.key()).orElse(null);
+    if (key != null) {
+      return with(key, key.parse(assignment.value()));
+    }
+    Parameter parameter = Parameter.named(assignment.key());
+    return with(parameter, parameter.parse(assignment.value()));
   }
 
   /** Returns these settings with changes written as {@code key=value}. */
   public Settings with(String... assignments) {
     Settings changed = this;
     for (String text : assignments) {
-      Assignment assignment = Assignment.parse(text);
-      Parameter parameter = Parameter.named(assignment.key());
-      changed = changed.with(parameter, parameter.parse(assignment.value()));
+      changed = changed.with(Assignment.parse(text));
     }
     return changed;
   }
 
+  /** Returns these settings with the files of others. */
+  public Settings withFilesOf(Settings others) {
+    return new Settings(values, others.files);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Settings settings && Arrays.equals(values, settings.values);
+    return other instanceof Settings settings
+        && Arrays.equals(values, settings.values)
+        && files.equals(settings.files);
   }
 
   @Override
@@ -72,9 +102,10 @@ public final class Settings implements Values {
   @Override
   public String toString() {
     return Parameter.ALL.stream()
-        .filter(parameter -> get(parameter) != parameter.initial())
-        .map(parameter -> parameter.key() + "=" + text(parameter))
-        .toList()
-        .toString();
+            .filter(parameter -> get(parameter) != parameter.initial())
+            .map(parameter -> parameter.key() + "=" + text(parameter))
+            .toList()
+        + " "
+        + files;
   }
 }

@@ -2,6 +2,7 @@ package dev.halfstep.preset;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -47,20 +48,42 @@ public final class VstPreset {
   }
 
   /**
-   * Returns state that names only the preset's parameters, so that the others keep their values.
+   * Returns state that names only the preset's parameters and files, so that the others stay. The
+   * files must have been read.
    */
   public static byte[] state(Preset preset) {
     List<Parameter> parameters = preset.kind().parameters();
+    byte[] sections = sections(preset);
     ByteBuffer state =
-        ByteBuffer.allocate(16 + 12 * parameters.size()).order(ByteOrder.LITTLE_ENDIAN);
-    state.put("HSTP".getBytes(US_ASCII)).putInt(PLAIN_VERSION).putInt(parameters.size());
+        ByteBuffer.allocate(16 + 12 * parameters.size() + sections.length)
+            .order(ByteOrder.LITTLE_ENDIAN);
+    state.put("HSTP".getBytes(US_ASCII));
+    state.putInt(sections.length == 0 ? PLAIN_VERSION : STATE_VERSION).putInt(parameters.size());
     for (Parameter parameter : parameters) {
       state
           .putInt(parameter.id())
           .putDouble(parameter.range().position(preset.settings().get(parameter)));
     }
     CRC32 checksum = new CRC32();
-    checksum.update(state.array(), 0, state.position());
+    checksum.update(state.put(sections).array(), 0, state.position());
     return state.putInt((int) checksum.getValue()).array();
+  }
+
+  private static byte[] sections(Preset preset) {
+    ByteArrayOutputStream sections = new ByteArrayOutputStream();
+    if (!preset.files().isEmpty()) {
+      sections.writeBytes(word(preset.files().size()));
+    }
+    for (FileKey key : preset.files()) {
+      byte[] file = preset.settings().get(key).encode();
+      sections.writeBytes(key.tag().getBytes(US_ASCII));
+      sections.writeBytes(word(file.length));
+      sections.writeBytes(file);
+    }
+    return sections.toByteArray();
+  }
+
+  private static byte[] word(int value) {
+    return ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN).putInt(value).array();
   }
 }

@@ -3,10 +3,12 @@ package dev.halfstep.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Platform;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.PresetText;
+import dev.halfstep.preset.SoundFile;
 import dev.halfstep.preset.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,12 +31,34 @@ public record PresetLibrary(Path folder) {
     return new PresetLibrary(Platform.current().settingsFolder().resolve("presets"));
   }
 
-  /**
-   * Returns the factory presets, then the user's by name. A file that cannot be read is reported.
-   */
+  /** Returns the folders of cabinets and the like, which are beside that of the presets. */
+  public FileLibrary files() {
+    return new FileLibrary(folder.toAbsolutePath().resolveSibling(""));
+  }
+
+  /** Returns a preset with the files that it names read. */
+  public Preset complete(Preset preset) {
+    try {
+      return preset.with(files().read(preset.settings()));
+    } catch (Mistake e) {
+      throw new Mistake("preset %s: %s", Spelling.quote(preset.name()), e.getMessage());
+    }
+  }
+
+  /** Returns the factory presets, then the user's. None is {@link #complete}. */
   public List<Preset> all(Consumer<String> warn) {
-    List<Preset> presets = new ArrayList<>(FactoryPresets.ALL);
-    for (Path file : files()) {
+    return Stream.concat(FactoryPresets.ALL.stream(), own(warn).stream()).toList();
+  }
+
+  /** Returns the presets of MIDI's bank 0, by program number. */
+  public List<Preset> bankZero(Consumer<String> warn) {
+    return Stream.concat(FactoryPresets.PROGRAMS.stream(), own(warn).stream()).toList();
+  }
+
+  /** Returns the user's presets by name. A file that cannot be read is reported. */
+  private List<Preset> own(Consumer<String> warn) {
+    List<Preset> presets = new ArrayList<>();
+    for (Path file : presetFiles()) {
       try {
         presets.add(PresetText.read(file));
       } catch (Mistake e) {
@@ -44,9 +68,12 @@ public record PresetLibrary(Path folder) {
     return presets;
   }
 
-  /** Returns the preset with a name, in any case and with hyphens for spaces, or in a file. */
+  /**
+   * Returns the preset with a name, in any case and with hyphens for spaces, or in a file. The user
+   * may have had a name before bank 1 did, and so keeps it.
+   */
   public Preset find(String nameOrFile) {
-    Optional<Preset> factory = named(FactoryPresets.ALL, nameOrFile);
+    Optional<Preset> factory = named(FactoryPresets.PROGRAMS, nameOrFile);
     if (factory.isPresent()) {
       return factory.get();
     }
@@ -58,7 +85,8 @@ public record PresetLibrary(Path folder) {
       return PresetText.read(file.get());
     }
     List<Preset> all = all(unreadable -> {});
-    return named(all, nameOrFile)
+    return named(own(unreadable -> {}), nameOrFile)
+        .or(() -> named(FactoryPresets.BANK_1, nameOrFile))
         .orElseGet(
             () -> {
               if (nameOrFile.matches(".*([/\\\\]|\\.[A-Za-z]\\w*$).*")) {
@@ -94,12 +122,23 @@ public record PresetLibrary(Path folder) {
     if (name.matches("(?i)(CON|CONIN\\$|CONOUT\\$|PRN|AUX|NUL|(COM|LPT)[0-9¹²³]) *(\\..*)?")) {
       throw new Mistake("%s is a name that Windows reserves; choose another", Spelling.quote(name));
     }
-    if (named(FactoryPresets.ALL, name).isPresent()) {
+    if (named(has(name) ? FactoryPresets.PROGRAMS : FactoryPresets.ALL, name).isPresent()) {
       throw new Mistake("%s is a factory preset; choose another name", Spelling.quote(name));
     }
+    refuseLostFiles(preset);
     Path file = fileOf(name).orElse(folder.resolve(name + PresetText.EXTENSION));
     AtomicFile.writeWithFolder(file, PresetText.format(preset).getBytes(UTF_8));
     return file;
+  }
+
+  /** A project holds its files, but a preset only names them. */
+  private void refuseLostFiles(Preset preset) {
+    for (FileKey key : preset.files()) {
+      SoundFile file = preset.settings().get(key);
+      if (!key.parse(file.reference()).isRead()) {
+        files().locate(key, file);
+      }
+    }
   }
 
   private static Optional<Preset> named(List<Preset> presets, String name) {
@@ -109,7 +148,7 @@ public record PresetLibrary(Path folder) {
   }
 
   private Optional<Path> fileOf(String name) {
-    return files().stream()
+    return presetFiles().stream()
         .filter(
             file ->
                 Spelling.fold(String.valueOf(file.getFileName()))
@@ -117,7 +156,7 @@ public record PresetLibrary(Path folder) {
         .findFirst();
   }
 
-  private List<Path> files() {
+  private List<Path> presetFiles() {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }

@@ -25,6 +25,9 @@ public final class PresetSelection {
   /** The settings when a name for them was last looked for. */
   private @Nullable Settings named;
 
+  /** The preset that failed to load last, which stepping must get past. */
+  private @Nullable Preset refused;
+
   /** Starts with the preset that the settings equal, if there is one. */
   public PresetSelection(Adjustable effect, PresetLibrary library) {
     this.effect = effect;
@@ -36,7 +39,7 @@ public final class PresetSelection {
     return library;
   }
 
-  /** Reads the presets, in the order of their program numbers, and names files that are wrong. */
+  /** Reads the presets, and names files that are wrong. */
   public List<Preset> presets(Consumer<String> warn) {
     try {
       known = library.all(warn);
@@ -67,10 +70,12 @@ public final class PresetSelection {
     slots = slots.withLock(locked);
   }
 
-  /** Fades to a preset. */
+  /** Fades to a preset. If a file of its is missing or wrong, that is a mistake, and all stays. */
   public synchronized void load(Preset preset) {
-    effect.load(before -> applied(preset, before));
-    take(slots.withPreset(preset));
+    refused = preset;
+    Preset whole = library.complete(preset);
+    effect.load(before -> applied(whole, before));
+    take(slots.withPreset(whole));
   }
 
   private Settings applied(Preset preset, Settings before) {
@@ -82,12 +87,16 @@ public final class PresetSelection {
 
   private void take(Slots chosen) {
     slots = chosen;
+    refused = null;
     named = effect.settings();
   }
 
   /** Fades to the preset with a number, if there is one. Only the user's own are read from disk. */
-  public void loadProgram(int number) {
-    List<Preset> presets = number < FactoryPresets.ALL.size() ? FactoryPresets.ALL : presets();
+  public void loadProgram(boolean inBankOne, int number) {
+    List<Preset> presets = inBankOne ? FactoryPresets.BANK_1 : FactoryPresets.PROGRAMS;
+    if (!inBankOne && number >= presets.size()) {
+      presets = library.bankZero(unreadable -> {});
+    }
     if (number < presets.size()) {
       load(presets.get(number));
     }
@@ -99,7 +108,7 @@ public final class PresetSelection {
         presets().stream()
             .filter(preset -> !slots.locked() || preset.kind() == Preset.Kind.SOUND)
             .toList();
-    Preset now = current();
+    Preset now = refused != null ? refused : current();
     int index = now == null ? -1 : presets.stream().map(Preset::name).toList().indexOf(now.name());
     int next = (index < 0 ? Math.min(0, -places) : index) + places;
     load(presets.get(Math.floorMod(next, presets.size())));
@@ -145,7 +154,8 @@ public final class PresetSelection {
       Preset leftPreset = current();
       Settings other = slots.other();
       if (other != null) {
-        effect.load(new Preset("", "", Preset.Kind.SOUND, other)::applyTo);
+        Preset sound = new Preset("", "", Preset.Kind.SOUND, other);
+        effect.load(before -> sound.applyTo(before).withFilesOf(other));
       }
       Preset preset = other == null ? leftPreset : slots.otherPreset();
       take(new Slots(toB, slots.locked(), preset, left, leftPreset));
@@ -154,15 +164,18 @@ public final class PresetSelection {
 
   private boolean holds(Preset preset) {
     Settings now = effect.settings();
-    Settings wanted = applied(preset, now);
-    for (Parameter parameter : Parameter.ALL) {
+    boolean keepsSolver = slots.locked() && preset.kind() == Preset.Kind.SOUND;
+    for (Parameter parameter : preset.kind().parameters()) {
       Range range = parameter.range();
       double has = now.get(parameter);
-      double wants = wanted.get(parameter);
-      if (has != wants && Math.abs(range.position(has) - range.position(wants)) > SAME_POSITION) {
+      double wants = preset.settings().get(parameter);
+      if (has != wants
+          && !(keepsSolver && Preset.Kind.SOLVER.parameters().contains(parameter))
+          && Math.abs(range.position(has) - range.position(wants)) > SAME_POSITION) {
         return false;
       }
     }
-    return true;
+    return preset.files().stream()
+        .allMatch(key -> now.get(key).reference().equals(preset.settings().get(key).reference()));
   }
 }

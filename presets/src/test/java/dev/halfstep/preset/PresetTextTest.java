@@ -3,7 +3,6 @@ package dev.halfstep.preset;
 import static dev.halfstep.testing.Checks.assertContains;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.halfstep.testing.Checkout;
@@ -107,7 +106,7 @@ class PresetTextTest {
 
   @Test
   void aNewerOrHugeFileIsRefused() {
-    assertContains(refusal("flanger = on\nversion = 2\n"), ":2", "newer");
+    assertContains(refusal("flanger = on\nversion = 3\n"), ":2", "newer");
     assertContains(refusal("mix = 5\n" + "#".repeat(1_000_000)), "1 MB");
   }
 
@@ -127,9 +126,29 @@ class PresetTextTest {
   void versionOneStillOpens() {
     Preset preset = PresetText.read(Checkout.path("presets/src/test/resources/version-1.halfstep"));
     for (Parameter parameter : Preset.Kind.SOUND.parameters()) {
-      assertNotEquals(parameter.initial(), preset.settings().get(parameter), parameter.key());
+      assertEquals(
+          parameter.compareTo(Parameter.FIRST_AFTER_PROGRAM) >= 0,
+          parameter.initial() == preset.settings().get(parameter),
+          parameter.key());
     }
     assertEquals(1234.5, preset.settings().get(Parameter.KORG35_CUTOFF), 0);
+  }
+
+  @Test
+  void soDoesVersionTwoAndNoPresetSetsInput() throws IOException {
+    Path file = Checkout.path("presets/src/test/resources/version-2.halfstep").toAbsolutePath();
+    Preset preset = PresetText.read(file);
+    assertEquals(
+        Settings.DEFAULT.with(
+            "gate=on",
+            "gate.threshold=-48.5",
+            "gate.release=0.012 s",
+            "cabinet=on",
+            "antialias=on",
+            "cabinet.file=" + file.resolveSibling("cabinets/V30 # 2.wav")),
+        preset.settings());
+    assertEquals(preset, read(PresetText.format(preset).getBytes(UTF_8)));
+    assertContains(refusal("input = 6"), "does not set input");
   }
 
   @Property(seed = "7", tries = 200)

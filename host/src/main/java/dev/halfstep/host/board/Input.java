@@ -24,7 +24,15 @@ public enum Input {
         .filter(input -> input.key.equalsIgnoreCase(text.strip()))
         .findAny()
         .orElseThrow(
-            () -> new Mistake("%s is not an input; use 1, 2 or stereo", Spelling.quote(text)));
+            () ->
+                new Mistake(
+                    "%s is not an input; use 1, 2 or stereo, or write a gain as input=+6 dB",
+                    Spelling.quote(text)));
+  }
+
+  /** Returns whether a value of the key {@code input} is meant as one of these, not as a gain. */
+  public static boolean isMeantBy(String value) {
+    return value.matches("[1-9]\\d*|\\p{L}*");
   }
 
   /** Returns its name in flags and settings. */

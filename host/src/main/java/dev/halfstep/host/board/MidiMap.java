@@ -93,7 +93,10 @@ public final class MidiMap {
     firstPress = null;
   }
 
-  /** Acts on a message: its status, then two data bytes, from the low byte up. */
+  /**
+   * Acts on a message: its status, then two data bytes, from the low byte up. A program whose
+   * preset cannot be loaded is a {@link Mistake}.
+   */
   public void receive(int message) {
     receive(message, System.nanoTime());
   }
@@ -104,7 +107,7 @@ public final class MidiMap {
       return;
     }
     if ((message & 0xf0) == PROGRAM_CHANGE) {
-      presets.loadProgram(first);
+      presets.loadProgram(isInBankOne(), first);
     } else if ((message & 0xf0) == CONTROL_CHANGE && first < FIRST_MODE) {
       int value = message >> 16 & TOP;
       if (!learnFrom(first, value, nanos)) {
@@ -112,6 +115,16 @@ public final class MidiMap {
       }
       last[first] = value;
     }
+  }
+
+  /** Controllers differ in which half of the number they send. Any other bank counts as 0. */
+  private boolean isInBankOne() {
+    return BANK_SELECT.stream()
+            .filter(controller -> !mappings.containsKey(controller))
+            .mapToInt(controller -> last[controller])
+            .max()
+            .orElse(0)
+        == 1;
   }
 
   /** Returns whether the message is used up. */

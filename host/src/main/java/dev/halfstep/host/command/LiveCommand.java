@@ -11,7 +11,9 @@ import dev.halfstep.host.live.LiveConf;
 import dev.halfstep.host.live.LiveWindow;
 import dev.halfstep.host.live.Remembered;
 import dev.halfstep.host.live.Session;
+import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Mistake;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -85,8 +87,8 @@ public final class LiveCommand implements Callable<Integer> {
   @Option(
       names = "--no-window",
       description =
-          "Show a status line, and read KEY=VALUE, preset=NAME, input=N, channel=N, learn=KEY,"
-              + " toggle=KEY, follow=KEY and forget=KEY from standard input.")
+          "Show a status line, and read KEY=VALUE, preset=NAME, input=N, input=auto, channel=N,"
+              + " learn=KEY, toggle=KEY, follow=KEY and forget=KEY from standard input.")
   private boolean headless;
 
   @Option(
@@ -104,12 +106,13 @@ public final class LiveCommand implements Callable<Integer> {
           names.isEmpty() ? "The system has no sound device." : String.join("\n", names));
       return 0;
     }
+    boolean firstTime = !Files.exists(LiveConf.ofUser().file()) && !sound.isGiven();
     Remembered last = LiveConf.ofUser().read(Terminal::warn);
     Remembered start =
         new Remembered(
             choice(last.device()),
             input == null ? last.input() : Input.named(input),
-            sound.applyTo(last.sound()),
+            firstTime ? FactoryPresets.FIRST_SOUND.settings() : sound.applyTo(last.sound()),
             channel == null
                 ? last.midi()
                 : new MidiSetup(MidiSetup.parseChannel(channel), last.midi().mappings()),

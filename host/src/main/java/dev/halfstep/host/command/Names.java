@@ -50,7 +50,7 @@ public final class Names {
   static final class Keys implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Parameter.ALL.stream().map(parameter -> parameter.key() + "=").iterator();
+      return Parameter.keys().stream().map(key -> key + "=").iterator();
     }
   }
 

@@ -2,6 +2,8 @@ package dev.halfstep.host.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Preset;
@@ -31,17 +33,23 @@ public final class PresetsCommand {
   private final PresetLibrary library = PresetLibrary.ofUser();
 
   @Command(
-      description = "List the presets with their MIDI program numbers, which count from 0.",
+      description =
+          "List the presets with their MIDI program numbers, which count from 0. 1:4 is program 4"
+              + " of bank 1.",
       footer = "  halfstep presets list")
   void list() {
-    List<Preset> presets = library.all(Terminal::warn);
+    print(library.bankZero(Terminal::warn), "");
+    print(FactoryPresets.BANK_1, "1:");
+  }
+
+  private static void print(List<Preset> presets, String bank) {
     for (int i = 0; i < presets.size(); i++) {
       Preset preset = presets.get(i);
       System.out.println(
           String.format(
                   Locale.ROOT,
-                  "%3d  %-24s %-7s %s",
-                  i,
+                  "%3s  %-24s %-7s %s",
+                  bank + i,
                   preset.name(),
                   preset.kind().key(),
                   preset.description())
@@ -60,6 +68,14 @@ public final class PresetsCommand {
           parameter.key(),
           parameter.range().describe(),
           Settings.DEFAULT.text(parameter));
+    }
+    for (FileKey key : FileKey.ALL) {
+      System.out.printf(
+          Locale.ROOT,
+          "%-21s %s, or a path (default %s)%n",
+          key.key(),
+          String.join(", ", library.files().names(key)),
+          key.initial());
     }
   }
 
@@ -117,6 +133,9 @@ public final class PresetsCommand {
     }
     boolean forDaw = file.toString().toLowerCase(Locale.ROOT).endsWith(VstPreset.EXTENSION);
     AtomicFile.write(
-        file, forDaw ? VstPreset.encode(preset) : PresetText.format(preset).getBytes(UTF_8));
+        file,
+        forDaw
+            ? VstPreset.encode(library.complete(preset))
+            : PresetText.format(preset).getBytes(UTF_8));
   }
 }

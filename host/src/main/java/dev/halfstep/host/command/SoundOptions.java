@@ -1,5 +1,7 @@
 package dev.halfstep.host.command;
 
+import dev.halfstep.host.render.Change;
+import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.store.PresetLibrary;
 import java.util.ArrayList;
@@ -22,12 +24,23 @@ final class SoundOptions {
       description = "Set a parameter, after any preset. 'halfstep presets keys' lists them.")
   private List<String> assignments = new ArrayList<>();
 
-  /** Returns the given settings with the flags applied. */
+  boolean isGiven() {
+    return !presets.isEmpty() || !assignments.isEmpty();
+  }
+
+  /** Returns the given settings with the flags applied, and their files read. */
   Settings applyTo(Settings base) {
+    PresetLibrary library = PresetLibrary.ofUser();
     Settings settings = base;
     for (String name : presets) {
-      settings = PresetLibrary.ofUser().find(name).applyTo(settings);
+      settings = library.find(name).applyTo(settings);
     }
-    return settings.with(assignments.toArray(String[]::new));
+    settings = library.files().read(settings.with(assignments.toArray(String[]::new)));
+    for (FileKey key : FileKey.ALL) {
+      if (!settings.get(key).equals(base.get(key))) {
+        Change.remarkOn(key, settings).ifPresent(Terminal::warn);
+      }
+    }
+    return settings;
   }
 }

@@ -8,23 +8,36 @@ import dev.halfstep.host.board.Tuner;
 import dev.halfstep.host.device.DeviceChoice;
 import dev.halfstep.preset.Assignment;
 import dev.halfstep.preset.Choices;
+import dev.halfstep.preset.FileKey;
+import dev.halfstep.preset.FilePaths;
 import dev.halfstep.preset.Mistake;
-import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.SoundFile;
 import dev.halfstep.preset.Spelling;
+import dev.halfstep.store.FileLibrary;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** Gathers the settings of {@code live.conf}, one at a time. A bad one changes nothing. */
 final class ConfReader {
+  /** Version 1 calls it {@code input}, which is now also the key of a gain. */
+  static final String DEVICE_INPUT = "device.input";
+
+  private final FileLibrary files;
+  private final boolean withContent;
   private final Map<Integer, Mapping> mappings = new TreeMap<>();
   private DeviceChoice device = DeviceChoice.AUTOMATIC;
   private Input input = Input.FIRST;
   private Settings sound = Settings.DEFAULT;
   private int channel = MidiSetup.ALL;
   private double tuning = Tuner.USUAL_A4;
-
   private boolean locked;
+
+  /** Without their content, the files in the sound are only checked to be there. */
+  ConfReader(FileLibrary files, boolean withContent) {
+    this.files = files;
+    this.withContent = withContent;
+  }
 
   /** Takes a setting, and returns its key as it is written. */
   String take(String setting) {
@@ -41,7 +54,10 @@ final class ConfReader {
       case "rate" ->
           device = new DeviceChoice(device.backend(), device.name(), whole(value), device.buffer());
       case "buffer" -> device = device.withBuffer(whole(value));
-      case "input" -> input = Input.named(value);
+      case DEVICE_INPUT -> input = Input.named(value);
+      case "input" -> {
+        return Input.isMeantBy(value) ? take(DEVICE_INPUT + " = " + value) : set(line);
+      }
       case "channel" -> channel = MidiSetup.parseChannel(value);
       case "lock" -> locked = isOn(value);
       case "tuning" -> tuning = Tuner.parseA4(value);
@@ -63,9 +79,15 @@ final class ConfReader {
   }
 
   private String set(Assignment line) {
-    Parameter parameter = Parameter.named(line.key());
-    sound = sound.with(parameter, parameter.parse(line.value()));
-    return parameter.key();
+    Settings changed = sound.with(line);
+    FileKey key = FileKey.named(line.key()).orElse(null);
+    if (key != null && !changed.get(key).isRead()) {
+      SoundFile file = FilePaths.anchor(changed.get(key), files.settingsFolder());
+      files.locate(key, file);
+      changed = changed.with(key, withContent ? files.read(key, file) : file);
+    }
+    sound = changed;
+    return line.key();
   }
 
   private static boolean isOn(String text) {

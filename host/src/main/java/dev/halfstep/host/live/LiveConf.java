@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.halfstep.host.board.MidiSetup;
 import dev.halfstep.host.board.Tuner;
 import dev.halfstep.host.device.DeviceChoice;
+import dev.halfstep.preset.FileKey;
+import dev.halfstep.preset.Line;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.PlainText;
 import dev.halfstep.preset.Platform;
 import dev.halfstep.store.AtomicFile;
+import dev.halfstep.store.FileLibrary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +28,7 @@ import java.util.stream.IntStream;
  * @param file where it is
  */
 public record LiveConf(Path file) {
-  /** Version 2 adds channel, tuning, lock and toggling controllers. */
+  /** Version 2 adds channel, tuning, lock, toggling controllers, files and later parameters. */
   private static final int VERSION = 2;
 
   private static final List<String> FRESH = List.of("# What halfstep live remembers");
@@ -37,10 +40,10 @@ public record LiveConf(Path file) {
 
   /** Reads the good lines, and names each bad one. */
   public Remembered read(Consumer<String> warn) {
-    ConfReader reader = new ConfReader();
+    ConfReader reader = new ConfReader(files(), true);
     List<String> lines = lines(warn);
     for (int i = 0; i < lines.size(); i++) {
-      String setting = ConfLine.of(lines.get(i)).setting();
+      String setting = Line.of(lines.get(i)).setting();
       try {
         if (!setting.isEmpty()) {
           reader.take(setting);
@@ -52,13 +55,17 @@ public record LiveConf(Path file) {
     return reader.result();
   }
 
+  private FileLibrary files() {
+    return new FileLibrary(file.toAbsolutePath().resolveSibling(""));
+  }
+
   /**
    * A file that is not text, or is newer, is given another name, so that it is never overwritten.
    */
   private List<String> lines(Consumer<String> warn) {
     try {
       List<String> lines = Files.exists(file) ? PlainText.read(file, 1).lines().toList() : FRESH;
-      lines.stream().map(line -> ConfLine.of(line).setting()).forEach(LiveConf::refuseNewer);
+      lines.stream().map(line -> Line.of(line).setting()).forEach(LiveConf::refuseNewer);
       return lines;
     } catch (Mistake damage) {
       warn.accept(
@@ -97,9 +104,10 @@ public record LiveConf(Path file) {
     Map<String, String> unwritten = values(now);
     StringBuilder text = new StringBuilder();
     for (String old : lines(warn)) {
-      ConfLine line = ConfLine.of(old);
+      Line line = Line.of(old);
       try {
-        String key = line.setting().isEmpty() ? "" : new ConfReader().take(line.setting());
+        String key =
+            line.setting().isEmpty() ? "" : new ConfReader(files(), false).take(line.setting());
         String value = unwritten.remove(key);
         if (value != null) {
           text.append(key + " = " + value + line.comment().replaceFirst("^#", " #") + "\n");
@@ -122,11 +130,12 @@ public record LiveConf(Path file) {
     values.put("device", '"' + device.name() + '"');
     values.put("rate", String.valueOf(device.rate()));
     values.put("buffer", String.valueOf(device.buffer()));
-    values.put("input", now.input().key());
+    values.put(ConfReader.DEVICE_INPUT, now.input().key());
     values.put("channel", MidiSetup.channelText(now.midi().channel()));
     values.put("tuning", Tuner.A4.format(now.tuning()));
     values.put("lock", now.locked() ? "on" : "off");
     Parameter.ALL.forEach(parameter -> values.put(parameter.key(), now.sound().text(parameter)));
+    FileKey.ALL.forEach(key -> values.put(key.key(), '"' + now.sound().get(key).reference() + '"'));
     now.midi().mappings().forEach((number, mapping) -> values.put("cc." + number, mapping.text()));
     return values;
   }

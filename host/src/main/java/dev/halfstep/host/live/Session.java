@@ -27,6 +27,7 @@ public final class Session implements AutoCloseable {
   private final Consumer<String> warn;
   private @Nullable Remembered saved;
   private volatile boolean closed;
+  private volatile String complaint = "";
 
   /** Prepares a session. It is silent until it starts. */
   public Session(Remembered start, @Nullable Loop loop, boolean toHardware, Consumer<String> warn) {
@@ -38,7 +39,23 @@ public final class Session implements AutoCloseable {
     presets = new PresetSelection(controls, PresetLibrary.ofUser());
     presets.setLocked(start.locked());
     midi = new MidiMap(controls, presets, start.midi());
-    connection = new Connection(board, start.device(), toHardware, midi::receive, warn);
+    connection = new Connection(board, start.device(), toHardware, this::receive, warn);
+  }
+
+  private void receive(int message) {
+    try {
+      midi.receive(message);
+    } catch (Mistake e) {
+      warn.accept(e.getMessage());
+      complaint = e.getMessage();
+    }
+  }
+
+  /** Returns what went wrong with a program change since the last call, or nothing. */
+  String takeComplaint() {
+    String said = complaint;
+    complaint = "";
+    return said;
   }
 
   /**

@@ -2,9 +2,14 @@ package dev.halfstep.host.render;
 
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.preset.Assignment;
+import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Preset;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.SoundFile;
 import dev.halfstep.store.PresetLibrary;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -12,17 +17,41 @@ import java.util.function.Consumer;
  *
  * @param key the key, or {@code preset}
  * @param action the change itself
+ * @param files those that it sets
  */
-public record Change(String key, Consumer<Controls> action) {
-  /** Reads and checks a line. */
+public record Change(String key, Consumer<Controls> action, List<FileKey> files) {
+  /** Reads and checks a line, and the files that it names. */
   public static Change parse(String text, PresetLibrary library) {
     Assignment assignment = Assignment.parse(text);
     if (assignment.key().equals("preset")) {
-      Preset preset = library.find(assignment.value());
-      return new Change(assignment.key(), controls -> controls.load(preset::applyTo));
+      Preset preset = library.complete(library.find(assignment.value()));
+      return new Change("preset", controls -> controls.load(preset::applyTo), preset.files());
+    }
+    FileKey key = FileKey.named(assignment.key()).orElse(null);
+    if (key != null) {
+      SoundFile file = library.files().read(key, key.parse(assignment.value()));
+      return new Change(
+          key.key(), controls -> controls.load(now -> now.with(key, file)), List.of(key));
     }
     Parameter parameter = Parameter.named(assignment.key());
     double value = parameter.parse(assignment.value());
-    return new Change(parameter.key(), controls -> controls.set(parameter, value));
+    return new Change(parameter.key(), controls -> controls.set(parameter, value), List.of());
+  }
+
+  /** Makes the change, and says what the user should know about its files. */
+  public void applyTo(Controls controls, Consumer<String> warn) {
+    action.accept(controls);
+    files.forEach(file -> remarkOn(file, controls.settings()).ifPresent(warn));
+  }
+
+  /** Returns what the user should know about a file that has just been chosen. */
+  public static Optional<String> remarkOn(FileKey key, Settings settings) {
+    SoundFile file = settings.get(key);
+    String unheard =
+        settings.isOn(key.footswitch()) ? "" : "not heard until " + key.footswitch().key() + "=on";
+    String between = file.remark().isEmpty() || unheard.isEmpty() ? "" : ", and ";
+    return Optional.of(file.remark() + between + unheard)
+        .filter(remark -> !remark.isEmpty())
+        .map(remark -> "the " + key.noun() + " " + file.title() + ": " + remark);
   }
 }

@@ -3,6 +3,7 @@ package dev.halfstep.host.render;
 import dev.halfstep.method.Method;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.plugin.Processor;
+import dev.halfstep.preset.Antialiasing;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
 import dev.halfstep.preset.Settings;
@@ -61,7 +62,7 @@ final class Playback {
   void process(int frames) {
     for (int done = 0; done < frames; ) {
       while (!cues.isEmpty() && nextCue() <= frame) {
-        cues.remove().change().action().accept(controls);
+        cues.remove().change().applyTo(controls, remark -> notes.put(remark, remark));
         noteSettings();
       }
       int count =
@@ -95,6 +96,10 @@ final class Playback {
     Settings settings = controls.settings();
     if (settings.fallsBackToOrderTwo()) {
       notes.putIfAbsent(settings.method().key(), "the method is " + settings.methodText());
+    }
+    String antialiasing = Antialiasing.remark(settings);
+    if (!antialiasing.isEmpty()) {
+      notes.putIfAbsent(antialiasing, "antialias " + antialiasing);
     }
     if (settings.isOn(Parameter.RING)
         && settings.isOn(Parameter.RING_SOURCE)

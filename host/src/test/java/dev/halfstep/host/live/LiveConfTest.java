@@ -7,9 +7,11 @@ import dev.halfstep.host.board.Input;
 import dev.halfstep.host.board.Mapping;
 import dev.halfstep.host.board.MidiSetup;
 import dev.halfstep.host.device.DeviceChoice;
+import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.testing.Checkout;
+import dev.halfstep.testing.Sox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +63,8 @@ class LiveConfTest {
         new Remembered(
             new DeviceChoice(DeviceChoice.Backend.SYSTEM, "USB # 2 [plughw:1,0]", 96_000, 128),
             Input.SECOND,
-            Settings.DEFAULT.with("method=bdf2"),
+            Settings.DEFAULT.with(
+                "method=bdf2", "input=7.5", "gate.release=30", "cabinet.file=modelled 1x12 open"),
             new MidiSetup(3, Map.of(11, CUTOFF, 80, new Mapping(Parameter.RING, true))),
             442.5,
             true),
@@ -98,6 +101,21 @@ class LiveConfTest {
     conf.write(read, Assertions::fail);
     assertContains(Files.readString(conf.file()), "# not understood: backend = asio\n");
     assertEquals(read, conf.read(Assertions::fail));
+  }
+
+  @Test
+  void aCabinetComesBackByNameAndAMissingOneIsNamedAndNotForgotten() throws IOException {
+    Path cabinets = Files.createDirectory(folder.resolve("cabinets"));
+    Path file = Sox.write(cabinets.resolve("a # b.wav"), 8000, new double[] {0.5});
+    LiveConf conf = conf("cabinet.file = \"A # B\" # mine\ninput = +2\n");
+    Remembered read = conf.read(Assertions::fail);
+    assertEquals("a # b.wav", read.sound().get(FileKey.CABINET).reference());
+    assertEquals(2, read.sound().get(Parameter.INPUT), 0);
+    assertOpensAndSurvivesWriting(read, conf);
+    Files.delete(file);
+    conf.write(conf.read(warnings::add), Assertions::fail);
+    assertContains(warnings.get(0), "live.conf:1", "no cabinet 'a # b.wav'");
+    assertContains(Files.readString(conf.file()), "cabinet.file = \"a # b.wav\" # mine");
   }
 
   @Test

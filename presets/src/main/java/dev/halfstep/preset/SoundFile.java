@@ -1,0 +1,110 @@
+package dev.halfstep.preset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A file that is part of a sound: its name, and once it is read its content. Immutable. */
+public final class SoundFile {
+  private static final int LONGEST_NAME = 2000;
+
+  private final String reference;
+  private final String remark;
+  private final byte @Nullable [] content;
+
+  private SoundFile(String reference, String remark, byte @Nullable [] content) {
+    this.reference = reference;
+    this.remark = remark;
+    this.content = content;
+  }
+
+  /** Returns one that is yet to be read. It refuses a name that a line of text could not hold. */
+  public static SoundFile unread(String reference) {
+    if (reference.length() > LONGEST_NAME || reference.matches("(?s).*(\\p{Cc}|\"\\h*#).*")) {
+      throw new Mistake(
+          "%s cannot be stored as a name; rename the file", Spelling.quote(reference));
+    }
+    return new SoundFile(reference, "", null);
+  }
+
+  /** Returns one with its content, which it does not copy. */
+  public static SoundFile of(String reference, String remark, byte[] content) {
+    return new SoundFile(unread(reference).reference, remark, content);
+  }
+
+  /** Returns a factory name, a name in the user's folder, or a path. */
+  public String reference() {
+    return reference;
+  }
+
+  /** Returns the reference without folders, on whatever system it was made. */
+  public String title() {
+    return reference.replaceFirst(".*[/\\\\]", "");
+  }
+
+  /** Returns what the user should know about it, such as that it was cut, or nothing. */
+  public String remark() {
+    return remark;
+  }
+
+  /** Returns whether it has its content. */
+  public boolean isRead() {
+    return content != null;
+  }
+
+  /** Returns its content, which it must have. */
+  public ByteBuffer content() {
+    if (content == null) {
+      throw new IllegalStateException(reference + " has not been read");
+    }
+    return ByteBuffer.wrap(content).asReadOnlyBuffer();
+  }
+
+  /** Returns it as the plug-in's state holds it: reference, a zero, remark, a zero, content. */
+  public byte[] encode() {
+    byte[] words = (reference + '\0' + remark + '\0').getBytes(UTF_8);
+    ByteBuffer rest = content();
+    return ByteBuffer.allocate(words.length + rest.remaining()).put(words).put(rest).array();
+  }
+
+  /** Reads what {@link #encode} wrote. No bytes stand for the key's default. */
+  public static SoundFile decode(FileKey key, byte[] bytes) {
+    if (bytes.length == 0) {
+      return key.initial();
+    }
+    int first = zeroFrom(bytes, 0);
+    int second = zeroFrom(bytes, first + 1);
+    return of(
+        new String(bytes, 0, first, UTF_8),
+        new String(bytes, first + 1, Math.min(second - first - 1, LONGEST_NAME), UTF_8),
+        Arrays.copyOfRange(bytes, second + 1, bytes.length));
+  }
+
+  private static int zeroFrom(byte[] bytes, int start) {
+    for (int i = start; i < bytes.length; i++) {
+      if (bytes[i] == 0) {
+        return i;
+      }
+    }
+    throw new Mistake("a file in the project is damaged");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SoundFile file
+        && reference.equals(file.reference)
+        && Arrays.equals(content, file.content);
+  }
+
+  @Override
+  public int hashCode() {
+    return reference.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return reference;
+  }
+}

@@ -1,0 +1,128 @@
+package dev.halfstep.store;
+
+import dev.halfstep.preset.FileKey;
+import dev.halfstep.preset.FilePaths;
+import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.SoundFile;
+import dev.halfstep.preset.Spelling;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Finds and reads the files that sounds name. Never on the audio thread.
+ *
+ * @param settingsFolder the one that holds the user's folder for each kind of file
+ */
+public record FileLibrary(Path settingsFolder) {
+  /** Returns the user's folder for a kind of file. */
+  public Path folder(FileKey key) {
+    return settingsFolder.resolve(key.noun() + "s");
+  }
+
+  /** Returns what a folder holds, by name, without what is hidden. A missing one holds nothing. */
+  public static List<Path> list(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> !nameOf(entry).startsWith("."))
+          .sorted(Comparator.comparing(FileLibrary::nameOf, String.CASE_INSENSITIVE_ORDER))
+          .toList();
+    } catch (IOException e) {
+      throw Mistake.of("read", folder, e);
+    }
+  }
+
+  /** Returns whether a file's name suggests that it is of a kind. Any other may still be named. */
+  public static boolean looksLike(FileKey key, Path file) {
+    String endings =
+        switch (key) {
+          case CABINET -> "wave?|aif[fc]?|flac|w64|rf64|bwf|caf|au|ogg|opus|mp3|m4a|wv";
+        };
+    return nameOf(file).matches("(?is).*\\.(" + endings + ")") && Files.isRegularFile(file);
+  }
+
+  /** Returns the names of the factory's files, and then of those in the user's folder. */
+  public List<String> names(FileKey key) {
+    return Stream.concat(
+            key.factory().stream().map(SoundFile::reference),
+            list(folder(key)).stream()
+                .filter(file -> looksLike(key, file))
+                .map(FileLibrary::nameOf))
+        .toList();
+  }
+
+  private static String nameOf(Path file) {
+    return String.valueOf(file.getFileName());
+  }
+
+  /** Returns settings in which every file is read. */
+  public Settings read(Settings settings) {
+    Settings result = settings;
+    for (FileKey key : FileKey.ALL) {
+      result = result.with(key, read(key, settings.get(key)));
+    }
+    return result;
+  }
+
+  /** Reads a file, unless it has its content. One in the user's folder then goes by its name. */
+  public SoundFile read(FileKey key, SoundFile file) {
+    if (file.isRead()) {
+      return file;
+    }
+    Path path = locate(key, file);
+    boolean own = folder(key).toAbsolutePath().equals(path.getParent());
+    String name = nameOf(path);
+    String reference = own && !key.parse(name).isRead() ? name : path.toString();
+    return switch (key) {
+      case CABINET -> CabinetReader.read(path, reference);
+    };
+  }
+
+  /** Returns where a file is that is not the factory's, or says that it is missing. */
+  public Path locate(FileKey key, SoundFile file) {
+    String reference = file.reference();
+    Path path =
+        FilePaths.of(reference, file.isRead() ? folder(key) : Path.of(""))
+            .or(() -> inFolder(key, reference))
+            .orElseThrow(
+                () ->
+                    new Mistake(
+                        "there is no %s %s, nor such a file here or in %s; did you mean '%s'?",
+                        key.noun(),
+                        Spelling.quote(reference),
+                        folder(key),
+                        Spelling.nearest(reference, names(key))));
+    if (!Files.isRegularFile(path)) {
+      throw new Mistake(
+          "cannot read the %s %s: %s",
+          key.noun(),
+          path,
+          Files.exists(path) ? "it is a folder or a device" : "there is no such file");
+    }
+    return path;
+  }
+
+  /** The name may be in any case, and without its extension. */
+  private Optional<Path> inFolder(FileKey key, String name) {
+    String wanted = Spelling.fold(name);
+    List<Path> files = list(folder(key));
+    return FilePaths.of(name, folder(key))
+        .or(() -> files.stream().filter(f -> Spelling.fold(nameOf(f)).equals(wanted)).findFirst())
+        .or(
+            () ->
+                files.stream()
+                    .filter(file -> looksLike(key, file))
+                    .filter(
+                        f -> Spelling.fold(nameOf(f).replaceFirst("\\.\\w+$", "")).equals(wanted))
+                    .findFirst())
+        .map(Path::toAbsolutePath);
+  }
+}
