@@ -12,13 +12,14 @@ file = os.open(path, os.O_RDWR)
 memory = mmap.mmap(file, 0)
 random.seed(12)
 NUMBERS = [0, 0.5, 1, 2, 3, 11, 23, 24, 64, 300, 5000, -1, 2**31, 1e300, -1e300, float("inf"), float("nan")]
-PIXEL_BYTES, REPLY_NUMBERS, MEMO_BYTES = 4 * 5120 * 2880, 6 + 3 * 256 + 4 * 32, 16384
-reply = len(memory) - PIXEL_BYTES - MEMO_BYTES - 8 * REPLY_NUMBERS
+PARCELS = 2
+PIXEL_BYTES, REPLY_NUMBERS, PARCEL_BYTES = 4 * 5120 * 2880, 5 + PARCELS + 3 * 256 + 4 * 32, 8 << 20
+reply = len(memory) - PIXEL_BYTES - PARCELS * PARCEL_BYTES - 8 * REPLY_NUMBERS
 while os.read(0, 1):
     with contextlib.suppress(OSError):
         os.ftruncate(file, 0)
     serial = memory[8:16]
-    memory[:reply + 8 * REPLY_NUMBERS + MEMO_BYTES] = random.randbytes(reply + 8 * REPLY_NUMBERS + MEMO_BYTES)
+    memory[:reply + 8 * REPLY_NUMBERS + 5000] = random.randbytes(reply + 8 * REPLY_NUMBERS + 5000)
     struct.pack_into(f"{REPLY_NUMBERS}d", memory, reply, *random.choices(NUMBERS, k=REPLY_NUMBERS))
     memory[reply:reply + 8] = serial
     os.write(1, random.randbytes(600) + b"\0")

@@ -70,7 +70,8 @@ static bool link_bridge(JNIEnv *env, const char *resources) {
   jclass type = call(env, make_loader(env, resources), "loadClass",
                      "(Ljava/lang/String;)Ljava/lang/Class;", name);
   bridge.construct = method(env, type, "<init>", "(Ljava/nio/ByteBuffer;D)V");
-  bridge.process = method(env, type, "process", "(IIIIZ)Z");
+  bridge.load = method(env, type, "load", "(I[B)[B");
+  bridge.process = method(env, type, "process", "(IIIII)Z");
   jmethodID prepare =
       usable(env, bridge.process) ? (*env)->GetStaticMethodID(env, type, "prepare", "(I)V") : NULL;
   if (!usable(env, prepare)) return false;

@@ -9,7 +9,7 @@
 /* dev.halfstep.bridge.Bridge. Set once, before classes_load first succeeds. */
 extern struct Bridge {
   jclass type;
-  jmethodID construct, process;
+  jmethodID construct, load, process;
 } bridge;
 
 /* Returns WORKING or WRONG_JARS. It takes about a second. */

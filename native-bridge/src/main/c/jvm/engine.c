@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "jvm/classes.h"
+#include "jvm/delivery.h"
 #include "jvm/jvm.h"
 #include "jvm/startup.h"
 #include "platform/guest.h"
@@ -58,7 +59,7 @@ static void drop(jobject object) {
   if (env) (*env)->DeleteGlobalRef(env, object);
 }
 
-/* Called and left with the lock, like the next two. */
+/* Called and left with the lock, like all down to serve_first. */
 static Status start_java(void) {
   char detail[DETAIL_BYTES];
   if (start_failure && seconds_now() < start_ended_at + RETRY_SECONDS) return start_failure;
@@ -84,20 +85,47 @@ static Status rebuild(Engine *engine) {
   return wanted && !made ? JAVA_FAILED : status;
 }
 
+static void deliver_files(Engine *engine, bool all) {
+  jobject object = engine->bridge;
+  monitor_leave(&monitor);
+  for (int key = 0; object && key < FILE_KEYS; key++) {
+    unsigned changes = engine->files[key].changes;
+    if (changes == (all ? 0 : engine->delivered[key])) continue;
+    Parcel *file = shelf_get(&engine->files[key]);
+    shelf_put(&engine->refusals[key], delivery_make(object, key, file));
+    parcel_release(file);
+    engine->delivered[key] = changes;
+  }
+  monitor_enter(&monitor);
+}
+
+static void free_engine(Engine *engine) {
+  for (int key = 0; key < FILE_KEYS; key++) {
+    shelf_put(&engine->files[key], NULL);
+    shelf_put(&engine->refusals[key], NULL);
+  }
+  free(engine);
+}
+
 static void serve_first(void) {
   Engine *engine = first;
-  Status status;
-  do {
-    engine->rate_is_new = false;
-    status = rebuild(engine);
-  } while (engine->rate_is_new);
+  Status status = WORKING;
+  while (engine->rate_is_new || engine->file_is_new) {
+    bool rebuilding = engine->rate_is_new;
+    engine->rate_is_new = engine->file_is_new = false;
+    if (rebuilding) status = rebuild(engine);
+    deliver_files(engine, rebuilding);
+  }
   first = engine->next;
   if (engine->discarded) {
-    free(engine);
+    free_engine(engine);
     return;
   }
-  engine->status = status;
-  engine->ready = engine->bridge != NULL;
+  if (engine->rebuild_due) {
+    engine->status = status;
+    engine->ready = engine->bridge != NULL;
+  }
+  engine->rebuild_due = false;
   engine->queued = false;
   monitor_notify(&monitor);
 }
@@ -113,11 +141,8 @@ static void work(void) {
   }
 }
 
-/* With the lock. */
-static void ask_for(Engine *engine, double sample_rate) {
-  engine->ready = false;
-  engine->sample_rate = sample_rate;
-  engine->rate_is_new = true;
+/* With the lock, like the next. */
+static void enqueue(Engine *engine) {
   if (engine->queued) return;
   if (!first) busy_since = seconds_now();
   Engine **last = &first;
@@ -128,6 +153,13 @@ static void ask_for(Engine *engine, double sample_rate) {
   monitor_notify(&monitor);
 }
 
+static void ask_for(Engine *engine, double sample_rate) {
+  engine->ready = false;
+  engine->sample_rate = sample_rate;
+  engine->rate_is_new = engine->rebuild_due = true;
+  enqueue(engine);
+}
+
 Engine *engine_create(void) { return calloc(1, sizeof(Engine)); }
 
 void engine_destroy(Engine *engine) {
@@ -136,7 +168,7 @@ void engine_destroy(Engine *engine) {
   engine->discarded = true;
   if (in_use) ask_for(engine, 0);
   monitor_leave(&monitor);
-  if (!in_use) free(engine);
+  if (!in_use) free_engine(engine);
 }
 
 void engine_prepare(Engine *engine, double sample_rate) {
@@ -144,13 +176,21 @@ void engine_prepare(Engine *engine, double sample_rate) {
   memset(&engine->shared, 0, sizeof engine->shared); /* so that audio meets no fresh page */
   monitor_enter(&monitor);
   if (!has_worker) has_worker = thread_start(work);
-  if (has_worker && !(engine->queued && engine->sample_rate == sample_rate))
+  if (has_worker && !(engine->rebuild_due && engine->sample_rate == sample_rate))
     ask_for(engine, sample_rate);
   /* A second try is unlikely to do better, so the host does not wait for it. */
   while (engine->queued && !start_failure && seconds_now() < busy_since + PATIENCE_SECONDS)
     monitor_wait(&monitor, busy_since + PATIENCE_SECONDS - seconds_now());
   if (engine->queued) engine->status = start_failure ? start_failure : STARTING;
   if (!has_worker) engine->status = NO_ROOM;
+  monitor_leave(&monitor);
+}
+
+void engine_load(Engine *engine, int key, Parcel *file) {
+  shelf_put(&engine->files[key], file);
+  monitor_enter(&monitor);
+  engine->file_is_new = true;
+  if (engine->bridge) enqueue(engine);
   monitor_leave(&monitor);
 }
 
@@ -176,11 +216,12 @@ static void keep_exception(JNIEnv *env) {
 }
 
 bool engine_process(Engine *engine, int32_t frames, int channels, int sidechains, int events,
-                    bool offline) {
+                    int flags) {
   JNIEnv *env = jvm_attach();
+  if (engine->queued) flags |= CALL_EXPECTING;
   if (env) {
     jvalue arguments[] = {
-        {.i = frames}, {.i = channels}, {.i = sidechains}, {.i = events}, {.z = offline}};
+        {.i = frames}, {.i = channels}, {.i = sidechains}, {.i = events}, {.i = flags}};
     jboolean unstable = (*env)->CallBooleanMethodA(env, engine->bridge, bridge.process, arguments);
     if (!(*env)->ExceptionCheck(env)) return unstable;
     keep_exception(env);

@@ -12,6 +12,7 @@
 
 #include "jvm/status.h"
 #include "table.h"
+#include "vst3/parcel.h"
 
 /* `what` is a parameter's index, EVENT_FADE or EVENT_RESET. */
 typedef struct {
@@ -30,10 +31,17 @@ typedef struct Engine {
   atomic_bool ready;
   atomic_bool queued;
 
+  /* The sound's files, and for each why Java refused it, if it did. */
+  Shelf files[FILE_KEYS], refusals[FILE_KEYS];
+
+  /* The worker's. The changes of each file that Java has had. */
+  unsigned delivered[FILE_KEYS];
+
   /* Under the worker's lock. A rate of 0 asks for no object. */
   jobject bridge;
   double sample_rate;
-  bool rate_is_new, discarded;
+  bool rate_is_new, file_is_new, discarded;
+  bool rebuild_due; /* it is queued for more than a file */
   struct Engine *next;
 } Engine;
 
@@ -45,15 +53,20 @@ void engine_destroy(Engine *engine);
    neither locks nor allocates: Ardour activates on its audio thread too. Not during processing. */
 void engine_prepare(Engine *engine, double sample_rate);
 
+/* Takes over a parcel as one of the sound's files. The effect plays on until Java has it ready. Not
+   the audio thread. */
+void engine_load(Engine *engine, int key, Parcel *file);
+
 /* Lets go of the Java object. Not during processing. */
 void engine_rest(Engine *engine);
 
-/* Waits until the engine is ready or has failed. The audio thread, but only offline. */
+/* Waits until the engine is ready, with its files, or has failed. The audio thread, but only
+ * offline. */
 void engine_await(Engine *engine);
 
 /* Processes the rows in place, and returns whether the guard stepped in. If Java fails, the engine
    is no longer ready. Audio thread, while it is ready. */
 bool engine_process(Engine *engine, int32_t frames, int channels, int sidechains, int events,
-                    bool offline);
+                    int flags);
 
 #endif

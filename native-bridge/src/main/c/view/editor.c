@@ -39,7 +39,7 @@ static void forget_deeds(Deeds *deeds) {
   deeds->edit_count = 0;
   deeds->broken_off = false;
   deeds->zoom = 0;
-  deeds->memo_length = -1;
+  memset(deeds->parcels, 0, sizeof deeds->parcels);
 }
 
 /* Makes a number from the child safe, NaN too. */
@@ -55,13 +55,27 @@ static bool write_request(Editor *e, int width, int height) {
   monitor_enter(&e->monitor);
   bool room = !e->closed && e->deeds.edit_count <= 3 * MOST_EDITS;
   bool fresh = !e->painter.has_answered;
-  if (room) e->owner.describe(e->owner.bell.owner, request, fresh);
+  if (room) e->owner.describe(e->owner.bell.owner, e->exchange, fresh);
   request->edits_waiting = e->deeds.edit_count;
   monitor_leave(&e->monitor);
   request->width = width;
   request->height = height;
   if (room) request->input_count = inputs_take(&e->inputs, (Input *)request->inputs);
   return room;
+}
+
+static bool note_parcels(Editor *e) {
+  bool any = false;
+  for (int i = 0; i < PARCELS; i++) {
+    double length = e->reply.parcel_lengths[i];
+    Parcel *parcel = length >= 0 && length <= PARCEL_BYTES ? parcel_create((uint32_t)length) : NULL;
+    if (!parcel) continue;
+    memcpy(parcel->bytes, e->exchange->parcel_rooms + i * PARCEL_BYTES, parcel->length);
+    parcel_release(e->deeds.parcels[i]);
+    e->deeds.parcels[i] = parcel;
+    any = true;
+  }
+  return any;
 }
 
 static void note_deeds(Editor *e) {
@@ -74,10 +88,9 @@ static void note_deeds(Editor *e) {
       deeds->edits[deeds->edit_count++] = (Edit){within(edit[0], EDIT_LOAD), (int)edit[1], edit[2]};
   }
   if (reply->zoom > 0) deeds->zoom = reply->zoom;
-  if (reply->memo_length >= 0)
-    memcpy(deeds->memo, reply->memo, deeds->memo_length = within(reply->memo_length, MEMO_BYTES));
+  bool any_parcel = note_parcels(e);
   monitor_leave(&e->monitor);
-  if (count > 0 || reply->zoom > 0 || reply->memo_length >= 0) pane_ring(e->pane);
+  if (count > 0 || reply->zoom > 0 || any_parcel) pane_ring(e->pane);
 }
 
 static void show_areas(Editor *e) {
@@ -196,6 +209,7 @@ static void run(void *self) {
   pane_free(e->pane);
   painter_stop(&e->painter);
   if (e->exchange) shared_close(&e->shared);
+  for (int i = 0; i < PARCELS; i++) parcel_release(e->deeds.parcels[i]);
   free(e);
 }
 
@@ -204,7 +218,6 @@ Editor *editor_open(void *parent, int width, int height, EditorOwner owner) {
   if (!e) return NULL;
   e->monitor = (Monitor)MONITOR_INITIALIZER;
   e->owner = owner;
-  forget_deeds(&e->deeds);
   e->pane = pane_open(parent, width, height, &e->inputs, owner.bell);
   if (e->pane && thread_start_with(run, e)) return e;
   if (e->pane) pane_close(e->pane);

@@ -4,6 +4,7 @@
 #define HALFSTEP_EDITOR_H
 
 #include "view/pane.h"
+#include "vst3/parcel.h"
 
 /* Checked: the index is one of the effect's, and the position is from 0 to 1. */
 typedef struct {
@@ -16,18 +17,18 @@ typedef struct {
 typedef struct {
   int edit_count;
   Edit edits[4 * MOST_EDITS];
-  bool broken_off; /* the child has gone, and its gestures end with it */
-  double zoom;     /* or 0 */
-  int memo_length; /* or -1 */
-  char memo[MEMO_BYTES];
+  bool broken_off;          /* the child has gone, and its gestures end with it */
+  double zoom;              /* or 0 */
+  Parcel *parcels[PARCELS]; /* NULL where unchanged; whoever takes the deeds holds them */
 } Deeds;
 
 typedef struct {
   /* Its owner is given to both. It rings when there are deeds. */
   Bell bell;
 
-  /* Writes what the plug-in knows, and the memo if it is new or asked for. The editor's thread. */
-  void (*describe)(void *owner, Request *request, bool with_memo);
+  /* Writes what the plug-in knows, and the parcels if they are new or asked for. The editor's
+   * thread. */
+  void (*describe)(void *owner, Exchange *exchange, bool with_parcels);
 } EditorOwner;
 
 typedef struct Editor Editor;

@@ -30,7 +30,7 @@ struct View {
   int rings; /* of the bell, that are not yet dealt with */
 
   /* The editor's thread. */
-  unsigned memo_loads;
+  unsigned loads;
 };
 
 static View *view_of(void *self) { return ((ViewInterface *)self)->view; }
@@ -101,7 +101,7 @@ static void ask_for_zoom(View *view, double zoom) {
    choice must outlast that, or an editor that was once made large could never be made small. */
 static void choose_zoom(View *view, double zoom) {
   view->chosen_until = seconds_now() + 1;
-  ask_for_zoom(view, view->plugin->memo.zoom = zoom_within_limits(view, zoom));
+  ask_for_zoom(view, view->plugin->zoom = zoom_within_limits(view, zoom));
 }
 
 static int32_t get_size(void *self, ViewRect *size) {
@@ -117,7 +117,7 @@ static int32_t on_size(void *self, ViewRect *size) {
   take_size(view, *size);
   double zoom = fmin((double)view->width / PANEL_WIDTH, (double)view->height / PANEL_HEIGHT);
   if (seconds_now() >= view->chosen_until)
-    view->plugin->memo.zoom = zoom_within_limits(view, round(100 * zoom / view->scale) / 100);
+    view->plugin->zoom = zoom_within_limits(view, round(100 * zoom / view->scale) / 100);
   return VST_OK;
 }
 
@@ -139,36 +139,61 @@ static int32_t set_scale(void *self, float factor) {
   if (!(factor >= 0.25 && factor <= 8)) return VST_INVALID;
   if (factor == view->scale) return VST_OK;
   view->scale = factor;
-  ask_for_zoom(view, view->plugin->memo.zoom);
+  ask_for_zoom(view, view->plugin->zoom);
   return VST_OK;
 }
 
-/* The editor's thread. */
-static void describe(void *owner, Request *request, bool with_memo) {
+/* The editor's thread, like the next two. */
+static void write_alert(Engine *engine, Request *request) {
+  Status status = engine->status;
+  snprintf(request->alert, sizeof request->alert, "%s",
+           status == WORKING ? "" : status_texts[status]);
+  for (int key = 0; key < FILE_KEYS && !*request->alert; key++) {
+    Parcel *why = shelf_get(&engine->refusals[key]);
+    if (why) snprintf(request->alert, sizeof request->alert, "%.*s", (int)why->length, why->bytes);
+    parcel_release(why);
+  }
+}
+
+static void write_parcel(Plugin *plugin, Exchange *exchange, int index) {
+  Parcel *parcel = plugin_parcel(plugin, index);
+  exchange->request.parcel_lengths[index] = parcel_length(parcel);
+  if (parcel) memcpy(exchange->parcel_rooms + index * PARCEL_BYTES, parcel->bytes, parcel->length);
+  parcel_release(parcel);
+}
+
+static void describe(void *owner, Exchange *exchange, bool with_parcels) {
   View *view = owner;
+  Request *request = &exchange->request;
   Plugin *plugin = view->plugin;
   for (int i = 0; i < EFFECT_PARAMETERS; i++) request->positions[i] = plugin->positions[i];
   request->unstable = plugin->positions[UNSTABLE];
-  request->zoom = plugin->memo.zoom;
+  request->zoom = plugin->zoom;
   request->rate = plugin->active_rate;
   request->frame_count = scope_take(plugin->scope, request->frames);
-  Status status = plugin->engine->status;
-  snprintf(request->alert, sizeof request->alert, "%s",
-           status == WORKING ? "" : status_texts[status]);
-  unsigned loads = plugin->memo.loads;
-  with_memo |= loads != view->memo_loads;
-  view->memo_loads = loads;
-  request->memo_length = with_memo ? memo_copy(&plugin->memo, request->memo) : -1;
+  write_alert(plugin->engine, request);
+  unsigned loads = plugin->loads;
+  with_parcels |= loads != view->loads;
+  view->loads = loads;
+  for (int i = 0; i < PARCELS; i++) {
+    request->parcel_lengths[i] = -1;
+    if (with_parcels) write_parcel(plugin, exchange, i);
+  }
 }
 
 static void deliver_deeds(View *view) {
   Deeds deeds;
   editor_take(view->editor, &deeds);
-  if (deeds.memo_length >= 0) memo_store(&view->plugin->memo, deeds.memo, deeds.memo_length);
+  bool dirty = deeds.zoom > 0;
+  /* The files go first, so that the values of a preset wait for them. */
+  for (int i = 0; i < PARCELS; i++) {
+    if (deeds.parcels[i]) plugin_store_parcel(view->plugin, i, deeds.parcels[i]);
+    dirty |= deeds.parcels[i] != NULL;
+  }
   gestures_perform(view->plugin, &view->held, deeds.edits, deeds.edit_count);
   if (deeds.broken_off || !view->editor) gestures_end_all(view->plugin, &view->held);
   if (deeds.zoom > 0) choose_zoom(view, deeds.zoom);
-  if (deeds.memo_length >= 0 || deeds.zoom > 0) gestures_mark_dirty(view->plugin);
+  if (dirty) gestures_mark_dirty(view->plugin);
 }
 
 /* A host may run its message loop inside an edit. The bell may ring there, or the view be closed.
@@ -270,6 +295,6 @@ void *view_create(Plugin *plugin) {
   view->plugin = plugin;
   view->scale = 1;
   plugin_hold(&plugin->component);
-  take_size(view, size_at(view, plugin->memo.zoom));
+  take_size(view, size_at(view, plugin->zoom));
   return &view->main;
 }

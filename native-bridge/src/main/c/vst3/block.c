@@ -75,7 +75,7 @@ static void hand_over(Plugin *plugin) {
     for (int c = 0; c < 2; c++)
       engine->shared.rows[c][i] = plugin->delay[c][(plugin->delay_position + i) % LINEAR_LATENCY];
   }
-  engine_process(engine, LINEAR_LATENCY, plugin->active_channels, 0, events, false);
+  engine_process(engine, LINEAR_LATENCY, plugin->active_channels, 0, events, 0);
   plugin->pending_for_audio |= SEND_VALUES;
 }
 
@@ -86,6 +86,8 @@ static int32_t through_java(Plugin *plugin, Automation *automation, const Bus *i
   ProcessData *data = automation->data;
   Bus side = bus_of(data, data->inputs, data->input_count, 1);
   int channels = plugin->active_channels;
+  int last_out = plugin->stereo_out ? 1 : channels - 1;
+  int flags = (plugin->offline ? CALL_OFFLINE : 0) | (plugin->stereo_out ? CALL_STEREO_OUT : 0);
   int32_t from = 0;
   while (from < data->frames) {
     int32_t until = data->frames - from > CAPACITY ? from + CAPACITY : data->frames;
@@ -96,11 +98,10 @@ static int32_t through_java(Plugin *plugin, Automation *automation, const Bus *i
     Scope *scope = scope_with_room(plugin->scope, frames);
     scope_note(scope, SCOPE_INPUT, rows[0], rows[channels - 1], frames);
     plugin->positions[UNSTABLE] =
-        engine_process(engine, frames, channels, side.channels, events, plugin->offline);
+        engine_process(engine, frames, channels, side.channels, events, flags);
     if (!engine->ready) break;
-    scope_note(scope, SCOPE_OUTPUT, rows[0], rows[channels - 1], frames);
-    for (int c = 0; c < out->channels; c++)
-      deliver(out, c, from, frames, rows[c < channels ? c : 0]);
+    scope_note(scope, SCOPE_OUTPUT, rows[0], rows[last_out], frames);
+    for (int c = 0; c < out->channels; c++) deliver(out, c, from, frames, rows[c ? last_out : 0]);
     from = until;
   }
   return from;

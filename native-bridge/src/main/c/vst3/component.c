@@ -3,7 +3,6 @@
 
 #include "platform/threads.h"
 #include "vst3/plugin.h"
-#include "vst3/state.h"
 
 /* The component is its own controller. */
 static int32_t controller_class(void *self, uint8_t *class_id) { return VST_NOT_IMPLEMENTED; }
@@ -45,6 +44,7 @@ static int32_t set_active(void *self, uint8_t on) {
   engine_prepare(plugin->engine, plugin->setup.sample_rate);
   plugin->active_rate = plugin->setup.sample_rate;
   plugin->active_channels = channels_of(plugin->input);
+  plugin->stereo_out = channels_of(plugin->output) == 2;
   plugin->activating_thread = thread_id();
   plugin->dry_was_heard = false;
   memset(plugin->delay, 0, sizeof plugin->delay);
@@ -53,10 +53,14 @@ static int32_t set_active(void *self, uint8_t on) {
 }
 
 static int32_t get_state(void *self, Stream *stream) {
-  double positions[PARAMETERS];
+  Plugin *plugin = plugin_of(self);
+  State state = {.zoom = plugin->zoom};
   if (!stream) return VST_INVALID;
-  for (int i = 0; i < PARAMETERS; i++) positions[i] = plugin_of(self)->positions[i];
-  return state_write(stream, positions, &plugin_of(self)->memo) ? VST_OK : VST_FALSE;
+  for (int i = 0; i < PARAMETERS; i++) state.positions[i] = plugin->positions[i];
+  for (int i = 0; i < PARCELS; i++) state.parcels[i] = plugin_parcel(plugin, i);
+  bool written = state_write(stream, &state);
+  state_release(&state);
+  return written ? VST_OK : VST_FALSE;
 }
 
 const ComponentTable component_table = {PLUGIN_UNKNOWN,   plugin_initialize, plugin_terminate,

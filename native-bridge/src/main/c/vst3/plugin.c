@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "vst3/ids.h"
-#include "vst3/state.h"
 
 Plugin *plugin_create(void) {
   Plugin *plugin = calloc(1, sizeof *plugin);
@@ -21,7 +20,7 @@ Plugin *plugin_create(void) {
   plugin->units = (Interface){&units_table, plugin};
   plugin->timer = (Interface){&notices_timer_table, plugin};
   plugin->references = 1;
-  plugin->memo.zoom = 1;
+  plugin->zoom = 1;
   for (int i = 0; i < PARAMETERS; i++) plugin->positions[i] = parameters[i].initial;
   /* For hosts that process before they negotiate. */
   plugin->input = plugin->output = plugin->sidechain = VST_STEREO;
@@ -56,6 +55,7 @@ uint32_t plugin_release(void *self) {
   if (left == 0) {
     plugin_terminate(self);
     engine_destroy(plugin->engine);
+    shelf_put(&plugin->memo, NULL);
     free(plugin->scope);
     free(plugin);
   }
@@ -87,16 +87,34 @@ static void store(Plugin *plugin, const double *positions, int count) {
 
 int32_t plugin_set_state(void *self, Stream *stream) {
   Plugin *plugin = plugin_of(self);
-  double positions[PARAMETERS];
+  State state;
   if (!stream) return VST_INVALID;
-  if (!state_read(stream, positions, &plugin->memo)) return VST_FALSE;
+  if (!state_read(stream, &state)) return VST_FALSE;
+  if (state.parcels[MEMO]) plugin->zoom = state.zoom;
+  /* The files go first, so that the values wait for them. */
+  for (int i = 0; i < PARCELS; i++) {
+    if (state.parcels[i]) plugin_store_parcel(plugin, i, state.parcels[i]);
+  }
+  plugin->loads++;
   /* A preset file names no program, and after it any program may be chosen afresh. */
-  if (positions[PROGRAM] < 0) positions[PROGRAM] = 0;
-  store(plugin, positions, PARAMETERS);
+  if (state.positions[PROGRAM] < 0) state.positions[PROGRAM] = 0;
+  store(plugin, state.positions, PARAMETERS);
   /* Ardour has no control for the program, and so never reads it. */
   if (plugin->host.is_ardour) plugin->notices.unread &= ~(1ull << PROGRAM);
   plugin->pending_for_audio |= SEND_VALUES | SEND_FADE | REPORT_UNREAD;
   return VST_OK;
+}
+
+Parcel *plugin_parcel(Plugin *plugin, int index) {
+  return shelf_get(index == MEMO ? &plugin->memo : &plugin->engine->files[index]);
+}
+
+void plugin_store_parcel(Plugin *plugin, int index, Parcel *parcel) {
+  if (index == MEMO) {
+    shelf_put(&plugin->memo, parcel);
+  } else {
+    engine_load(plugin->engine, index, parcel);
+  }
 }
 
 double plugin_value(Plugin *plugin, int index) {

@@ -7,10 +7,10 @@
 
 #include "jvm/engine.h"
 #include "vst3/host.h"
-#include "vst3/memo.h"
 #include "vst3/notices.h"
 #include "vst3/parameters.h"
 #include "vst3/scope.h"
+#include "vst3/state.h"
 #include "vst3/vst3.h"
 
 /* What a host's pointer points to. */
@@ -28,8 +28,13 @@ struct Plugin {
   Engine *engine;
   Host host;
   Notices notices;
-  Memo memo;
   Scope *_Atomic scope; /* from the first view on */
+
+  /* What the editor saves with a project. The zoom is the view's size apart from the host's scale.
+     The loads count the states that came from the host, whose parcels must go to the child. */
+  _Atomic double zoom;
+  Shelf memo;
+  atomic_uint loads;
 
   /* Any thread. Each position is the last that the host gave, by whichever way; that of Status is
      the last that it saw. A writer stores positions first and sets `pending_for_audio` after, so
@@ -43,6 +48,7 @@ struct Plugin {
   uint64_t input, output, sidechain;
   ProcessSetup setup;
   int active_channels;
+  bool stereo_out;
   uintptr_t activating_thread;
 
   /* Audio thread. */
@@ -76,6 +82,11 @@ uint32_t plugin_release(void *self);
 int32_t plugin_initialize(void *self, void *context);
 int32_t plugin_terminate(void *self);
 int32_t plugin_set_state(void *self, Stream *stream);
+
+/* Returns a parcel for the caller to release, or takes over the hold on one. Not the audio thread.
+ */
+Parcel *plugin_parcel(Plugin *plugin, int index);
+void plugin_store_parcel(Plugin *plugin, int index, Parcel *parcel);
 
 /* Any thread. */
 double plugin_value(Plugin *plugin, int index);

@@ -12,10 +12,7 @@ typedef struct {
   uint32_t crc;
 } Passage;
 
-typedef struct {
-  double zoom;
-  char memo[MEMO_BYTES];
-} ViewSection;
+static const char *const section_names[PARCELS] = {FILE_TAGS, "VIEW"};
 
 /* A stream may move fewer bytes than it was asked to. */
 static void pass(Passage *p, void *start, uint32_t length) {
@@ -67,47 +64,62 @@ static void skip(Passage *p, uint32_t length) {
     pass(p, bytes, piece = length < sizeof bytes ? length : sizeof bytes);
 }
 
-/* Returns the length of the memo, or -1 if there is none. */
-static int read_sections(Passage *p, ViewSection *view) {
-  int memo_length = -1;
+static void read_section(Passage *p, State *state, int index, uint32_t length) {
+  if (index == MEMO) {
+    require(p, length >= sizeof state->zoom);
+    pass(p, &state->zoom, sizeof state->zoom);
+    require(p, state->zoom >= LEAST_ZOOM && state->zoom <= MOST_ZOOM);
+    length -= sizeof state->zoom;
+  }
+  require(p, length <= PARCEL_BYTES && !state->parcels[index]);
+  if (p->sound) require(p, (state->parcels[index] = parcel_create(length)) != NULL);
+  if (p->sound) pass(p, state->parcels[index]->bytes, length);
+}
+
+static void read_sections(Passage *p, State *state) {
   uint32_t count = pass_word(p, 0);
   require(p, count <= MOST_SECTIONS);
   for (; p->sound && count > 0; count--) {
     uint32_t name = pass_word(p, 0), length = pass_word(p, 0);
-    if (name != tag("VIEW")) {
+    int index = 0;
+    while (index < PARCELS && name != tag(section_names[index])) index++;
+    if (index < PARCELS) {
+      read_section(p, state, index, length);
+    } else {
       skip(p, length);
-      continue;
     }
-    require(p, length >= sizeof view->zoom && length <= sizeof *view);
-    pass(p, view, length);
-    require(p, view->zoom >= LEAST_ZOOM && view->zoom <= MOST_ZOOM);
-    memo_length = (int)(length - sizeof view->zoom);
   }
-  return memo_length;
 }
 
-bool state_read(Stream *stream, double positions[PARAMETERS], Memo *memo) {
+/* A whole sound from before a parameter was added has that at its default. Program 1 is a sound,
+   and so names all that sounds set. */
+static void complete_sound(double positions[PARAMETERS]) {
+  for (int i = 0; i < FIRST_AFTER_PROGRAM; i++) {
+    if (programs[1][i] >= 0 && positions[i] < 0) return;
+  }
+  for (int i = FIRST_AFTER_PROGRAM; i < EFFECT_PARAMETERS; i++) {
+    if (programs[1][i] >= 0 && positions[i] < 0) positions[i] = parameters[i].initial;
+  }
+}
+
+bool state_read(Stream *stream, State *state) {
   Passage p = {stream, false, true, ~0u};
-  ViewSection view = {0};
+  *state = (State){.zoom = 1};
   require(&p, pass_word(&p, 0) == tag("HSTP"));
   uint32_t version = pass_word(&p, 0);
   require(&p, version >= 1 && version <= STATE_VERSION);
-  read_entries(&p, positions);
-  int memo_length = version >= FIRST_WITH_SECTIONS ? read_sections(&p, &view) : -1;
+  read_entries(&p, state->positions);
+  complete_sound(state->positions);
+  if (version >= FIRST_WITH_SECTIONS) read_sections(&p, state);
   uint32_t checksum = ~p.crc;
   require(&p, pass_word(&p, 0) == checksum);
-  if (p.sound && memo_length >= 0) {
-    memo->zoom = view.zoom;
-    memo_store(memo, view.memo, memo_length);
-    memo->loads++;
-  }
+  if (!p.sound) state_release(state);
   return p.sound;
 }
 
-bool state_write(Stream *stream, const double positions[PARAMETERS], Memo *memo) {
+bool state_write(Stream *stream, State *state) {
   Passage p = {stream, true, true, ~0u};
-  ViewSection view = {.zoom = memo->zoom};
-  uint32_t view_length = sizeof view.zoom + memo_copy(memo, view.memo), count = 0;
+  uint32_t count = 0;
   for (int i = 0; i < PARAMETERS; i++) count += is_saved(i);
   pass_word(&p, tag("HSTP"));
   pass_word(&p, STATE_VERSION);
@@ -115,12 +127,24 @@ bool state_write(Stream *stream, const double positions[PARAMETERS], Memo *memo)
   for (int i = 0; i < PARAMETERS; i++) {
     if (!is_saved(i)) continue;
     pass_word(&p, parameters[i].id);
-    pass(&p, &(double){positions[i]}, sizeof(double));
+    pass(&p, &state->positions[i], sizeof(double));
   }
-  pass_word(&p, 1);
-  pass_word(&p, tag("VIEW"));
-  pass_word(&p, view_length);
-  pass(&p, &view, view_length);
+  pass_word(&p, PARCELS);
+  for (int i = 0; i < PARCELS; i++) {
+    Parcel *parcel = state->parcels[i];
+    uint32_t zoom_length = i == MEMO ? sizeof state->zoom : 0;
+    pass_word(&p, tag(section_names[i]));
+    pass_word(&p, zoom_length + parcel_length(parcel));
+    pass(&p, &state->zoom, zoom_length);
+    if (parcel) pass(&p, parcel->bytes, parcel->length);
+  }
   pass_word(&p, ~p.crc);
   return p.sound;
+}
+
+void state_release(State *state) {
+  for (int i = 0; i < PARCELS; i++) {
+    parcel_release(state->parcels[i]);
+    state->parcels[i] = NULL;
+  }
 }

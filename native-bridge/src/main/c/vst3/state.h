@@ -2,15 +2,31 @@
 #ifndef HALFSTEP_STATE_H
 #define HALFSTEP_STATE_H
 
-#include "vst3/memo.h"
+#include "exchange.h" /* generated from the tables in Java */
 #include "vst3/parameters.h"
+#include "vst3/parcel.h"
 #include "vst3/vst3.h"
 
-/* Reads from the stream's present position, and gives -1 for a parameter that the state does not
-   name. The memo changes only if the state has one. Returns false, and leaves the memo alone, for
-   state that is cut short, damaged or of a newer version. */
-bool state_read(Stream *stream, double positions[PARAMETERS], Memo *memo);
+#define LEAST_ZOOM 0.5
+#define MOST_ZOOM 4
 
-bool state_write(Stream *stream, const double positions[PARAMETERS], Memo *memo);
+/* The parcels are the sound's files, and then this: the preset's name, the A/B slots and the lock.
+ */
+enum { MEMO = FILE_KEYS };
+
+typedef struct {
+  double positions[PARAMETERS];
+  double zoom; /* it goes with the memo */
+  Parcel *parcels[PARCELS];
+} State;
+
+/* Reads from the stream's present position. A parameter that the state does not name is -1, and a
+   parcel NULL; the caller holds the others. Returns false, and no parcel, for state that is cut
+   short, damaged or of a newer version. */
+bool state_read(Stream *stream, State *state);
+
+bool state_write(Stream *stream, State *state);
+
+void state_release(State *state);
 
 #endif

@@ -1,12 +1,16 @@
 package dev.halfstep.bridge;
 
 import static dev.halfstep.bridge.Protocol.CAPACITY;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.plugin.Processor;
 import dev.halfstep.plugin.WarmUp;
+import dev.halfstep.preset.FileKey;
+import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.SoundFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
@@ -25,6 +29,9 @@ final class Bridge {
 
   private final DoubleBuffer shared;
 
+  /** Only the files come this way. The parameters come as events. */
+  private final Controls files = new Controls(Settings.DEFAULT);
+
   /** Mono and stereo, since Ardour goes from one to the other on its audio thread. */
   private final Processor[] processors;
 
@@ -36,11 +43,8 @@ final class Bridge {
   /** Called by the native library, on its worker thread. */
   Bridge(ByteBuffer memory, double sampleRate) {
     shared = memory.order(ByteOrder.nativeOrder()).asDoubleBuffer();
-    Controls unused = new Controls(Settings.DEFAULT);
     processors =
-        new Processor[] {
-          new Processor(sampleRate, 1, unused), new Processor(sampleRate, 2, unused)
-        };
+        new Processor[] {new Processor(sampleRate, 1, files), new Processor(sampleRate, 2, files)};
   }
 
   private static double[][][] pieces() {
@@ -62,7 +66,22 @@ final class Bridge {
   private void rehearse() {
     for (int what = Protocol.EVENT_RESET; what < PARAMETERS.length; what++) {
       shared.put(EVENTS, what & 1).put(EVENTS + 1, what).put(EVENTS + 2, 0.1);
-      process(REHEARSAL_FRAMES, 1 + (what >> 1 & 1), Math.floorMod(what, 3), 1, false);
+      process(REHEARSAL_FRAMES, 1 + (what >> 1 & 1), Math.floorMod(what, 3), 1, what >> 2 & 7);
+    }
+  }
+
+  /**
+   * Makes one of the sound's files ready, for the audio thread to fade in. Returns nothing, or why
+   * it is refused, in UTF-8. Called by the native library, on its worker thread.
+   */
+  byte[] load(int index, byte[] parcel) {
+    FileKey key = FileKey.ALL.get(index);
+    try {
+      SoundFile file = SoundFile.decode(key, parcel);
+      files.load(settings -> settings.with(key, file));
+      return new byte[0];
+    } catch (Mistake e) {
+      return ("The project's " + key.noun() + " is not used: " + e.getMessage()).getBytes(UTF_8);
     }
   }
 
@@ -70,9 +89,11 @@ final class Bridge {
    * Processes the rows in place, and returns whether the guard stepped in. When the number of
    * channels changes, the events must begin with a reset and all values. Audio thread.
    */
-  boolean process(int frames, int channels, int sidechainChannels, int events, boolean offline) {
+  boolean process(int frames, int channels, int sidechainChannels, int events, int flags) {
     Processor processor = processors[channels - 1];
-    processor.setOffline(offline);
+    processor.setOffline((flags & Protocol.CALL_OFFLINE) != 0);
+    processor.setExpectingFile((flags & Protocol.CALL_EXPECTING) != 0);
+    double[][] output = audio[(flags & Protocol.CALL_STEREO_OUT) != 0 ? 2 : channels];
     boolean unstable = false;
     int done = 0;
     for (int event = 0; event <= events; event++) {
@@ -80,7 +101,8 @@ final class Bridge {
       int until = event < events ? (int) shared.get(at) : frames;
       while (done < until) {
         int count = Math.min(PIECE, until - done);
-        unstable |= run(processor, done, count, audio[channels], sidechains[sidechainChannels]);
+        unstable |=
+            run(processor, done, count, audio[channels], sidechains[sidechainChannels], output);
         done += count;
       }
       if (event < events) {
@@ -101,16 +123,21 @@ final class Bridge {
   }
 
   private boolean run(
-      Processor processor, int from, int count, double[][] signal, double[][] sidechain) {
+      Processor processor,
+      int from,
+      int count,
+      double[][] signal,
+      double[][] sidechain,
+      double[][] output) {
     for (int row = 0; row < signal.length; row++) {
       shared.get(row * CAPACITY + from, signal[row], 0, count);
     }
     for (int row = 0; row < sidechain.length; row++) {
       shared.get((2 + row) * CAPACITY + from, sidechain[row], 0, count);
     }
-    processor.process(signal, sidechain, signal, 0, count);
-    for (int row = 0; row < signal.length; row++) {
-      shared.put(row * CAPACITY + from, signal[row], 0, count);
+    processor.process(signal, sidechain, output, 0, count);
+    for (int row = 0; row < output.length; row++) {
+      shared.put(row * CAPACITY + from, output[row], 0, count);
     }
     return processor.isUnstable();
   }

@@ -18,8 +18,17 @@ public final class Protocol {
   /** An event that forgets the past. */
   public static final int EVENT_RESET = -2;
 
+  /** A flag of a call: the host is exporting. */
+  public static final int CALL_OFFLINE = 1;
+
+  /** A flag of a call: a file is on its way to the bridge. */
+  public static final int CALL_EXPECTING = 2;
+
+  /** A flag of a call: both rows go out, even if one comes in. */
+  public static final int CALL_STEREO_OUT = 4;
+
   /** Raised whenever the layout of the shared memory or the meaning of a call changes. */
-  private static final int REVISION = 2;
+  private static final int REVISION = 3;
 
   private Protocol() {}
 

@@ -221,7 +221,7 @@ class AudioIT {
                   for (int block = 0; block < 2000; block++) {
                     memory.putDouble(0, 0.5).putDouble(8 * (Bridge.EVENTS + 2), block / 2000.0);
                     memory.putDouble(8 * (Bridge.EVENTS + 5), block / 2000.0);
-                    bridge.process(64, 2, 2, 2, false);
+                    bridge.process(64, 2, 2, 2, 0);
                   }
                 }));
   }

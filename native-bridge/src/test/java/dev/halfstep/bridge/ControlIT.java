@@ -4,7 +4,6 @@ import static dev.halfstep.testing.Checks.assertContains;
 import static dev.halfstep.vst3.Vst3Library.VST_BYPASS;
 import static dev.halfstep.vst3.Vst3Library.VST_CAN_AUTOMATE;
 import static dev.halfstep.vst3.Vst3Library.VST_READ_ONLY;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -42,6 +41,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Parameters, programs and state through the bundle. */
 class ControlIT {
+  private static final int RELEASED = 24;
+
   private final Hosted plugin = new Hosted();
 
   @AfterEach
@@ -53,6 +54,11 @@ class ControlIT {
     Parameter.ALL.forEach(
         parameter ->
             assertEquals(settings.get(parameter), plugin.value(parameter), 1e-9, parameter.key()));
+  }
+
+  /** Ardour stores automation by place, so Unstable, Status and Program keep theirs. */
+  private static int place(Parameter parameter) {
+    return parameter.ordinal() + (parameter.ordinal() < RELEASED ? 0 : 3);
   }
 
   private double typed(Parameter parameter, String text) {
@@ -68,7 +74,7 @@ class ControlIT {
   @EnumSource(Parameter.class)
   void theBridgeShowsTheTableAndItsTextRoundTrips(Parameter parameter) {
     ParameterInfo info = new ParameterInfo();
-    plugin.controller.parameter_info.apply(plugin.edit, parameter.ordinal(), info);
+    plugin.controller.parameter_info.apply(plugin.edit, place(parameter), info);
     assertEquals(parameter.id(), info.id);
     assertEquals(parameter.title(), Hosted.string(info.title));
     assertEquals(
@@ -106,9 +112,9 @@ class ControlIT {
       assertEquals("20.0 dB", ardour.toText(Parameter.CLIPPER_DRIVE.id(), 0.5));
       assertEquals("20.0", plugin.toText(Parameter.CLIPPER_DRIVE.id(), 0.5));
       ParameterInfo info = new ParameterInfo();
-      plugin.controller.parameter_info.apply(plugin.edit, Parameter.ALL.size() + 1, info);
+      plugin.controller.parameter_info.apply(plugin.edit, RELEASED + 1, info);
       assertEquals(List.of(91, 5, VST_READ_ONLY), List.of(info.id, info.steps, info.flags & 3));
-      ardour.controller.parameter_info.apply(ardour.edit, Parameter.ALL.size() + 1, info);
+      ardour.controller.parameter_info.apply(ardour.edit, RELEASED + 1, info);
       assertEquals(List.of(91, 5, 0), List.of(info.id, info.steps, info.flags & 3));
       assertEquals("OK", ardour.toText(91, 0.7));
     }
@@ -127,15 +133,16 @@ class ControlIT {
   void programsAreTheFactoryPresets() {
     Pointer units = plugin.query("3D4BD6B5913A4FD2A886E768A5EB92C1");
     Settings settings = Settings.DEFAULT;
-    for (int i = 0; i < FactoryPresets.ALL.size(); i++) {
+    for (int i = 0; i < FactoryPresets.PROGRAMS.size(); i++) {
       ShortByReference name = Hosted.text("");
       Hosted.table(UnitsTable::new, units)
           .program_name
           .apply(units, VstPreset.PROGRAM_ID, i + 1, name);
       assertEquals(
-          FactoryPresets.ALL.get(i).name(), Hosted.string(name.getPointer().getShortArray(0, 128)));
+          FactoryPresets.PROGRAMS.get(i).name(),
+          Hosted.string(name.getPointer().getShortArray(0, 128)));
       plugin.pick(i);
-      settings = FactoryPresets.ALL.get(i).applyTo(settings);
+      settings = FactoryPresets.PROGRAMS.get(i).applyTo(settings);
       assertHolds(settings);
     }
   }
@@ -162,6 +169,13 @@ class ControlIT {
     }
   }
 
+  @Test
+  void aSoundOfVersionOneTurnsOffWhatCameLaterButNotInput() throws IOException {
+    assertTrue(plugin.with("gate=on", "cabinet=on", "input=6").restore(fixture(1)));
+    assertEquals(0, plugin.value(Parameter.GATE) + plugin.value(Parameter.CABINET), 0);
+    assertEquals(6, plugin.value(Parameter.INPUT), 1e-9);
+  }
+
   private static byte[] fixture(int version) throws IOException {
     return Files.readAllBytes(
         Checkout.path("native-bridge/src/test/resources/state-version-" + version + ".bin"));
@@ -172,7 +186,10 @@ class ControlIT {
     byte[] saved = fixture(2);
     assertTrue(plugin.restore(saved));
     assertTrue(plugin.restore(fixture(1)));
-    assertArrayEquals(saved, plugin.state());
+    assertContains(
+        new String(plugin.state(), StandardCharsets.ISO_8859_1),
+        new String(saved, 0, saved.length - 4, StandardCharsets.ISO_8859_1)
+            .replaceFirst("(?s).*?VIEW", "VIEW"));
   }
 
   @Test

@@ -154,7 +154,7 @@ final class Hosted implements AutoCloseable {
   }
 
   static double program(int preset) {
-    return (preset + 1.0) / FactoryPresets.ALL.size();
+    return (preset + 1.0) / FactoryPresets.PROGRAMS.size();
   }
 
   double value(Parameter parameter) {

@@ -7,10 +7,13 @@ import dev.halfstep.editor.child.Exchange.Field;
 import dev.halfstep.editor.panel.Effect;
 import dev.halfstep.editor.panel.Signals;
 import dev.halfstep.editor.widget.Menu;
+import dev.halfstep.preset.FileKey;
+import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Quantity;
 import dev.halfstep.preset.Range;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.SoundFile;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -19,7 +22,9 @@ import java.nio.FloatBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** The plug-in as the panel sees it: what the requests say, and edits for the replies. */
@@ -36,6 +41,7 @@ final class DawEffect implements Effect {
 
   private final Signals signals = new Signals();
   private final Deque<Change> changes = new ArrayDeque<>();
+  private final Set<FileKey> unsent = EnumSet.noneOf(FileKey.class);
   private final double[] positions = new double[Parameter.ALL.size()];
   private final int[] deafFor = new int[positions.length];
   private final float[] floats = new float[4 * PIECE];
@@ -62,6 +68,9 @@ final class DawEffect implements Effect {
         settings = settings.with(parameter, shortestValueAt(parameter.range(), position));
       }
     }
+    for (FileKey key : FileKey.ALL) {
+      exchange.takeParcel(Field.REQUEST_PARCEL_LENGTHS, key.ordinal()).ifPresent(p -> take(key, p));
+    }
     String text = UTF_8.decode(exchange.open(Field.REQUEST_ALERT)).toString();
     alert = text.substring(0, text.indexOf(0));
     signals.setRate(exchange.get(Field.REQUEST_RATE));
@@ -69,6 +78,15 @@ final class DawEffect implements Effect {
     readAudio(
         exchange.open(Field.REQUEST_FRAMES).asFloatBuffer(),
         (int) exchange.get(Field.REQUEST_FRAME_COUNT));
+  }
+
+  /** The plug-in's alert tells of a file that is damaged. */
+  private void take(FileKey key, byte[] parcel) {
+    try {
+      settings = settings.with(key, SoundFile.decode(key, parcel));
+    } catch (Mistake damaged) {
+      settings = settings.with(key, key.initial());
+    }
   }
 
   /** A DAW may keep a position in 32 bits, and 24 dB should not be saved as 24.000001. */
@@ -112,6 +130,10 @@ final class DawEffect implements Effect {
       edits.putDouble(change.position());
     }
     exchange.set(Field.REPLY_EDIT_COUNT, count);
+    for (FileKey key : FileKey.ALL) {
+      byte[] parcel = unsent.remove(key) ? settings.get(key).encode() : null;
+      exchange.putParcel(Field.REPLY_PARCEL_LENGTHS, key.ordinal(), parcel);
+    }
   }
 
   private void change(Edit kind, Parameter parameter, double value) {
@@ -135,6 +157,10 @@ final class DawEffect implements Effect {
     for (Parameter parameter : Parameter.ALL) {
       change(Edit.LOAD, parameter, wanted.get(parameter));
     }
+    FileKey.ALL.stream()
+        .filter(key -> !wanted.get(key).equals(settings.get(key)))
+        .forEach(unsent::add);
+    settings = settings.withFilesOf(wanted);
   }
 
   @Override

@@ -1,12 +1,15 @@
 package dev.halfstep.editor.child;
 
+import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Parameter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The memory that a DAW's view shares with its child: a request, a reply, and then the pixels. The
- * build makes the C structs from these tables.
+ * The memory that a DAW's view shares with its child: a request, a reply, parcels and the pixels.
+ * The build makes the C structs from these tables.
  *
  * <p>The two take turns. The view writes a request and sends a byte to standard input; the child
  * writes its pixels and a reply, and sends a zero to standard output. So the child does nothing
@@ -25,8 +28,13 @@ public final class Exchange {
   /** The most painted areas in a reply. */
   public static final int MOST_AREAS = 32;
 
-  /** The longest memo. */
-  public static final int MEMO_BYTES = 16_384;
+  /** The parcels: one for each of the sound's files, and then the memo. */
+  public static final int PARCELS = FileKey.ALL.size() + 1;
+
+  static final int MEMO = PARCELS - 1;
+
+  /** The longest parcel. A memo holds the other slot's files, of which a cabinet may be 6.2 MB. */
+  public static final int PARCEL_BYTES = 8 << 20;
 
   /** The widest picture. */
   public static final int MOST_WIDTH = 5120;
@@ -74,7 +82,7 @@ public final class Exchange {
     ALL
   }
 
-  /** The fields in their order. A memo's length is -1 while the memo is unchanged. */
+  /** The fields in their order. A parcel's length is -1 while the parcel is unchanged. */
   public enum Field {
     REQUEST_FINGERPRINT,
     REQUEST_SERIAL,
@@ -86,24 +94,24 @@ public final class Exchange {
     REQUEST_EDITS_WAITING,
     REQUEST_INPUT_COUNT,
     REQUEST_FRAME_COUNT,
-    REQUEST_MEMO_LENGTH,
+    REQUEST_PARCEL_LENGTHS("double", Double.BYTES, Exchange.PARCELS),
     REQUEST_POSITIONS("double", Double.BYTES, Parameter.ALL.size()),
     REQUEST_INPUTS("double", Double.BYTES, 6 * MOST_INPUTS),
     /** Left and right going in, then coming out. */
     REQUEST_FRAMES("float", Float.BYTES, 4 * MOST_FRAMES),
     REQUEST_ALERT("char", 1, 256),
-    REQUEST_MEMO("char", 1, MEMO_BYTES),
     REPLY_SERIAL,
     REPLY_KEYS,
     /** 0, or the zoom that the user has chosen. */
     REPLY_ZOOM,
     REPLY_EDIT_COUNT,
     REPLY_AREA_COUNT,
-    REPLY_MEMO_LENGTH,
+    REPLY_PARCEL_LENGTHS("double", Double.BYTES, Exchange.PARCELS),
     REPLY_EDITS("double", Double.BYTES, 3 * MOST_EDITS),
     /** Left, top, width and height. */
     REPLY_AREAS("double", Double.BYTES, 4 * MOST_AREAS),
-    REPLY_MEMO("char", 1, MEMO_BYTES),
+    /** Each has its own room, for requests and replies alike. */
+    PARCEL_ROOMS("uint8_t", 1, PARCELS * PARCEL_BYTES),
     /** Rows of the request's width. */
     PIXELS("uint32_t", Integer.BYTES, MOST_WIDTH * MOST_HEIGHT);
 
@@ -166,5 +174,21 @@ public final class Exchange {
 
   void set(Field field, double value) {
     open(field).putDouble(value);
+  }
+
+  /** Returns a parcel, if a field of lengths says that it is new. */
+  Optional<byte[]> takeParcel(Field lengths, int index) {
+    int length = (int) open(lengths).getDouble(index * Double.BYTES);
+    byte[] parcel = new byte[Math.max(0, length)];
+    open(Field.PARCEL_ROOMS).get(index * PARCEL_BYTES, parcel);
+    return length < 0 ? Optional.empty() : Optional.of(parcel);
+  }
+
+  /** Sends a parcel, or with none says that it is unchanged. */
+  void putParcel(Field lengths, int index, byte @Nullable [] parcel) {
+    open(lengths).putDouble(index * Double.BYTES, parcel == null ? -1 : parcel.length);
+    if (parcel != null) {
+      open(Field.PARCEL_ROOMS).slice(index * PARCEL_BYTES, PARCEL_BYTES).put(parcel);
+    }
   }
 }

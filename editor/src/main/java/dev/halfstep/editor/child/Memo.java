@@ -1,13 +1,18 @@
 package dev.halfstep.editor.child;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.halfstep.preset.FileKey;
+import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.PresetText;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.SoundFile;
 import dev.halfstep.store.Slots;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The slots as the plug-in's state holds them, which docs/architecture.md describes. */
@@ -18,16 +23,31 @@ final class Memo {
 
   static byte[] encode(Slots slots) {
     Settings other = slots.other();
+    ByteArrayOutputStream memo = new ByteArrayOutputStream();
+    memo.writeBytes(words(slots).getBytes(UTF_8));
+    for (FileKey key : FileKey.ALL) {
+      byte[] file =
+          other == null || other.get(key).equals(key.initial())
+              ? new byte[0]
+              : other.get(key).encode();
+      memo.writeBytes(ByteBuffer.allocate(4).order(LITTLE_ENDIAN).putInt(file.length).array());
+      memo.writeBytes(file);
+    }
+    return memo.toByteArray();
+  }
+
+  private static String words(Slots slots) {
+    Settings other = slots.other();
     return String.join(
-            "\0",
-            slots.onB() ? "b" : "a",
-            slots.locked() ? "locked" : "",
-            name(slots.preset()),
-            text(slots.preset()),
-            name(slots.otherPreset()),
-            text(slots.otherPreset()),
-            text(other == null ? null : new Preset("", "", Preset.Kind.SOUND, other)))
-        .getBytes(UTF_8);
+        "\0",
+        slots.onB() ? "b" : "a",
+        slots.locked() ? "locked" : "",
+        name(slots.preset()),
+        text(slots.preset()),
+        name(slots.otherPreset()),
+        text(slots.otherPreset()),
+        text(other == null ? null : new Preset("", "", Preset.Kind.SOUND, other)),
+        "");
   }
 
   private static String name(@Nullable Preset preset) {
@@ -46,17 +66,40 @@ final class Memo {
             new Preset("", brief(preset.description()), preset.kind(), preset.settings()));
   }
 
-  /** Missing fields are empty, and further ones are for later versions. */
+  /** What is missing is empty, and what follows the files is for later versions. */
   static Slots decode(byte[] bytes) {
-    String[] fields = Arrays.copyOf(new String(bytes, UTF_8).split("\0", -1), FIELDS);
-    Arrays.setAll(fields, i -> Objects.requireNonNullElse(fields[i], ""));
+    ByteBuffer memo = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
+    String[] fields = new String[FIELDS];
+    Arrays.setAll(fields, i -> field(memo));
     Preset other = preset("", fields[6]);
     return new Slots(
         fields[0].equals("b"),
         fields[1].equals("locked"),
         preset(fields[2], fields[3]),
-        other == null ? null : other.settings(),
+        other == null ? null : withFiles(other.settings(), memo),
         preset(fields[4], fields[5]));
+  }
+
+  private static String field(ByteBuffer memo) {
+    ByteArrayOutputStream field = new ByteArrayOutputStream();
+    for (byte next; memo.hasRemaining() && (next = memo.get()) != 0; ) {
+      field.write(next);
+    }
+    return field.toString(UTF_8);
+  }
+
+  private static Settings withFiles(Settings settings, ByteBuffer memo) {
+    Settings result = settings;
+    for (FileKey key : FileKey.ALL) {
+      int length = memo.remaining() < Integer.BYTES ? 0 : memo.getInt();
+      if (length < 0 || length > memo.remaining()) {
+        throw new Mistake("the project's A/B slots are damaged");
+      }
+      byte[] file = new byte[length];
+      memo.get(file);
+      result = result.with(key, SoundFile.decode(key, file));
+    }
+    return result;
   }
 
   private static @Nullable Preset preset(String name, String text) {

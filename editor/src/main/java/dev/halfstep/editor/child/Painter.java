@@ -88,7 +88,7 @@ public final class Painter {
     }
     exchange.set(Field.REPLY_ZOOM, 0);
     effect.read(exchange);
-    readMemo();
+    exchange.takeParcel(Field.REQUEST_PARCEL_LENGTHS, Exchange.MEMO).ifPresent(this::restore);
     surface
         .canvas()
         .resize((int) exchange.get(Field.REQUEST_WIDTH), (int) exchange.get(Field.REQUEST_HEIGHT));
@@ -133,30 +133,22 @@ public final class Painter {
     }
   }
 
-  private void readMemo() {
-    int length = (int) exchange.get(Field.REQUEST_MEMO_LENGTH);
-    if (length >= 0) {
-      byte[] memo = new byte[length];
-      exchange.open(Field.REQUEST_MEMO).get(memo);
-      try {
-        remembered = Memo.decode(memo);
-      } catch (Mistake e) {
-        panel.say(String.valueOf(e.getMessage()));
-        remembered = Slots.EMPTY;
-      }
-      selection.restore(remembered);
+  private void restore(byte[] memo) {
+    try {
+      remembered = Memo.decode(memo);
+    } catch (Mistake e) {
+      panel.say(e.getMessage());
+      remembered = Slots.EMPTY;
     }
+    selection.restore(remembered);
   }
 
   /** Only what the user does is written, so that looking at a project does not change it. */
   private void writeMemo(boolean used) {
-    exchange.set(Field.REPLY_MEMO_LENGTH, -1);
-    if (used && !selection.slots().equals(remembered)) {
-      remembered = selection.slots();
-      byte[] memo = Memo.encode(remembered);
-      exchange.open(Field.REPLY_MEMO).put(memo);
-      exchange.set(Field.REPLY_MEMO_LENGTH, memo.length);
-    }
+    boolean changed = used && !selection.slots().equals(remembered);
+    remembered = changed ? selection.slots() : remembered;
+    exchange.putParcel(
+        Field.REPLY_PARCEL_LENGTHS, Exchange.MEMO, changed ? Memo.encode(remembered) : null);
   }
 
   private void writePixels(List<Rectangle> painted) {

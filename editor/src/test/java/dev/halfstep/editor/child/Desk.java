@@ -27,7 +27,7 @@ final class Desk {
   final Exchange exchange = new Exchange(MEMORY);
   final List<String> edits = new ArrayList<>();
   Settings settings = Settings.DEFAULT;
-  byte[] memo = {};
+  final byte[][] parcels = new byte[Exchange.PARCELS][0];
   Painter painter;
   private final PresetLibrary library;
   private double seconds;
@@ -45,11 +45,12 @@ final class Desk {
     restart();
   }
 
-  /** Starts a new painter, which gets the memo. */
+  /** Starts a new painter, which gets the parcels. */
   void restart() {
     painter = new Painter(exchange, library);
-    exchange.open(Field.REQUEST_MEMO).put(memo);
-    exchange.set(Field.REQUEST_MEMO_LENGTH, memo.length);
+    for (int i = 0; i < parcels.length; i++) {
+      exchange.putParcel(Field.REQUEST_PARCEL_LENGTHS, i, parcels[i]);
+    }
     frames(1);
   }
 
@@ -68,7 +69,6 @@ final class Desk {
     Parameter.ALL.forEach(p -> positions.putDouble((float) p.range().position(settings.get(p))));
     exchange.set(Field.REQUEST_INPUT_COUNT, inputs);
     painter.answer();
-    exchange.set(Field.REQUEST_MEMO_LENGTH, -1);
     ByteBuffer made = exchange.open(Field.REPLY_EDITS);
     for (int left = (int) exchange.get(Field.REPLY_EDIT_COUNT); left > 0; left--) {
       Exchange.Edit kind = Exchange.Edit.values()[(int) made.getDouble()];
@@ -81,9 +81,9 @@ final class Desk {
               + " "
               + (sets ? parameter.range().display(value) : parameter.key()));
     }
-    if (exchange.get(Field.REPLY_MEMO_LENGTH) >= 0) {
-      memo = new byte[(int) exchange.get(Field.REPLY_MEMO_LENGTH)];
-      exchange.open(Field.REPLY_MEMO).get(memo);
+    for (int i = 0; i < parcels.length; i++) {
+      exchange.putParcel(Field.REQUEST_PARCEL_LENGTHS, i, null);
+      parcels[i] = exchange.takeParcel(Field.REPLY_PARCEL_LENGTHS, i).orElse(parcels[i]);
     }
   }
 

@@ -21,7 +21,9 @@ public final class BuildBundle {
       jarsOf("dsp-core", "presets", "plugin", "native-bridge");
   private static final String TYPEFACE = "flatlaf-fonts-inter.jar";
   private static final List<String> EDITOR_JARS =
-      Stream.concat(jarsOf("dsp-core", "presets", "editor").stream(), Stream.of(TYPEFACE)).toList();
+      Stream.concat(
+              jarsOf("dsp-core", "audio-files", "presets", "editor").stream(), Stream.of(TYPEFACE))
+          .toList();
 
   /** A function table fixes its functions' arguments, so unused ones are no mistake. */
   private static final String FLAGS =

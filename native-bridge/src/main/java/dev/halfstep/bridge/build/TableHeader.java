@@ -3,8 +3,10 @@ package dev.halfstep.bridge.build;
 import dev.halfstep.bridge.Protocol;
 import dev.halfstep.circuit.Korg35;
 import dev.halfstep.method.Method;
+import dev.halfstep.preset.Cabinets;
 import dev.halfstep.preset.Choices;
 import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.Quantity;
@@ -36,6 +38,9 @@ final class TableHeader {
     header.define("MAX_EVENTS", Protocol.MAX_EVENTS);
     header.define("EVENT_FADE", Protocol.EVENT_FADE);
     header.define("EVENT_RESET", Protocol.EVENT_RESET);
+    header.define("CALL_OFFLINE", Protocol.CALL_OFFLINE);
+    header.define("CALL_EXPECTING", Protocol.CALL_EXPECTING);
+    header.define("CALL_STEREO_OUT", Protocol.CALL_STEREO_OUT);
     header.define("JAR_NAMES", strings(jars.stream()));
     header.define("JVM_OPTIONS", strings(jvmOptions.stream()));
     header.define("LINEAR_LATENCY", Phase.LINEAR.latency());
@@ -47,6 +52,9 @@ final class TableHeader {
             .mapToInt(method -> 1 << method.ordinal())
             .sum());
     header.define("ORDER_TWO_NOTE", quoted(Settings.ORDER_TWO_NOTE));
+    header.define("LONGEST_CABINET", Cabinets.LONGEST_SECONDS);
+    header.define("FILE_KEYS", FileKey.ALL.size());
+    header.define("FILE_TAGS", strings(FileKey.ALL.stream().map(FileKey::tag)));
     header.parameters();
     header.programs();
     return header.text.toString();
@@ -85,16 +93,18 @@ final class TableHeader {
   /** Program 0 sets nothing, so that a host which sends every default leaves the sound alone. */
   private void programs() {
     define("PROGRAM_ID", VstPreset.PROGRAM_ID);
-    define("PROGRAMS", FactoryPresets.ALL.size() + 1);
+    define("PROGRAMS", FactoryPresets.PROGRAMS.size() + 1);
     define(
         "PROGRAM_NAMES",
-        strings(Stream.concat(Stream.of("(none)"), FactoryPresets.ALL.stream().map(Preset::name))));
+        strings(
+            Stream.concat(
+                Stream.of("(none)"), FactoryPresets.PROGRAMS.stream().map(Preset::name))));
     define(
         "PROGRAM_ROWS",
         joined(
             Stream.concat(
                 Stream.of(braced(Parameter.ALL.stream().map(parameter -> -1))),
-                FactoryPresets.ALL.stream().map(TableHeader::program))));
+                FactoryPresets.PROGRAMS.stream().map(TableHeader::program))));
   }
 
   private static String program(Preset preset) {

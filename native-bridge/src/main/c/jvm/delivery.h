@@ -1,0 +1,13 @@
+/* Hands a sound's files to an instance's Java object. The worker's thread. */
+#ifndef HALFSTEP_DELIVERY_H
+#define HALFSTEP_DELIVERY_H
+
+#include <jni.h>
+
+#include "vst3/parcel.h"
+
+/* Returns why the file is refused, or NULL. Java makes it ready meanwhile, which may take a second.
+ */
+Parcel *delivery_make(jobject object, int key, const Parcel *file);
+
+#endif

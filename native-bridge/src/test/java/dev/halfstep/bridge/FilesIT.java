@@ -1,0 +1,91 @@
+package dev.halfstep.bridge;
+
+import static dev.halfstep.testing.Checks.assertAbove;
+import static dev.halfstep.testing.Checks.assertBelow;
+import static dev.halfstep.vst3.Vst3Library.VST_MONO;
+import static dev.halfstep.vst3.Vst3Library.VST_OFFLINE;
+import static dev.halfstep.vst3.Vst3Library.VST_STEREO;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.halfstep.plugin.Controls;
+import dev.halfstep.plugin.Processor;
+import dev.halfstep.preset.Cabinets;
+import dev.halfstep.preset.FileKey;
+import dev.halfstep.preset.Preset;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.SoundFile;
+import dev.halfstep.preset.VstPreset;
+import dev.halfstep.testing.Measure;
+import dev.halfstep.testing.Signals;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/** A sound's files, on their way through the plug-in's state. */
+class FilesIT {
+  private static final double[] NOTE = Signals.sine(0.5, 196, Hosted.RATE, 4000);
+  private static final Settings ROOM =
+      withCabinet(Cabinets.encode(96_000, Signals.noise(1, 1, 900), Signals.noise(1, 2, 900)));
+
+  private final Hosted plugin = new Hosted();
+
+  @AfterEach
+  void close() {
+    plugin.close();
+  }
+
+  private static Settings withCabinet(byte[] content) {
+    return Settings.DEFAULT
+        .with("cabinet=on")
+        .with(FileKey.CABINET, SoundFile.of("/nowhere/room.wav", "", content));
+  }
+
+  private static byte[] state(Settings settings) {
+    return VstPreset.state(new Preset("", "", Preset.Kind.SOUND, settings));
+  }
+
+  private static double[][] expected(Settings settings) {
+    double[][] output = new double[2][NOTE.length];
+    new Processor(Hosted.RATE, 1, new Controls(settings))
+        .process(new double[][] {NOTE}, Processor.NO_SIDECHAIN, output, 0, NOTE.length);
+    return output;
+  }
+
+  @Test
+  void aSavedCabinetComesBackAndMakesStereoOfMono() {
+    try (Hosted first = new Hosted()) {
+      assertTrue(first.restore(state(ROOM)));
+      assertTrue(plugin.restore(first.state()));
+    }
+    assertTrue(plugin.arrange(VST_MONO, VST_STEREO, VST_STEREO));
+    plugin.outputs = 2;
+    double[][] got = plugin.activate(4096).process(NOTE);
+    assertArrayEquals(expected(ROOM)[0], got[0], 1e-9);
+    assertArrayEquals(expected(ROOM)[1], got[1], 1e-9);
+    assertAbove(-10, Measure.errorDb(got[0], got[1]), "the sides");
+  }
+
+  @Test
+  void anExportWaitsForAFileThatCameAfterActivation() {
+    plugin.mode = VST_OFFLINE;
+    assertTrue(plugin.activate(4096).restore(state(ROOM)));
+    assertArrayEquals(expected(ROOM)[1], plugin.process(NOTE, NOTE)[1], 1e-9);
+  }
+
+  @Test
+  void whileItPlaysAFileFadesInAndNonsenseLeavesTheOldOne() throws InterruptedException {
+    plugin.activate(4096).process(NOTE, NOTE);
+    assertTrue(plugin.restore(state(ROOM)));
+    double error = 0;
+    for (int tries = 0; tries < 100 && error > -80; tries++) {
+      Thread.sleep(20);
+      plugin.process(new double[4096], new double[4096]);
+      plugin.processor.set_processing.apply(plugin.audio, (byte) 1);
+      error = Measure.errorDb(plugin.process(NOTE, NOTE)[0], expected(ROOM)[0]);
+    }
+    assertBelow(-80, error, "the new cabinet");
+    plugin.mode = VST_OFFLINE;
+    assertTrue(plugin.activate(4096).restore(state(withCabinet(new byte[] {1, 2, 3}))));
+    assertArrayEquals(expected(ROOM)[0], plugin.process(NOTE, NOTE)[0], 1e-9);
+  }
+}
