@@ -20,7 +20,7 @@
 #include "screen.h"
 #include "vst3/ids.h"
 
-enum { STAGE = 0x15171c, PANEL_WIDTH = 1160, PATIENCE = 40, ENTER_KEY = 4 };
+enum { STAGE = 0x15171c, PANEL_WIDTH = 1340, PATIENCE = 40, ENTER_KEY = 4 };
 
 static Instance shown, twin;
 static const ViewTable **view;
@@ -160,7 +160,7 @@ static void close_view(void) {
 static bool has_colour(void) { return screen_pixel(4, 4) == STAGE; }
 
 static bool has_picture(void) {
-  int colour = screen_pixel(520 * width / PANEL_WIDTH, 80 * width / PANEL_WIDTH);
+  int colour = screen_pixel(660 * width / PANEL_WIDTH, 80 * width / PANEL_WIDTH);
   return colour >> 16 > 0xA0 && (colour & 0xFF) < 0x70;
 }
 

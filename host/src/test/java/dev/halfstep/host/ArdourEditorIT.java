@@ -43,26 +43,26 @@ class ArdourEditorIT {
       ardour.awaitPicture(ardour.variable("OTHER_WINDOW"));
       assertEquals(2, ardour.children().size());
 
-      click(ardour, 500, 27);
-      click(ardour, 450, 86 + 2 * 24);
+      click(ardour, 590, 27);
+      click(ardour, 540, 86 + 2 * 24);
       ardour.xdotool(
-          ardour.to(460, 160),
+          ardour.to(599, 160),
           "mousedown",
           1,
           "sleep",
           0.1,
-          ardour.to(460, -60),
+          ardour.to(599, -60),
           "sleep",
           0.1,
           "mouseup",
           1);
-      click(ardour, 586, 199);
+      click(ardour, 734, 199);
       enter(ardour, "2.5k");
       click(ardour, 200, 460);
       ardour.xdotool("key", "Down", "Down", "Return");
-      click(ardour, 702, 27);
+      click(ardour, 792, 27);
       enter(ardour, "My Lead");
-      click(ardour, 803, 27);
+      click(ardour, 893, 27);
       Settings want =
           FactoryPresets.ALL
               .get(2)
@@ -117,15 +117,15 @@ class ArdourEditorIT {
         ardour.reopen();
         ardour.awaitPicture();
         chooseTheSmallestSize(ardour);
-        ArdourWindow.eventually("75 %", () -> ardour.geometry().contains("870x"));
+        ArdourWindow.eventually("75 %", () -> ardour.geometry().contains("1005x"));
       }
     }
   }
 
   /** Ardour allows it only in a window that was opened after it was chosen. */
   private static void chooseTheSmallestSize(ArdourWindow ardour) {
-    click(ardour, 1100, 27);
-    click(ardour, 1100, 62);
+    click(ardour, 1280, 27);
+    click(ardour, 1280, 62);
     ardour.xdotool("sleep", 1);
   }
 

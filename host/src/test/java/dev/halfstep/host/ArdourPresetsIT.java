@@ -12,7 +12,10 @@ import dev.halfstep.preset.Settings;
 import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Run;
+import dev.halfstep.testing.Signals;
+import dev.halfstep.testing.Sox;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,17 +47,40 @@ class ArdourPresetsIT {
   @Execution(CONCURRENT)
   @ValueSource(strings = {"program=", "preset="})
   void eachLoadsStoppedAndRollingAndTheControlsShowIt(String pick) {
+    List<Preset> presets = pick.equals("program=") ? FactoryPresets.PROGRAMS : FactoryPresets.ALL;
     List<List<String>> round =
-        FactoryPresets.ALL.stream().map(preset -> List.of(pick + preset.name(), "show=")).toList();
+        presets.stream().map(preset -> List.of(pick + preset.name(), "show=")).toList();
     List<Map<String, Double>> shown = ardour.show(Map.of(), round, "roll=", round);
     assertEquals(2 * round.size(), shown.size());
     // The solvers come after the sounds, so this also shows that they leave the tone alone.
     Settings settings = Settings.DEFAULT;
     for (int i = 0; i < shown.size(); i++) {
-      Preset preset = FactoryPresets.ALL.get(i % round.size());
+      Preset preset = presets.get(i % round.size());
       settings = preset.applyTo(settings);
       assertShows(settings, shown.get(i), preset.name());
     }
+  }
+
+  @Test
+  @Execution(CONCURRENT)
+  void aProjectKeepsACabinetWhoseFileIsGone() throws IOException {
+    Path in = ardour.guitar(2);
+    Path room =
+        Sox.write(
+            home.resolve("room.wav"),
+            48_000,
+            Signals.noise(0.5, 1, 9600),
+            Signals.noise(0.5, 2, 9600));
+    Path preset =
+        Files.writeString(
+            home.resolve("p.halfstep"),
+            "gate = on\nantialias = on\ncabinet = on\ncabinet.file = room.wav\noutput = -12");
+    double[][] want = ardour.render(in, "--preset", preset, "--set=input=3");
+    Path presets = ardour.bundle().resolve("Contents/Resources/presets");
+    Cli.run("presets", "export", preset, presets.resolve("Room.vstpreset")).ok();
+    Files.delete(room);
+    double[][] got = ardour.export(in, Ardour.step(Parameter.INPUT, 3), "preset=Room");
+    assertBelow(-80, Measure.errorDb(got[1], want[1]), "samples");
   }
 
   @ParameterizedTest

@@ -9,12 +9,15 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.testing.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
@@ -52,7 +55,7 @@ class ProjectTest {
   @Test
   void modulesDependOnlyOnThoseBelowThem() {
     assertUsesOnly(CORE);
-    assertUsesOnly(new String[] {"..preset..", "dev.halfstep.store"});
+    assertUsesOnly(new String[] {"..preset..", "dev.halfstep.store"}, "dev.halfstep.audio");
     assertUsesOnly(new String[] {"dev.halfstep.audio"});
     assertUsesOnly(new String[] {"..plugin.."}, "..preset..");
     assertUsesOnly(new String[] {"..bridge.."}, "..plugin..", "..preset..", "..editor..");
@@ -99,8 +102,13 @@ class ProjectTest {
                   Settings.DEFAULT.text(p))
               + " |");
     }
-    for (int i = 0; i < FactoryPresets.ALL.size(); i++) {
-      assertContains(page, "| " + i + " | " + FactoryPresets.ALL.get(i).name() + " |");
+    for (List<Preset> bank : List.of(FactoryPresets.PROGRAMS, FactoryPresets.BANK_1)) {
+      for (int i = 0; i < bank.size(); i++) {
+        assertContains(page, "| " + i + " | " + bank.get(i).name() + " |");
+      }
+    }
+    for (FileKey key : FileKey.ALL) {
+      assertContains(page, key.key());
     }
   }
 

@@ -67,7 +67,7 @@ class ViewIT {
   }
 
   private static String shoot(String name) {
-    return "!import -silent -window root -crop 1160x656+0+0 "
+    return "!import -silent -window root -crop 1340x656+0+0 "
         + Checkout.path("native-bridge/target/" + name + ".png");
   }
 
@@ -76,11 +76,11 @@ class ViewIT {
     String out =
         view(
                 List.of("open", "colour", "picture"),
-                List.of("down=460,160", "move=460,140", "move=460,110", "up=460,110", "type=12"),
-                click(647, 27),
-                click(803, 27),
-                List.of("pixel=792,18", "size=1700,1000", "close", "reload", "scale=0.5"),
-                List.of("open", "picture", "scale=1", "size=1160,656", "wait=1", "pixel=792,19"))
+                List.of("down=599,160", "move=599,140", "move=599,110", "up=599,110", "type=12"),
+                click(737, 27),
+                click(893, 27),
+                List.of("pixel=882,18", "size=1970,1000", "close", "reload", "scale=0.5"),
+                List.of("open", "picture", "scale=1", "size=1340,656", "wait=1", "pixel=882,19"))
             .ok()
             .out();
     assertContains(
@@ -89,14 +89,14 @@ class ViewIT {
         "begin 11\nperform 11 0.3000\nend 11\n",
         "group 1\nbegin 8\n",
         "group 0\ndirty 1\n",
-        "size=1725x975\n",
-        "size=864x489\n",
-        "pixel=792,19 is ffb347");
+        "size=1994x976\n",
+        "size=998x489\n",
+        "pixel=882,19 is ffb347");
   }
 
   @Test
   void automationMovesThePanelAndMakesNoEditsEvenWithNoSharedMemoryInX() throws IOException {
-    String lamp = "pixel=289,319";
+    String lamp = "pixel=417,319";
     String out;
     try (Display plain = Display.start("-extension", "MIT-SHM")) {
       out =
@@ -123,7 +123,7 @@ class ViewIT {
   void aKilledOrFrozenChildLeavesTheSoundAloneEndsItsGestureAndIsReplaced() {
     Run run =
         view(
-                List.of("open", "picture", "down=460,160", "!kill -KILL " + CHILD, "wait=0.5"),
+                List.of("open", "picture", "down=599,160", "!kill -KILL " + CHILD, "wait=0.5"),
                 List.of(
                     "!echo killed", "!xdotool mouseup 1", "hide", "show", "picture", "wait=0.5"),
                 List.of("!echo " + CHILD + " >" + folder + "/frozen; kill -STOP " + CHILD),
@@ -142,7 +142,7 @@ class ViewIT {
         view(
             List.of("open", "picture", "hide", "wait=6.5", "!test -z " + CHILD),
             List.of("show", "picture", "wait=2.5"),
-            click(605, 358));
+            click(756, 358));
     assertContains(run.ok().out(), "begin 10\nperform 10 0.0000\nend 10\n");
   }
 

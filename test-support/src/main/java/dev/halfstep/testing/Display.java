@@ -16,7 +16,7 @@ public record Display(Process server, String name) implements AutoCloseable {
   public static Display start(Object... options) throws IOException {
     Process server =
         Run.builder(
-                "Xvfb", "-displayfd", 1, "-screen", 0, "2400x1400x24", "-noreset", List.of(options))
+                "Xvfb", "-displayfd", 1, "-screen", 0, "2720x1400x24", "-noreset", List.of(options))
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
     String number = server.inputReader(UTF_8).readLine();

@@ -40,16 +40,25 @@ final class Binder {
   void footswitch(Widget parent, Parameter parameter, Color lamp, double middle, double top) {
     Footswitch footswitch =
         new Footswitch(
-            parameter.title(),
-            lamp,
-            () -> settings().isOn(parameter),
-            () -> effect.edit(parameter, 1 - index(parameter)));
+            parameter.title(), lamp, () -> settings().isOn(parameter), () -> flip(parameter));
     parent.add(
         bound(footswitch, parameter),
         middle - Footswitch.WIDTH / 2,
         top,
         Footswitch.WIDTH,
         Footswitch.HEIGHT);
+  }
+
+  /** Returns a button that is lit while a switch is on. */
+  Widget toggle(Parameter parameter, String text) {
+    return bound(
+        new Button(
+            parameter.title(), text, () -> settings().isOn(parameter), () -> flip(parameter)),
+        parameter);
+  }
+
+  private void flip(Parameter parameter) {
+    effect.edit(parameter, 1 - index(parameter));
   }
 
   /** Returns a button that opens a list. The arrow keys step through it while it is closed. */

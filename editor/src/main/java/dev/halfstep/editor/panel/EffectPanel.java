@@ -3,6 +3,7 @@ package dev.halfstep.editor.panel;
 import dev.halfstep.editor.widget.Surface;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
+import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
 import dev.halfstep.store.PresetSelection;
@@ -12,12 +13,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The whole instrument. With a window's frame and a DAW's toolbar it fits a screen of 1366 × 768,
- * where it may grow to 1340 wide. The pedals share whatever room the sections beside them leave.
+ * The whole instrument. With a window's frame and a DAW's toolbar it fits a screen of 1366 × 768.
+ * The pedals share whatever room the sections beside them leave.
  */
 public final class EffectPanel extends Widget {
   /** Its width at a scale of 1. */
-  public static final int WIDTH = 1160;
+  public static final int WIDTH = 1340;
 
   /** Its height at a scale of 1. */
   public static final int HEIGHT = 656;
@@ -25,12 +26,15 @@ public final class EffectPanel extends Widget {
   private static final double MARGIN = 16;
   private static final double GAP = 10;
 
+  private static final double INNER = WIDTH - 2 * MARGIN;
+
   /** The width of a display that {@link #addDisplay} takes. */
-  public static final double INNER = WIDTH - 2 * MARGIN;
+  public static final double DISPLAYS_WIDTH = INNER - GAP - CabinetSection.WIDTH;
 
   private static final double BAR_TOP = 12;
   private static final double PEDALS_TOP = 52;
-  private static final double PEDALS_LEFT = MARGIN + Meter.WIDTH + 4;
+  private static final double INPUT_LEFT = MARGIN + Meter.WIDTH + 4;
+  private static final double PEDALS_LEFT = INPUT_LEFT + InputSection.WIDTH + 4;
   private static final double SOLVER_TOP = PEDALS_TOP + Enclosure.HEIGHT + 6;
   private static final double DISPLAYS_TOP = SOLVER_TOP + SolverStrip.HEIGHT + GAP;
   private static final double NOTICE_TOP = HEIGHT - 24;
@@ -51,13 +55,28 @@ public final class EffectPanel extends Widget {
     add(new Logo(), MARGIN, BAR_TOP, 180, PresetBar.HEIGHT);
     PresetBar presets = new PresetBar(selection, notice::say);
     add(presets, (WIDTH - PresetBar.WIDTH) / 2, BAR_TOP, PresetBar.WIDTH, PresetBar.HEIGHT);
-    addBoard(binder, signals);
+    addBoard(binder);
     SolverStrip solver = new SolverStrip(binder, selection, signals, inDaw, INNER);
     add(solver, MARGIN, SOLVER_TOP, INNER, SolverStrip.HEIGHT);
-    scopes = add(new Widget("Displays", Role.PANEL), MARGIN, DISPLAYS_TOP, INNER, DISPLAYS_HEIGHT);
-    double half = (INNER - GAP) / 2;
+    scopes =
+        add(
+            new Widget("Displays", Role.PANEL),
+            MARGIN,
+            DISPLAYS_TOP,
+            DISPLAYS_WIDTH,
+            DISPLAYS_HEIGHT);
+    double half = (DISPLAYS_WIDTH - GAP) / 2;
     scopes.add(new Waveform(signals), 0, 0, half, DISPLAYS_HEIGHT);
     scopes.add(new Analyser(signals), half + GAP, 0, half, DISPLAYS_HEIGHT);
+    FileChooser cabinets =
+        new FileChooser(FileKey.CABINET, effect, selection.library().files(), notice::say);
+    double left = WIDTH - MARGIN - CabinetSection.WIDTH;
+    add(
+        new CabinetSection(binder, cabinets),
+        left,
+        DISPLAYS_TOP,
+        CabinetSection.WIDTH,
+        DISPLAYS_HEIGHT);
   }
 
   /** Returns a panel on a surface of its own. Only one in a DAW has Offline Oversampling. */
@@ -67,19 +86,21 @@ public final class EffectPanel extends Widget {
     return panel;
   }
 
-  private void addBoard(Binder binder, Signals signals) {
+  private void addBoard(Binder binder) {
     double top = PEDALS_TOP + 2;
     double tall = Enclosure.HEIGHT - 8;
     double outputLeft = WIDTH - MARGIN - Meter.WIDTH;
     double masterLeft = outputLeft - 6 - MasterSection.WIDTH;
     double wide = Math.floor((masterLeft - 6 - PEDALS_LEFT) / Pedal.values().length);
-    add(new Meter("Input level", "In", signals.input), MARGIN, top, Meter.WIDTH, tall);
+    add(Meter.ofInput(effect), MARGIN, top, Meter.WIDTH, tall);
+    InputListener listener = new InputListener(effect, notice::say);
+    add(new InputSection(binder, listener), INPUT_LEFT, top, InputSection.WIDTH, tall);
     for (Pedal pedal : Pedal.values()) {
       Enclosure enclosure = new Enclosure(pedal, binder, wide);
       enclosures.put(pedal, add(enclosure, PEDALS_LEFT, PEDALS_TOP, wide, Enclosure.HEIGHT));
     }
     add(new MasterSection(binder), masterLeft, top, MasterSection.WIDTH, tall);
-    add(new Meter("Output level", "Out", signals.output), outputLeft, top, Meter.WIDTH, tall);
+    add(Meter.ofOutput(effect), outputLeft, top, Meter.WIDTH, tall);
   }
 
   /** Shows a message for some seconds. */
@@ -95,7 +116,7 @@ public final class EffectPanel extends Widget {
   /** Adds a display in the place of the waveform and the spectrum, which hide while it shows. */
   public void addDisplay(Widget display) {
     display.setVisible(false);
-    cover = add(display, MARGIN, DISPLAYS_TOP, INNER, DISPLAYS_HEIGHT);
+    cover = add(display, MARGIN, DISPLAYS_TOP, DISPLAYS_WIDTH, DISPLAYS_HEIGHT);
   }
 
   @Override

@@ -176,7 +176,7 @@ final class Knob extends Widget implements Ranged {
     double x = WIDTH / 2;
     double y = 47;
     double position = range().position(value());
-    double origin = range().min() < 0 ? range().position(0) : 0;
+    double origin = range().min() < 0 && range().max() > 0 ? range().position(0) : 0;
     Theme.caption(g, name().substring(name().lastIndexOf(' ') + 1), ink, x, 11, 0.5);
     Theme.stroke(g, sweep(x, y, 0, 1), Theme.alpha(ink, isHovered() ? 0.32 : 0.2), 3);
     Theme.stroke(g, sweep(x, y, origin, position), arc, 3);

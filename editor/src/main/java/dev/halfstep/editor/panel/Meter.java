@@ -2,10 +2,15 @@ package dev.halfstep.editor.panel;
 
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
+import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.Parameter;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.OptionalDouble;
+import java.util.function.DoubleSupplier;
 
 /** A level meter from −60 to 0 dBFS. Only the segments that change are drawn again. */
 final class Meter extends Widget {
@@ -15,12 +20,35 @@ final class Meter extends Widget {
 
   private final Tap tap;
   private final String caption;
+  private final DoubleSupplier gain;
+  private final OptionalDouble mark;
   private int lit;
 
-  Meter(String name, String caption, Tap tap) {
+  private Meter(String name, String caption, Tap tap, DoubleSupplier gain, OptionalDouble mark) {
     super(name, Role.LABEL);
     this.tap = tap;
     this.caption = caption;
+    this.gain = gain;
+    this.mark = mark;
+  }
+
+  /** Shows the level after Input, with a mark where the presets expect the peaks. */
+  static Meter ofInput(Effect effect) {
+    Meter meter =
+        new Meter(
+            "Input level",
+            "In",
+            effect.signals().input,
+            () -> effect.settings().get(Parameter.INPUT),
+            OptionalDouble.of(FactoryPresets.EXPECTED_PEAK));
+    meter.setHint(
+        "The level after Input. The presets expect your hardest notes to reach the mark.");
+    return meter;
+  }
+
+  static Meter ofOutput(Effect effect) {
+    return new Meter(
+        "Output level", "Out", effect.signals().output, () -> 0, OptionalDouble.empty());
   }
 
   @Override
@@ -35,7 +63,7 @@ final class Meter extends Widget {
   }
 
   private double decibels() {
-    return 20 * Math.log10(tap.peak());
+    return 20 * Math.log10(tap.peak()) + gain.getAsDouble();
   }
 
   @Override
@@ -62,8 +90,20 @@ final class Meter extends Widget {
         Theme.fill(g, shape, i < lit ? colour : Theme.alpha(colour, 0.1));
       }
     }
+    mark.ifPresent(decibels -> drawMark(g, decibels));
     if (wanted.getMaxY() > height() - 15) {
       Theme.caption(g, caption, Theme.DIM, WIDTH / 2, height() - 4, 0.5);
+    }
+  }
+
+  private void drawMark(Graphics2D g, double decibels) {
+    double y = segment((int) (SEGMENTS * (1 + decibels / RANGE_DB)) - 1).getCenterY();
+    for (int side = -1; side <= 1; side += 2) {
+      Path2D arrow = new Path2D.Double();
+      arrow.moveTo(WIDTH / 2 + 7 * side, y);
+      arrow.lineTo(WIDTH / 2 + 14 * side, y - 4);
+      arrow.lineTo(WIDTH / 2 + 14 * side, y + 4);
+      Theme.fill(g, arrow, Theme.TEXT);
     }
   }
 }

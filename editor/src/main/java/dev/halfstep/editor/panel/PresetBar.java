@@ -29,19 +29,27 @@ final class PresetBar extends Widget {
     super("Presets", Role.PANEL);
     this.selection = selection;
     this.say = say;
-    add(button("Previous preset", "‹", () -> selection.step(-1)), 0, 0, 32, HEIGHT);
+    add(button("Previous preset", "‹", () -> step(-1)), 0, 0, 32, HEIGHT);
     current =
-        add(
-            new Dropdown("Preset", selection::title, this::items, selection::step),
-            36,
-            0,
-            250,
-            HEIGHT);
-    add(button("Next preset", "›", () -> selection.step(1)), 290, 0, 32, HEIGHT);
+        add(new Dropdown("Preset", selection::title, this::items, this::step), 36, 0, 250, HEIGHT);
+    add(button("Next preset", "›", () -> step(1)), 290, 0, 32, HEIGHT);
     save = add(button("Save preset", "Save", this::askForName), 326, 0, 70, HEIGHT);
     save.setHint("Saves the sound among your presets, for the DAW, the live window and commands.");
     add(side("A", false), 412, 0, 32, HEIGHT);
     add(side("B", true), 446, 0, 32, HEIGHT);
+  }
+
+  private void step(int places) {
+    load(() -> selection.step(places));
+  }
+
+  /** A preset may name a file that is missing or wrong. */
+  private void load(Runnable loading) {
+    try {
+      loading.run();
+    } catch (Mistake e) {
+      say.accept(e.getMessage());
+    }
   }
 
   private static Button button(String name, String text, Runnable action) {
@@ -73,14 +81,20 @@ final class PresetBar extends Widget {
       String group =
           !FactoryPresets.ALL.contains(preset)
               ? "Your presets"
-              : preset.kind() == Preset.Kind.SOLVER ? "Solvers" : "Sounds";
+              : FactoryPresets.BANK_1.contains(preset)
+                  ? "Rigs"
+                  : preset.kind() == Preset.Kind.SOLVER ? "Solvers" : "Sounds";
       if (!group.equals(heading)) {
         heading = group;
         items.add(Menu.Item.heading(group));
       }
       boolean ticked = now != null && now.name().equals(preset.name());
       items.add(
-          new Menu.Item(preset.name(), preset.description(), ticked, () -> selection.load(preset)));
+          new Menu.Item(
+              preset.name(),
+              preset.description(),
+              ticked,
+              () -> load(() -> selection.load(preset))));
     }
     return items;
   }

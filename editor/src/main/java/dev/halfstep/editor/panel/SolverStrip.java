@@ -4,17 +4,21 @@ import dev.halfstep.editor.widget.Button;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.method.Method;
+import dev.halfstep.preset.Antialiasing;
 import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Preset;
+import dev.halfstep.preset.Settings;
 import dev.halfstep.store.PresetSelection;
 import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How the circuits are run, with a sentence on the method and the Unstable light. */
 final class SolverStrip extends Widget {
@@ -43,6 +47,7 @@ final class SolverStrip extends Widget {
         column("Oversampling", inDaw ? 214 : 250));
     put(new Lock(selection), column("Lock", 34));
     next += 10;
+    put(binder.toggle(Parameter.ANTIALIAS, "Anti-aliasing"), column("Aliases", 112));
     if (inDaw) {
       Parameter offline = Parameter.OFFLINE_OVERSAMPLING;
       put(
@@ -105,6 +110,9 @@ final class SolverStrip extends Widget {
 
   private static final class Sentence extends Widget {
     private final Binder binder;
+    private @Nullable Settings shown;
+    private String about = "";
+    private String remark = "";
 
     Sentence(Binder binder) {
       super("About the method", Role.LABEL);
@@ -112,19 +120,26 @@ final class SolverStrip extends Widget {
     }
 
     @Override
-    protected Object looks() {
-      return binder.settings().method();
+    protected void refresh() {
+      if (!binder.settings().equals(shown)) {
+        shown = binder.settings();
+        String antialiasing = Antialiasing.remark(shown);
+        about = FactoryPresets.solver(shown.method()).description();
+        remark = antialiasing.isEmpty() ? "" : " Anti-aliasing " + antialiasing + ".";
+      }
     }
 
     @Override
     public String reading() {
-      return FactoryPresets.solver(binder.settings().method()).description();
+      return about + remark;
     }
 
     @Override
     protected void draw(Graphics2D g) {
-      String shown = Theme.shorten(reading(), Theme.plain(13), width() - 2);
-      Theme.text(g, shown, Theme.plain(13), Theme.TEXT, 1, 17, 0);
+      Font font = Theme.plain(13);
+      String start = Theme.shorten(about, font, width() - 8 - Theme.width(remark, font));
+      Theme.text(g, start, font, Theme.TEXT, 1, 17, 0);
+      Theme.text(g, remark, font, Theme.ACCENT, 5 + Theme.width(start, font), 17, 0);
     }
   }
 

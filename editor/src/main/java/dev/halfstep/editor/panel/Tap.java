@@ -17,10 +17,15 @@ public final class Tap {
 
   private volatile double peak;
 
+  /** A reader asks for a new hold, and the writer begins it. */
+  private volatile boolean holdIsStale;
+
+  private volatile double held;
+
   /** Takes two channels. It keeps their mean, and the peak of either. Audio thread. */
   public void write(double[][] channels, int frames, double rate) {
     int start = end;
-    double highest = 1e-9 + peak / (1 + frames / (PEAK_FALL_SECONDS * rate));
+    double highest = 0;
     for (int i = 0; i < frames; i++) {
       double size = Math.max(Math.abs(channels[0][i]), Math.abs(channels[1][i]));
       boolean sane = size < 1e3;
@@ -28,13 +33,34 @@ public final class Tap {
       ring[(start + i) & (LENGTH - 1)] =
           sane ? (float) (0.5 * (channels[0][i] + channels[1][i])) : 0;
     }
-    peak = highest;
+    peak = Math.max(highest, 1e-9 + peak / (1 + frames / (PEAK_FALL_SECONDS * rate)));
+    boolean stale = holdIsStale;
+    double before = held;
+    held = stale ? highest : Math.max(before, highest);
+    if (stale) {
+      holdIsStale = false;
+    }
     end = start + frames;
   }
 
   /** Returns the falling peak. */
   public double peak() {
     return peak;
+  }
+
+  /** Forgets the highest peak so far. */
+  void restartHold() {
+    holdIsStale = true;
+  }
+
+  /** Returns the highest peak since then. */
+  double held() {
+    return holdIsStale ? 0 : held;
+  }
+
+  /** Returns a count of the frames, which wraps around. */
+  int frames() {
+    return end;
   }
 
   /** Returns the latest samples. */

@@ -17,7 +17,7 @@ public final class Menu extends Overlay {
   private static final double EDGE = SHADOW + 5;
   private static final double WIDEST = 230;
   private static final int MOST_ROWS = 21;
-  private static final int MOST_COLUMNS = 4;
+  private static final int MOST_COLUMNS = 5;
 
   /**
    * An entry.

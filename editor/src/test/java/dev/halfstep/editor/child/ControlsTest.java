@@ -109,7 +109,7 @@ class ControlsTest {
     assertEquals("33.3 dB", desk.find(DRIVE).reading());
     assertTrue(desk.find("Korg35").bounds().getX() < desk.find("Ring").bounds().getX());
     assertEquals("", desk.takeEdits());
-    assertEquals(0, desk.memo.length);
+    assertEquals(0, desk.parcels[Exchange.MEMO].length);
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.halfstep.editor.widget.Clickable;
+import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.Settings;
@@ -54,7 +55,7 @@ class PresetsTest {
   @Test
   void theLockKeepsTheSolverForSoundsButNotForSolversOrAComparison() {
     desk.click("Compare B", "Method", "BDF2", "Oversampling 16×", "Lock", "Preset", "Crunch");
-    for (int i = 0; i < 16; i++) {
+    for (int i = 0; i < 16 + FactoryPresets.BANK_1.size(); i++) {
       desk.click("Next preset");
     }
     assertEquals("Crunch", title());

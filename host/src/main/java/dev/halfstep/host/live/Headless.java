@@ -2,6 +2,7 @@ package dev.halfstep.host.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.halfstep.editor.panel.InputListener;
 import dev.halfstep.host.board.Input;
 import dev.halfstep.host.board.MidiSetup;
 import dev.halfstep.host.board.Monitor;
@@ -9,6 +10,7 @@ import dev.halfstep.host.render.Change;
 import dev.halfstep.preset.Assignment;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.Settings;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -25,11 +27,13 @@ public final class Headless {
 
   private final Session session;
   private final Consumer<String> warn;
+  private final InputListener listener;
 
   /** Creates the console. Lines that make no sense are reported and skipped. */
   public Headless(Session session, Consumer<String> warn) {
     this.session = session;
     this.warn = warn;
+    listener = new InputListener(new LiveEffect(session.board, session.midi), System.out::println);
   }
 
   /**
@@ -42,6 +46,7 @@ public final class Headless {
     reader.setDaemon(true);
     reader.start();
     for (String shown = ""; ; LockSupport.parkNanos(REFRESH_NANOS)) {
+      listener.tend();
       String state = state();
       Monitor monitor = session.board.monitor();
       String line =
@@ -94,18 +99,34 @@ public final class Headless {
       }
       Assignment assignment = Assignment.parse(line);
       switch (assignment.key()) {
-        case "preset" -> session.presets.load(session.presets.library().find(assignment.value()));
-        case "input" -> session.board.setInput(Input.named(assignment.value()));
+        case "preset" -> load(session.presets.library().find(assignment.value()));
+        case "input" -> setInput(assignment.value());
         case "learn" -> session.midi.learn(Parameter.named(assignment.value()));
         case "forget" -> session.midi.forget(Parameter.named(assignment.value()));
         case "toggle" -> session.midi.setToggles(Parameter.named(assignment.value()), true);
         case "follow" -> session.midi.setToggles(Parameter.named(assignment.value()), false);
         case "channel" -> session.midi.setChannel(MidiSetup.parseChannel(assignment.value()));
         default ->
-            Change.parse(line, session.presets.library()).action().accept(session.board.controls());
+            Change.parse(line, session.presets.library()).applyTo(session.board.controls(), warn);
       }
     } catch (Mistake | IllegalArgumentException e) {
       warn.accept(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void load(Preset preset) {
+    session.presets.load(preset);
+    Settings settings = session.board.controls().settings();
+    preset.files().forEach(key -> Change.remarkOn(key, settings).ifPresent(warn));
+  }
+
+  private void setInput(String value) {
+    if (value.equalsIgnoreCase("auto")) {
+      listener.start();
+    } else if (Input.isMeantBy(value)) {
+      session.board.setInput(Input.named(value));
+    } else {
+      session.board.controls().set(Parameter.INPUT, Parameter.INPUT.parse(value));
     }
   }
 }

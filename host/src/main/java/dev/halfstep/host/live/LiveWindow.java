@@ -17,6 +17,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
@@ -69,9 +70,7 @@ public final class LiveWindow {
     return label;
   }
 
-  private SurfaceView panel() {
-    EffectPanel panel =
-        EffectPanel.create(new LiveEffect(session.board, session.midi), session.presets, false);
+  private SurfaceView viewOf(EffectPanel panel) {
     TunerDisplay tuner = new TunerDisplay(session.board);
     panel.addDisplay(tuner);
     Runnable toggle =
@@ -87,7 +86,9 @@ public final class LiveWindow {
   }
 
   private void open(CountDownLatch closed) {
-    SurfaceView panel = panel();
+    EffectPanel effect =
+        EffectPanel.create(new LiveEffect(session.board, session.midi), session.presets, false);
+    SurfaceView panel = viewOf(effect);
     JFrame frame = new JFrame("Halfstep");
     frame.setIconImage(Look.icon());
     frame.add(panel, BorderLayout.CENTER);
@@ -101,6 +102,9 @@ public final class LiveWindow {
         });
     Runnable refresh =
         () -> {
+          Optional.of(session.takeComplaint())
+              .filter(text -> !text.isEmpty())
+              .ifPresent(effect::say);
           panel.refresh();
           refreshStatus();
         };

@@ -17,7 +17,7 @@ import java.util.concurrent.CompletableFuture;
 
 /** The note, a needle for its cents, and the pitch of A4. */
 final class TunerDisplay extends Widget {
-  private static final double A4_MIDDLE = EffectPanel.INNER - 104;
+  private static final double A4_MIDDLE = EffectPanel.DISPLAYS_WIDTH - 104;
   private static final double IN_TUNE_CENTS = 2;
 
   private final Pedalboard board;

@@ -44,9 +44,18 @@ class StageIT {
   void pipeWireIsFoundWithoutPwJackAndALaterControllerSwitchesTheMethod() throws Exception {
     studio.startPipeWire();
     Studio.Program live = studio.live();
-    assertContains(live.output(), "PipeWire, 48000 Hz");
+    assertContains(live.output(), "PipeWire, 48000 Hz", "Blues Combo");
     plugInTwice(live);
-    assertBelow(-100, studio.errorAgainstRender("in_1", "method=midpoint"), "the guitar");
+    studio.probe("-u", "b00001");
+    studio.probe("-u", "c004");
+    live.await("Classic Crunch", 1);
+    live.type("input=+3");
+    live.type("cabinet.file=Modelled 4x12 Closed");
+    live.await("Classic Crunch *", 1);
+    String sound =
+        "input=3 clipper.drive=24 clipper.tone=9000 gate=on cabinet=on antialias=on output=-11"
+            + " cabinet.file=modelled-4x12-closed";
+    assertBelow(-100, studio.errorAgainstRender("in_1", sound.split(" ", -1)), "the guitar");
   }
 
   @Test

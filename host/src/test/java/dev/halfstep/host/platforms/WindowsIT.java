@@ -126,7 +126,7 @@ class WindowsIT {
             "viewer",
             top,
             List.of("open", "colour", "picture", "wait=1"),
-            List.of("down=460,160", "move=460,140", "move=460,110", "up=460,110", "type=12"),
+            List.of("down=599,160", "move=599,140", "move=599,110", "up=599,110", "type=12"),
             List.of("close", "scale=2", "open", "picture"));
     assertContains(
         run.ok().out(),
