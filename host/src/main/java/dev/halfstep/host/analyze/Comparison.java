@@ -7,10 +7,12 @@ import dev.halfstep.method.Method;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.plugin.Processor;
 import dev.halfstep.plugin.WarmUp;
+import dev.halfstep.preset.Antialiasing;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -19,10 +21,15 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Every method at every factor on one sound: error, aliasing, cost and stability. */
+/**
+ * Every method at every factor on one sound, without anti-aliasing and with it: error, aliasing,
+ * cost and stability.
+ */
 public final class Comparison {
   /** The sampling grid is tried at this many offsets. What differs between them is aliasing. */
   private static final int OFFSETS = 4;
@@ -48,9 +55,14 @@ public final class Comparison {
     String factor() {
       return settings.text(Parameter.OVERSAMPLING);
     }
+
+    boolean antialiased() {
+      return settings.isOn(Parameter.ANTIALIAS);
+    }
   }
 
   private final Excerpt excerpt;
+  private final Settings sound;
   private final double[] exact;
   private final double exactError;
   private final List<Trial> trials;
@@ -58,37 +70,50 @@ public final class Comparison {
   /** Runs the comparison on all cores, and tells the share that is done from any of them. */
   public Comparison(Excerpt excerpt, Settings sound, DoubleConsumer progress) {
     this.excerpt = excerpt;
+    this.sound = sound;
     progress.accept(0);
     WarmUp.once(() -> {});
+    Settings reference = sound.with("method=trapezoid", "antialias=off");
     // The trapezoid rule's error falls with the square of the step, so two rates extrapolate.
     List<double[]> fine =
         IntStream.range(0, 3)
             .parallel()
-            .mapToObj(i -> excerpt.play(sound.with("method=trapezoid"), COARSEST_REFERENCE << i, 0))
+            .mapToObj(i -> excerpt.play(reference, COARSEST_REFERENCE << i, 0))
             .toList();
     IntFunction<double[]> extrapolated =
         k -> Grid.of(excerpt.samples.length, i -> (4 * fine.get(k + 1)[i] - fine.get(k)[i]) / 3);
     exact = extrapolated.apply(1);
     exactError = ExactSolution.errorDecibels(extrapolated.apply(0), exact);
-    int factors = (int) Parameter.OVERSAMPLING.range().max() + 1;
-    int count = Method.values().length * factors;
+    List<Settings> all = candidates(sound);
     AtomicInteger done = new AtomicInteger();
     trials =
-        IntStream.range(0, count)
-            .parallel()
-            .mapToObj(
-                i -> {
-                  int method = i / factors;
-                  Trial trial =
-                      trial(
-                          sound
-                              .with(Parameter.METHOD, method)
-                              .with(Parameter.OVERSAMPLING, i % factors),
-                          1 << i % factors);
-                  progress.accept((double) done.incrementAndGet() / count);
+        all.parallelStream()
+            .map(
+                settings -> {
+                  Trial trial = trial(settings, 1 << (int) settings.get(Parameter.OVERSAMPLING));
+                  progress.accept((double) done.incrementAndGet() / all.size());
                   return trial;
                 })
             .toList();
+  }
+
+  private static List<Settings> candidates(Settings sound) {
+    List<Settings> plain = new ArrayList<>();
+    for (Method method : Method.values()) {
+      for (int doublings = 0; doublings <= Parameter.OVERSAMPLING.range().max(); doublings++) {
+        plain.add(
+            sound
+                .with(Parameter.ANTIALIAS, 0)
+                .with(Parameter.METHOD, method.ordinal())
+                .with(Parameter.OVERSAMPLING, doublings));
+      }
+    }
+    Stream<Settings> antialiased =
+        plain.stream()
+            .filter(Antialiasing::actsOn)
+            .filter(each -> each.get(Parameter.OVERSAMPLING) >= Antialiasing.LEAST_DOUBLINGS)
+            .map(each -> each.with(Parameter.ANTIALIAS, 1));
+    return Stream.concat(plain.stream(), antialiased).toList();
   }
 
   /** The mean over the offsets is the output with next to no aliases. */
@@ -114,7 +139,8 @@ public final class Comparison {
     }
 
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    Processor processor = new Processor(excerpt.rate, 1, new Controls(settings));
+    Processor processor =
+        new Processor(excerpt.rate, 1, new Controls(settings.with("cabinet=off")));
     double[][] output = new double[1][exact.length];
     double seconds = Double.POSITIVE_INFINITY;
     for (int attempt = 0; attempt < 5; attempt++) {
@@ -132,8 +158,16 @@ public final class Comparison {
         !processor.isUnstable());
   }
 
+  /** A solver preset leaves anti-aliasing as the sound has it, and so does this. */
   private Optional<Trial> best(double target) {
+    boolean on = sound.isOn(Parameter.ANTIALIAS);
+    return best(
+        target, trial -> trial.antialiased() == (on && Antialiasing.actsOn(trial.settings())));
+  }
+
+  private Optional<Trial> best(double target, Predicate<Trial> allowed) {
     return trials.stream()
+        .filter(allowed)
         .filter(trial -> trial.stable() && trial.error() <= target)
         .min(Comparator.comparingDouble(Trial::cpu));
   }
@@ -156,7 +190,8 @@ public final class Comparison {
             "error",
             "aliasing",
             "cpu",
-            "stable");
+            "stable",
+            "antialias");
     for (Trial trial : trials) {
       table.row(
           trial.settings().methodText(),
@@ -164,7 +199,8 @@ public final class Comparison {
           Grid.tenths(trial.error()),
           Grid.tenths(trial.aliasing()),
           Math.rint(1000 * trial.cpu()) / 1000,
-          trial.stable());
+          trial.stable(),
+          trial.antialiased());
     }
     Optional<Trial> best = best(target);
     ExactError.addTo(report, exactError)
@@ -177,6 +213,7 @@ public final class Comparison {
             "cheapest_oversampling",
             best.map(trial -> Integer.valueOf(trial.factor())).orElse(null),
             "");
+    weighAntialiasing(report, target);
     Plot errors = draw(report, "Error", Trial::error);
     draw(report, "Aliasing", Trial::aliasing);
     DoubleSummaryStatistics costs =
@@ -189,6 +226,23 @@ public final class Comparison {
     return report;
   }
 
+  private void weighAntialiasing(Report report, double target) {
+    Optional<Trial> with = best(target, Trial::antialiased);
+    Optional<Double> cost =
+        best(target, trial -> !trial.antialiased())
+            .flatMap(plain -> with.map(trial -> Math.rint(100 * trial.cpu() / plain.cpu()) / 100));
+    report
+        .value(
+            "antialias_method",
+            with.map(trial -> trial.settings().method().key()).orElse(null),
+            "the cheapest that reaches it with antialias on")
+        .value(
+            "antialias_oversampling",
+            with.map(trial -> Integer.valueOf(trial.factor())).orElse(null),
+            "")
+        .value("antialias_cost", cost.orElse(null), "times the CPU of the cheapest with it off");
+  }
+
   private Plot draw(Report report, String heading, ToDoubleFunction<Trial> quality) {
     Plot plot =
         report
@@ -196,20 +250,27 @@ public final class Comparison {
             .plot(heading + " against cost, from 1× to 32× where stable", "CPU, % of a core", "dB")
             .logarithmic(true, false);
     for (Method method : Method.values()) {
-      List<Trial> own =
-          trials.stream()
-              .filter(trial -> trial.stable() && trial.settings().method() == method)
-              .toList();
-      plot.add(
-          method.key(),
-          Plot.Style.LINE_AND_DOTS,
-          own.stream().mapToDouble(Trial::cpu).toArray(),
-          own.stream().mapToDouble(quality).toArray());
-      if (method == Method.TRAPEZOID) {
-        own.forEach(
-            trial -> plot.note(trial.factor() + "×", trial.cpu(), quality.applyAsDouble(trial)));
-      }
+      drawCurve(plot, method, false, quality);
     }
+    drawCurve(plot, Method.TRAPEZOID, true, quality);
     return plot;
+  }
+
+  private void drawCurve(
+      Plot plot, Method method, boolean antialiased, ToDoubleFunction<Trial> quality) {
+    List<Trial> own =
+        trials.stream()
+            .filter(trial -> trial.stable() && trial.antialiased() == antialiased)
+            .filter(trial -> trial.settings().method() == method)
+            .toList();
+    plot.add(
+        method.key() + (antialiased ? ", antialias" : ""),
+        Plot.Style.LINE_AND_DOTS,
+        own.stream().mapToDouble(Trial::cpu).toArray(),
+        own.stream().mapToDouble(quality).toArray());
+    if (method == Method.TRAPEZOID) {
+      own.forEach(
+          trial -> plot.note(trial.factor() + "×", trial.cpu(), quality.applyAsDouble(trial)));
+    }
   }
 }
