@@ -1,6 +1,6 @@
-/* blocks LIBRARY GUITAR.f32 SCENE SECONDS: times 64-sample stereo blocks at 48 kHz through the
-   bundle, paced in real time unless the scene says "back to back". Figures are percentages of a
-   block's duration.
+/* blocks LIBRARY GUITAR.f32 SCENE SECONDS [VSTPRESET]: times 64-sample stereo blocks at 48 kHz
+   through the bundle, paced in real time unless the scene says "back to back". Figures are
+   percentages of a block's duration.
 
    The machine itself stalls a thread now and then, and the more often the longer it runs. So each
    block is followed by a control: a plain C loop that is kept at the blocks' mean duration. */
@@ -133,6 +133,21 @@ static void new_threads(void) {
   printf("\n");
 }
 
+static FILE *preset;
+
+static int32_t read_preset(void *self, void *bytes, int32_t count, int32_t *done) {
+  *done = (int32_t)fread(bytes, 1, count, preset);
+  return VST_OK;
+}
+
+/* Loads the state in a .vstpreset, which follows a header of 48 bytes. */
+static void load_preset(const char *path) {
+  static const StreamTable table = {.read = read_preset};
+  preset = fopen(path, "rb");
+  fseek(preset, 48, SEEK_SET);
+  if ((*it.component)->set_state(it.component, &(Stream){&table}) != VST_OK) abort();
+}
+
 int main(int count, char **arguments) {
   const char *scene = arguments[3];
   Module module = module_load(arguments[1]);
@@ -152,6 +167,7 @@ int main(int count, char **arguments) {
   silent = strstr(scene, "silence") != NULL;
   instance_set(&it, RING_ID, strstr(scene, "three") != NULL);
   instance_set(&it, KORG35_ID, strstr(scene, "three") != NULL);
+  if (count > 5) load_preset(arguments[5]);
   instance_activate(&it);
 
   pthread_t thread;
