@@ -9,7 +9,7 @@ final class HostStream {
   private static final int START = 7;
 
   final Stream stream = new Stream(new StreamTable.ByReference());
-  private final ByteBuffer bytes = ByteBuffer.allocate(8192).position(START);
+  private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).position(START);
 
   HostStream() {
     stream.table.read =

@@ -138,7 +138,8 @@ class StartIT {
             "package dev.halfstep.bridge; class Bridge { Bridge(java.nio.ByteBuffer b,"
                 + " double r) {} "
                 + prepare
-                + " boolean process(int f, int c, int s, int e, boolean o) { throw new"
+                + " byte[] load(int k, byte[] f) { return f; }"
+                + " boolean process(int f, int c, int s, int e, int o) { throw new"
                 + " OutOfMemoryError(); } }");
     Path tools = Runtimes.REAL.resolve("bin");
     Run.of(tools.resolve("javac"), "--release", 17, "-d", folder, source).ok();

@@ -80,7 +80,7 @@ class LiveIT {
   @ValueSource(strings = {"TERM", "KILL"})
   void itSaysWhenTheServerGoesAndReturnsWithItsSettings(String signal) throws Exception {
     Studio.Program server = studio.startJack();
-    Studio.Program live = studio.live();
+    Studio.Program live = studio.live("--set", "method=midpoint");
     live.type("method=bdf2");
     live.await("bdf2", 1);
     server.stop(signal);
@@ -175,7 +175,7 @@ class LiveIT {
             "xvfb-run",
             "-a",
             "-s",
-            "-screen 0 " + 1280 * scale + "x" + 900 * scale + "x24",
+            "-screen 0 " + 1366 * scale + "x" + 900 * scale + "x24",
             "sh",
             "-c",
             "openbox & sleep 1; exec \"$@\"",

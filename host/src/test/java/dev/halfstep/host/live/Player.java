@@ -41,7 +41,7 @@ final class Player {
 
   /** Takes the path, less its ending, under which to leave screenshots. */
   public static void main(String[] arguments) throws Exception {
-    new Thread(() -> Main.run("live", "--backend", "jack")).start();
+    new Thread(() -> Main.run("live", "--backend", "jack", "--set", "clipper=on")).start();
     while (Thread.getAllStackTraces().keySet().stream()
             .noneMatch(thread -> thread.getName().startsWith("AWT-EventQueue"))
         || Arrays.stream(Frame.getFrames()).noneMatch(Frame::isShowing)) {
