@@ -16,6 +16,7 @@
   <modules>
     <module>test-support</module>
     <module>dsp-core</module>
+    <module>netlist</module>
     <module>audio-files</module>
     <module>presets</module>
     <module>plugin</module>

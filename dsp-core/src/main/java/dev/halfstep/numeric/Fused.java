@@ -6,6 +6,11 @@ public final class Fused {
 
   private Fused() {}
 
+  /** Returns whether the processor fuses. */
+  public static boolean isInHardware() {
+    return IN_HARDWARE;
+  }
+
   /** Returns a·b + c. The JIT folds the choice away. */
   public static double fma(double a, double b, double c) {
     return IN_HARDWARE ? Math.fma(a, b, c) : a * b + c;

@@ -1,0 +1,229 @@
+package dev.halfstep.netlist.algebra;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * An expression. Immutable, and equal only to itself. Constants are folded as it is built, and
+ * factors that change seldom are drawn together.
+ */
+public final class Expr {
+  /** The constant 0. */
+  public static final Expr ZERO = of(0);
+
+  /** The constant 1. */
+  public static final Expr ONE = of(1);
+
+  private static final int NO_SLOT = -1;
+
+  private static final Comparator<Expr> EARLIEST_FIRST =
+      Comparator.comparing(Expr::pace).thenComparingInt(Expr::latency);
+
+  private final Op op;
+  private final List<Expr> operands;
+
+  /** A constant's value, or a leaf's slot. */
+  private final double number;
+
+  private final Pace pace;
+  private final int latency;
+  private final int depth;
+
+  private Expr(Op op, double number, Pace own, Expr... operands) {
+    this.op = op;
+    this.number = number;
+    this.operands = List.of(operands);
+    Pace fastest = own;
+    int longest = 0;
+    int deepest = 0;
+    for (Expr operand : operands) {
+      fastest = operand.pace.compareTo(fastest) > 0 ? operand.pace : fastest;
+      longest = Math.max(longest, operand.latency);
+      deepest = Math.max(deepest, operand.depth);
+    }
+    pace = fastest;
+    latency = pace == Pace.STEP ? longest + op.latency : 0;
+    depth = deepest + 1;
+  }
+
+  /** Returns a constant. */
+  public static Expr of(double value) {
+    return new Expr(Op.CONSTANT, value, Pace.NEVER);
+  }
+
+  /** Returns an entry of the array that is handed over at a pace. */
+  public static Expr slot(int index, Pace pace) {
+    return new Expr(Op.LEAF, index, pace);
+  }
+
+  /** Returns a new variable, which keeps its value from one step to the next. */
+  public static Expr cell() {
+    return new Expr(Op.LEAF, NO_SLOT, Pace.STEP);
+  }
+
+  /** Returns its operation. */
+  public Op op() {
+    return op;
+  }
+
+  /** Returns its operands. */
+  public List<Expr> operands() {
+    return operands;
+  }
+
+  /** Returns a constant's value, a slot's index, or −1 for a cell. */
+  public double number() {
+    return number;
+  }
+
+  /** Returns how often it can change. */
+  public Pace pace() {
+    return pace;
+  }
+
+  /** Returns roughly how many cycles into a step it is known. */
+  public int latency() {
+    return latency;
+  }
+
+  /** Returns how deeply it is nested. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Returns whether it is a constant. */
+  public boolean isConstant() {
+    return op == Op.CONSTANT;
+  }
+
+  /** Returns whether it is the given constant. */
+  public boolean is(double value) {
+    return isConstant() && number == value;
+  }
+
+  /** Returns an operation on operands. */
+  public static Expr apply(Op op, List<Expr> operands) {
+    Expr first = operands.get(0);
+    return switch (op) {
+      case ADD -> first.plus(operands.get(1));
+      case NEGATE -> first.negated();
+      case MULTIPLY -> first.times(operands.get(1));
+      case DIVIDE -> first.over(operands.get(1));
+      case SELECT -> first.ifPositive(operands.get(1), operands.get(2));
+      default -> first.through(op);
+    };
+  }
+
+  private static Expr node(Op op, Expr... operands) {
+    Expr made = new Expr(op, 0, Pace.NEVER, operands);
+    return made.pace == Pace.NEVER
+        ? of(op.of(operands[0].number, operands[operands.length - 1].number, 0))
+        : made;
+  }
+
+  /** Returns a sum in which what is known last is added last. */
+  public static Expr sum(Collection<Expr> terms) {
+    return terms.stream().sorted(EARLIEST_FIRST).reduce(ZERO, Expr::plus);
+  }
+
+  /** Returns the sum. */
+  public Expr plus(Expr other) {
+    if (op == Op.NEGATE && other.op == Op.NEGATE) {
+      return negated().plus(other.negated()).negated();
+    }
+    return is(0) ? other : other.is(0) ? this : node(Op.ADD, this, other);
+  }
+
+  /** Returns the sum. */
+  public Expr plus(double other) {
+    return plus(of(other));
+  }
+
+  /** Returns the difference. */
+  public Expr minus(Expr other) {
+    return plus(other.negated());
+  }
+
+  /** Returns the negative. A product takes the sign into its earlier factor, where it is free. */
+  public Expr negated() {
+    if (op == Op.NEGATE) {
+      return operands.get(0);
+    }
+    boolean free = op == Op.MULTIPLY && operands.get(0).pace.compareTo(pace) < 0;
+    return free ? operands.get(0).negated().times(operands.get(1)) : node(Op.NEGATE, this);
+  }
+
+  /** Returns the product. */
+  public Expr times(Expr other) {
+    boolean inOrder = EARLIEST_FIRST.compare(this, other) <= 0;
+    Expr early = inOrder ? this : other;
+    Expr late = inOrder ? other : this;
+    if (is(0) || other.is(0)) {
+      return ZERO;
+    }
+    if (early.is(1) || early.is(-1)) {
+      return early.is(1) ? late : late.negated();
+    }
+    if (late.op == Op.NEGATE && early.pace.compareTo(late.pace) < 0) {
+      return early.negated().times(late.negated());
+    }
+    if (late.op == Op.MULTIPLY && early.pace.compareTo(late.pace) < 0) {
+      Expr inner = late.operands.get(0);
+      if (inner.pace.compareTo(late.pace) < 0) {
+        return early.times(inner).times(late.operands.get(1));
+      }
+    }
+    return node(Op.MULTIPLY, early, late);
+  }
+
+  /** Returns the product. */
+  public Expr times(double other) {
+    return times(of(other));
+  }
+
+  /** Returns the quotient. */
+  public Expr over(Expr other) {
+    if (is(0) && !other.is(0)) {
+      return ZERO;
+    }
+    return other.pace.compareTo(pace) < 0 ? times(ONE.over(other)) : node(Op.DIVIDE, this, other);
+  }
+
+  /** Returns the square. */
+  public Expr squared() {
+    return times(this);
+  }
+
+  /** Returns one expression where this is above zero, and otherwise another. */
+  public Expr ifPositive(Expr then, Expr otherwise) {
+    if (isConstant()) {
+      return number > 0 ? then : otherwise;
+    }
+    boolean same = then.isConstant() && otherwise.is(then.number);
+    return same ? then : node(Op.SELECT, this, then, otherwise);
+  }
+
+  /** Returns the higher of two. */
+  public Expr max(Expr other) {
+    return minus(other).ifPositive(this, other);
+  }
+
+  /** Returns the lower of two. */
+  public Expr min(Expr other) {
+    return minus(other).ifPositive(other, this);
+  }
+
+  /** Returns a function of it. */
+  public Expr through(Op function) {
+    return node(function, this);
+  }
+
+  /** Returns a power of it, where it is positive. */
+  public Expr toThe(Expr power) {
+    if (power.is(1) || power.is(0.5)) {
+      return power.is(1) ? this : through(Op.SQRT);
+    }
+    return through(Op.LOG).times(power).through(Op.EXP);
+  }
+}
