@@ -1,0 +1,275 @@
+package dev.halfstep.netlist.network;
+
+import static dev.halfstep.netlist.network.Probe.GROUND;
+
+import dev.halfstep.netlist.algebra.Calculus;
+import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.algebra.Op;
+import dev.halfstep.netlist.algebra.Pace;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Gathers a {@link Network}, part by part. It refuses with the end of a sentence. */
+public final class Breadboard {
+  /** The most nodes and branches, those inside parts included. */
+  public static final int MOST_UNKNOWNS = 250;
+
+  private static final int MOST_PROBES = 400;
+
+  /** The conductance across each junction, in siemens. */
+  private static final double LEAK = 1e-12;
+
+  private final List<String> unknowns = new ArrayList<>();
+  private final List<Term> terms = new ArrayList<>();
+  private final List<Flow> stores = new ArrayList<>();
+  private final List<Limiter> limiters = new ArrayList<>();
+  private final List<Knob> knobs = new ArrayList<>();
+  private final Map<Expr, Probe> probes = new HashMap<>();
+  private final Map<List<Integer>, Expr> shared = new HashMap<>();
+  private final Map<Expr, Integer> storeNumbers = new HashMap<>();
+  private final Groups connected = new Groups();
+  private final Groups shorted = new Groups();
+  private int junctions;
+  private int guessed;
+
+  /** Sets of nodes that belong together. */
+  private static final class Groups {
+    private final int[] leaders = IntStream.rangeClosed(0, MOST_UNKNOWNS).toArray();
+
+    int of(int node) {
+      int at = node + 1;
+      while (leaders[at] != at) {
+        at = leaders[at];
+      }
+      return at;
+    }
+
+    void join(int a, int b) {
+      leaders[of(a)] = of(b);
+    }
+  }
+
+  /** Adds a node or a branch, and returns its index. */
+  public int unknown(String name) {
+    if (unknowns.size() == MOST_UNKNOWNS) {
+      throw new IllegalArgumentException(
+          "the circuit is over the limit of " + MOST_UNKNOWNS + " nodes and branches");
+    }
+    unknowns.add(name);
+    return unknowns.size() - 1;
+  }
+
+  /**
+   * Returns the voltage between two nodes, or against ground a branch's current, for linear use.
+   */
+  public Expr across(int plus, int minus) {
+    return plus == minus
+        ? Expr.ZERO
+        : shared.computeIfAbsent(List.of(plus, minus), key -> probe(plus, minus).value());
+  }
+
+  private Probe probe(int plus, int minus) {
+    Probe probe = new Probe(plus, minus, Expr.cell());
+    probes.put(probe.value(), probe);
+    return probe;
+  }
+
+  private void limit(Limiter limiter) {
+    guessed += limiter.probes().size();
+    if (guessed > MOST_PROBES) {
+      throw new IllegalArgumentException(
+          "the circuit is over the limit of " + MOST_PROBES + " junctions and other curves");
+    }
+    limiters.add(limiter);
+  }
+
+  /** Returns the voltage of a new junction. The last two are as in {@link JunctionLimiter}. */
+  public Expr junction(
+      int anode,
+      int cathode,
+      double amperes,
+      double volts,
+      double breakdown,
+      double breakdownVolts) {
+    conductor(anode, cathode, Expr.of(LEAK));
+    if (anode == cathode) {
+      return Expr.ZERO;
+    }
+    Probe probe = probe(anode, cathode);
+    double usualKnee = volts * Math.log(1e-3 * volts / Math.max(amperes, 1e-60));
+    Expr knee = Expr.slot(Network.FIRST_KNEE + junctions++, Pace.SETUP);
+    limit(new JunctionLimiter(probe, volts, usualKnee, knee, breakdown, breakdownVolts));
+    return probe.value();
+  }
+
+  /** Returns the voltage of a new junction that does not break down. */
+  public Expr junction(int anode, int cathode, double amperes, double volts) {
+    return junction(anode, cathode, amperes, volts, Double.NEGATIVE_INFINITY, volts);
+  }
+
+  /** Returns the voltage of a gate against one end of its channel. */
+  public Expr gate(int plus, int minus, double threshold) {
+    if (plus == minus) {
+      return Expr.ZERO;
+    }
+    Probe probe = probe(plus, minus);
+    limit(new GateLimiter(probe, threshold));
+    return probe.value();
+  }
+
+  /** Returns functions of probes as they are forecast for each step, for use as weights. */
+  public List<Expr> forecast(List<Expr> functions) {
+    Map<Expr, Expr> renamed = new HashMap<>();
+    for (Expr leaf : functions.stream().flatMap(each -> Calculus.leaves(each).stream()).toList()) {
+      Probe given = probes.get(leaf);
+      if (given != null && !renamed.containsKey(leaf)) {
+        Probe own = probe(given.plus(), given.minus());
+        limit(new Forecast(own));
+        renamed.put(leaf, own.value());
+      }
+    }
+    return functions.stream().map(each -> Calculus.substitute(each, renamed)).toList();
+  }
+
+  /** Takes any formula of what {@link #across} gives, and returns it fit for use in a term. */
+  public Expr formula(Expr formula) {
+    Flow flow = flow(formula);
+    if (flow.linear()) {
+      return formula;
+    }
+    Map<Expr, Expr> renamed = new HashMap<>();
+    List<Probe> own = new ArrayList<>();
+    for (Probe probe : flow.slopes().keySet()) {
+      own.add(probe(probe.plus(), probe.minus()));
+      renamed.put(probe.value(), own.get(own.size() - 1).value());
+    }
+    Expr result = Calculus.substitute(formula, renamed);
+    limit(new FormulaLimiter(result, own));
+    return result;
+  }
+
+  private Flow flow(Expr value) {
+    Map<Probe, Expr> slopes = new LinkedHashMap<>();
+    boolean linear = true;
+    for (Expr leaf : Calculus.leaves(value)) {
+      Probe probe = probes.get(leaf);
+      if (probe != null) {
+        Expr slope = Calculus.derivative(value, leaf);
+        slopes.put(probe, slope);
+        linear &= Calculus.leaves(slope).stream().noneMatch(probes::containsKey);
+      }
+    }
+    return new Flow(value, slopes, linear && !jumps(value, new HashSet<>()));
+  }
+
+  /** A step has no slope, and yet is not linear. */
+  private boolean jumps(Expr part, Set<Expr> seen) {
+    if (!seen.add(part)) {
+      return false;
+    }
+    boolean sudden = part.op() == Op.SELECT || part.op() == Op.FLOOR;
+    return (sudden
+            && Calculus.leaves(part.operands().get(0)).stream().anyMatch(probes::containsKey))
+        || part.operands().stream().anyMatch(operand -> jumps(operand, seen));
+  }
+
+  /** Adds a current from one node to another. */
+  public void current(int from, int to, Expr amperes) {
+    if (from != to && !amperes.is(0)) {
+      Flow flow = flow(amperes);
+      terms.add(new Term(from, to, flow, -1, Expr.ONE));
+      if (!flow.slopes().isEmpty()) {
+        connected.join(from, to);
+      }
+    }
+  }
+
+  /** Adds a resistor. */
+  public void resistor(int a, int b, Expr ohms) {
+    conductor(a, b, Expr.ONE.over(ohms));
+  }
+
+  /** Adds a conductance. If that follows a junction, Newton's method takes it as it is guessed. */
+  public void conductor(int a, int b, Expr siemens) {
+    if (a != b) {
+      terms.add(new Term(a, b, flow(across(a, b)), -1, siemens));
+      connected.join(a, b);
+    }
+  }
+
+  /** Returns a node behind a resistor, or the node itself if that is of 0 Ω. */
+  public int behind(int node, double ohms, String name) {
+    if (ohms == 0) {
+      return node;
+    }
+    int inner = unknown(name);
+    resistor(node, inner, Expr.of(ohms));
+    return inner;
+  }
+
+  /** Adds a weight times the rate of change of a function, as a current. */
+  public void store(int from, int to, Expr function, Expr weight) {
+    if (from != to && !function.isConstant() && !weight.is(0)) {
+      int number = storeNumbers.computeIfAbsent(function, key -> stores.size());
+      if (number == stores.size()) {
+        stores.add(flow(function));
+      }
+      terms.add(new Term(from, to, stores.get(number), number, weight));
+    }
+  }
+
+  /** Adds a capacitor. Those side by side share one state. */
+  public void capacitor(int a, int b, Expr farads) {
+    int plus = Math.max(a, b);
+    int minus = Math.min(a, b);
+    store(plus, minus, across(plus, minus), farads);
+  }
+
+  /** Returns whether sources and inductors fix the voltage between two nodes already. */
+  public boolean isFixed(int plus, int minus) {
+    return shorted.of(plus) == shorted.of(minus);
+  }
+
+  /** Has a branch carry whatever current keeps a voltage between two nodes. */
+  public void hold(int branch, int plus, int minus, Expr volts) {
+    terms.add(new Term(plus, minus, flow(across(branch, GROUND)), -1, Expr.ONE));
+    terms.add(new Term(branch, GROUND, flow(across(plus, minus)), -1, Expr.ONE));
+    Flow held = flow(volts);
+    terms.add(new Term(GROUND, branch, held, -1, Expr.ONE));
+    connected.join(plus, minus);
+    if (held.slopes().keySet().stream().noneMatch(probe -> probe.plus() == branch)) {
+      shorted.join(plus, minus);
+    }
+  }
+
+  /** Returns whether direct current can flow from a node to ground. */
+  public boolean isGrounded(int node) {
+    return connected.of(node) == connected.of(GROUND);
+  }
+
+  /** Adds a knob and returns its position, or with no room for it returns that as a constant. */
+  public Expr knob(String name, double position) {
+    if (knobs.size() == Knob.MOST) {
+      return Expr.of(position);
+    }
+    knobs.add(new Knob(name, position));
+    return Expr.slot(knobs.size() - 1, Pace.KNOB);
+  }
+
+  /** Returns the equations, with a node as the output. */
+  public Network finish(int output) {
+    return new Network(
+        List.copyOf(unknowns),
+        List.copyOf(terms),
+        List.copyOf(stores),
+        List.copyOf(limiters),
+        List.copyOf(knobs),
+        probe(output, GROUND));
+  }
+}

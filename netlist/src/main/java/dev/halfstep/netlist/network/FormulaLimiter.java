@@ -1,0 +1,135 @@
+package dev.halfstep.netlist.network;
+
+import dev.halfstep.netlist.algebra.Calculus;
+import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.algebra.Op;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Newton's rules for a formula of the user's, whose scale in volts is unknown. So they go by how
+ * far the argument of each function in it moves, and a step ends just past the first corner.
+ *
+ * @param formula the formula
+ * @param probes those that it reads
+ */
+public record FormulaLimiter(Expr formula, List<Probe> probes) implements Limiter {
+  /** About as far as 1 mV takes a junction's exponent. */
+  private static final double TOLERANCE = 0.04;
+
+  /** Beyond these, an exponential is part of a step that has flattened, and tanh has too. */
+  private static final double FLAT = 20;
+
+  private static final double FLAT_ABOVE = 80;
+
+  /** What one part of the formula makes of a step: its miss, and the share of it that is safe. */
+  private record Verdict(Expr miss, Expr share) {
+    static final Verdict FINE = new Verdict(Expr.ZERO, Expr.ONE);
+
+    Verdict and(Verdict other) {
+      Expr least = share.is(1) ? other.share : other.share.is(1) ? share : share.min(other.share);
+      return new Verdict(miss.plus(other.miss), least);
+    }
+  }
+
+  @Override
+  public Expr miss(List<Expr> solved) {
+    return judge(solved).miss();
+  }
+
+  @Override
+  public List<Expr> next(List<Expr> solved) {
+    Expr share = judge(solved).share();
+    return IntStream.range(0, probes.size())
+        .mapToObj(i -> change(solved, i).times(share).plus(probes.get(i).value()))
+        .toList();
+  }
+
+  private Expr change(List<Expr> solved, int index) {
+    return solved.get(index).minus(probes.get(index).value());
+  }
+
+  private Verdict judge(List<Expr> solved) {
+    Map<Expr, Expr> changes = new HashMap<>();
+    for (int i = 0; i < probes.size(); i++) {
+      changes.put(probes.get(i).value(), change(solved, i));
+    }
+    return judge(formula, Calculus.tangents(changes), new HashMap<>());
+  }
+
+  private static Verdict judge(Expr y, UnaryOperator<Expr> change, Map<Expr, Verdict> known) {
+    Verdict verdict = y.operands().isEmpty() ? Verdict.FINE : known.get(y);
+    if (verdict != null) {
+      return verdict;
+    }
+    List<Verdict> inner = new ArrayList<>();
+    for (Expr operand : y.operands()) {
+      inner.add(judge(operand, change, known));
+    }
+    if (y.op() == Op.SELECT) {
+      Expr side = y.operands().get(0);
+      Verdict then = inner.remove(1);
+      Verdict otherwise = inner.remove(1);
+      inner.add(
+          new Verdict(
+              side.ifPositive(then.miss(), otherwise.miss()),
+              side.ifPositive(then.share(), otherwise.share())));
+    }
+    verdict = inner.stream().reduce(own(y, change), Verdict::and);
+    known.put(y, verdict);
+    return verdict;
+  }
+
+  private static Verdict own(Expr y, UnaryOperator<Expr> change) {
+    Expr x = y.operands().get(y.op() == Op.DIVIDE ? 1 : 0);
+    Expr dx = change.apply(x);
+    if (dx.is(0)) {
+      return Verdict.FINE;
+    }
+    Expr moved = dx.times(1 / TOLERANCE).squared();
+    Expr end = x.plus(dx);
+    return switch (y.op()) {
+      case SELECT, ABS -> corner(x, dx);
+      case MULTIPLY -> {
+        Expr neglected = dx.times(change.apply(y.operands().get(1))).through(Op.ABS);
+        Expr allowed = y.through(Op.ABS).times(TOLERANCE * TOLERANCE / 2).plus(1e-12);
+        yield new Verdict(neglected.over(allowed), Expr.ONE);
+      }
+      case DIVIDE, LOG, SQRT -> new Verdict(moved.over(x.squared().plus(1e-12)), Expr.ONE);
+      case SIN, COS -> new Verdict(moved, Expr.ONE.over(dx.through(Op.ABS).max(Expr.ONE)));
+      case ATAN -> new Verdict(moved.over(x.squared().plus(1)), throughMiddle(x, dx));
+      case TANH, SOFTPLUS -> {
+        Expr flat = x.min(end).plus(-FLAT).max(x.max(end).negated().plus(-FLAT));
+        yield new Verdict(flat.ifPositive(Expr.ZERO, moved), throughMiddle(x, dx));
+      }
+      case EXP -> {
+        Expr flat = x.min(end).plus(-FLAT_ABOVE).max(x.max(end).negated().plus(-FLAT));
+        Expr base = x.max(Expr.ZERO);
+        Expr safe = end.minus(base).max(Expr.ZERO).plus(1).through(Op.LOG).plus(base).plus(1);
+        Expr share = end.minus(safe).ifPositive(safe.minus(x).over(dx), Expr.ONE);
+        yield new Verdict(
+            flat.ifPositive(Expr.ZERO, moved),
+            x.plus(-FLAT_ABOVE).ifPositive(throughMiddle(x, dx), share));
+      }
+      case FLOOR -> new Verdict(end.through(Op.FLOOR).minus(y).through(Op.ABS).times(2), Expr.ONE);
+      default -> Verdict.FINE;
+    };
+  }
+
+  private static Verdict corner(Expr x, Expr dx) {
+    Expr end = x.plus(dx);
+    Expr past = x.ifPositive(end.negated(), end).plus(-1e-12);
+    Expr share = x.negated().over(dx).times(0.999).plus(0.001);
+    return new Verdict(past.ifPositive(Expr.of(2), Expr.ZERO), past.ifPositive(share, Expr.ONE));
+  }
+
+  /** A step from one flat side of a curve to the other stops in its middle. */
+  private static Expr throughMiddle(Expr x, Expr dx) {
+    Expr across = x.times(x.plus(dx)).negated().min(x.through(Op.ABS).plus(-1));
+    return across.ifPositive(x.negated().over(dx), Expr.ONE);
+  }
+}

@@ -1,0 +1,23 @@
+package dev.halfstep.netlist.network;
+
+import dev.halfstep.netlist.algebra.Expr;
+import java.util.List;
+
+/** How Newton's method treats the probes of one nonlinear part. */
+public interface Limiter {
+  /** Returns the probes. */
+  List<Probe> probes();
+
+  /** Returns a number that is above 1 if their solved values are too far from the guesses. */
+  Expr miss(List<Expr> solved);
+
+  /** Returns the next guesses: the solved values, or as far towards them as is safe. */
+  List<Expr> next(List<Expr> solved);
+
+  /**
+   * Returns a safe first guess for the next step, given the present value and its extrapolation.
+   */
+  default Expr predict(Expr now, Expr extrapolated) {
+    return extrapolated;
+  }
+}

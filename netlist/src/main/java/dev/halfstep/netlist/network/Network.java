@@ -1,0 +1,61 @@
+package dev.halfstep.netlist.network;
+
+import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.algebra.Pace;
+import java.util.List;
+
+/**
+ * A circuit's equations. Each unknown, a node's voltage or a branch's current, has one: the sum of
+ * the terms in it is 0. Immutable.
+ *
+ * @param unknowns their names
+ * @param terms the terms
+ * @param stores the functions whose rates of change they use, by number
+ * @param limiters one for each nonlinear part
+ * @param knobs those that can be turned, in order
+ * @param output the voltage that is heard
+ */
+public record Network(
+    List<String> unknowns,
+    List<Term> terms,
+    List<Flow> stores,
+    List<Limiter> limiters,
+    List<Knob> knobs,
+    Probe output) {
+  /** What stands for the input's voltage. */
+  public static final Expr INPUT = Expr.slot(0, Pace.STEP);
+
+  /** What stands for the seconds since the start. */
+  public static final Expr TIME = Expr.slot(1, Pace.STEP);
+
+  /** The junctions' knees are among the settings, in their order, from this one on. */
+  public static final int FIRST_KNEE = 4;
+
+  /** Returns the probes that Newton's method has to guess. */
+  public List<Probe> guessed() {
+    return limiters.stream().flatMap(limiter -> limiter.probes().stream()).toList();
+  }
+
+  /** Returns the limiters of the junctions. */
+  public List<JunctionLimiter> junctions() {
+    return limiters.stream()
+        .filter(JunctionLimiter.class::isInstance)
+        .map(JunctionLimiter.class::cast)
+        .toList();
+  }
+
+  /** Returns the name of a part's branch. No node has a bracket in its name. */
+  public static String branchName(String part) {
+    return "I(" + part + ")";
+  }
+
+  /** Returns whether an unknown is a voltage. */
+  public boolean isNode(int unknown) {
+    return !unknowns.get(unknown).startsWith("I(");
+  }
+
+  /** Returns where the netlist has its knobs. */
+  public double[] positions() {
+    return knobs.stream().mapToDouble(Knob::position).toArray();
+  }
+}

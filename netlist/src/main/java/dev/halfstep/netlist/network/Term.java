@@ -1,0 +1,20 @@
+package dev.halfstep.netlist.network;
+
+import dev.halfstep.netlist.algebra.Expr;
+
+/**
+ * What one part adds to one equation and takes from another. Between two nodes it is a current.
+ *
+ * @param from the equation that it is added to
+ * @param to the one that it is taken from
+ * @param flow its function of the probes
+ * @param store −1 if the flow counts as it is. Otherwise its rate of change does, and this numbers
+ *     it among the circuit's states
+ * @param weight a factor on it, such as a capacitance
+ */
+public record Term(int from, int to, Flow flow, int store, Expr weight) {
+  /** Returns whether its rate of change is what counts. */
+  public boolean isStored() {
+    return store >= 0;
+  }
+}
