@@ -1,0 +1,45 @@
+package dev.halfstep.netlist.device;
+
+import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.algebra.Op;
+import dev.halfstep.netlist.network.Breadboard;
+
+/** A junction field-effect transistor, after Shichman and Hodges. */
+public final class Jfet {
+  private Jfet() {}
+
+  /** Adds one between a drain, a gate and a source. */
+  public static void add(
+      Breadboard board, String name, int[] pins, boolean pChannel, Card model, double area) {
+    Polarity part = new Polarity(board, pChannel);
+    int drain = board.behind(pins[0], model.size("rd") / area, name + "#drain");
+    int source = board.behind(pins[2], model.size("rs") / area, name + "#source");
+    double threshold = model.get(-2, "vto", "vt0");
+    Expr vgs = part.gate(pins[1], source, threshold);
+    Expr vgd = part.gate(pins[1], drain, threshold);
+    double beta = area * model.positive(1e-4, "beta");
+    part.current(
+        drain,
+        source,
+        channel(vgs.plus(-threshold), vgd.plus(-threshold), beta, model.get(0, "lambda")));
+
+    double is = area * model.get(1e-14, "is");
+    double potential = model.positive(1, "pb");
+    for (int end : new int[] {0, 1}) {
+      int node = end == 0 ? source : drain;
+      Expr v = part.junction(pins[1], node, is, 1);
+      double farads = area * model.size(end == 0 ? "cgs" : "cgd");
+      part.current(pins[1], node, Junction.current(v, is, 1));
+      part.charge(
+          pins[1],
+          node,
+          Junction.charge(v, farads, potential, 0.5, Math.min(model.get(0.5, "fc"), 0.95)));
+    }
+  }
+
+  /** Returns the square law's current, from how far the gate opens each end, in all its regions. */
+  static Expr channel(Expr atSource, Expr atDrain, double beta, double lambda) {
+    Expr squares = atSource.max(Expr.ZERO).squared().minus(atDrain.max(Expr.ZERO).squared());
+    return squares.times(atSource.minus(atDrain).through(Op.ABS).times(beta * lambda).plus(beta));
+  }
+}
