@@ -1,0 +1,211 @@
+package dev.halfstep.netlist.spice;
+
+import dev.halfstep.netlist.network.Network;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Goes through a deck and its subcircuits, and puts each part on the board. */
+final class Assembler {
+  private static final int MOST_PARTS = 2000;
+  private static final int MOST_NESTING = 16;
+  private static final Pattern LOOKS_LIKE_A_STATEMENT =
+      Pattern.compile(
+          "(?i)[rclvi]\\w* +\\S+ +\\S+ +(dc +)?[\\d{].*|\\.(model|subckt|param|inc|lib).*");
+
+  private final Deck deck;
+  private final Wiring wiring = new Wiring();
+  private final Hints hints;
+  private final Passives passives;
+  private final Block top;
+  private final Statement input;
+  private final Set<String> names = new HashSet<>();
+
+  /** These wait for the sources, and the couplings for the inductors. */
+  private final List<Part> inductors = new ArrayList<>();
+
+  private final List<Part> couplings = new ArrayList<>();
+
+  Assembler(Deck deck) {
+    this.deck = deck;
+    hints = new Hints(deck.hints);
+    passives = new Passives(hints);
+    top = Block.of(deck, wiring.globals, wiring::warn);
+    if (LOOKS_LIKE_A_STATEMENT.matcher(deck.heading.text()).matches()) {
+      wiring.warn(
+          deck.heading.say("the first line is the title, so this is no part of the circuit"));
+    }
+    input = findInput();
+  }
+
+  Schematic assemble() {
+    Scope scope = new Scope(wiring, top, "", null);
+    scope.defineOwn();
+    expand(scope);
+    inductors.forEach(part -> blamed(part.where, () -> passives.inductor(part)));
+    couplings.forEach(part -> blamed(part.where, () -> passives.coupling(part)));
+    wiring.check();
+    Network network = wiring.board.finish(findOutput());
+    hints.checkKnobs(network.knobs());
+    return new Schematic(
+        deck.title(),
+        network,
+        nameOf(input),
+        network.unknowns().get(network.output().plus()),
+        List.copyOf(wiring.warnings),
+        deck.heading.file());
+  }
+
+  private static String nameOf(Statement part) {
+    return new Cursor(part).word();
+  }
+
+  private Statement findInput() {
+    List<Statement> sources =
+        top.parts.stream().filter(part -> part.keyword().startsWith("v")).toList();
+    Hints.Hint hint = hints.input;
+    String wanted = hint == null ? "vin" : Statement.fold(hint.name());
+    List<Statement> found = sources.stream().filter(part -> part.keyword().equals(wanted)).toList();
+    if (found.isEmpty() && hint == null) {
+      found = sources.stream().filter(Sources::hasSignal).toList();
+    }
+    if (found.size() == 1 || (!found.isEmpty() && found.get(0).keyword().equals(wanted))) {
+      return found.get(0);
+    }
+    List<String> candidates =
+        (found.isEmpty() ? sources : found).stream().map(Assembler::nameOf).toList();
+    throw (hint == null ? deck.heading : hint.where())
+        .fault(
+            candidates.isEmpty()
+                ? "there is no input; add a voltage source, as in: Vin in 0 0"
+                : "the input is unclear; call it Vin, or add '* halfstep: input=NAME' with one of "
+                    + Fault.some(candidates));
+  }
+
+  private int findOutput() {
+    Hints.Hint hint = hints.output;
+    return (hint == null
+            ? wiring.find("out").or(() -> wiring.find("output"))
+            : wiring.find(hint.name()))
+        .orElseThrow(
+            () ->
+                (hint == null ? deck.heading : hint.where())
+                    .fault(
+                        "the output is unclear; call its node out, or add '* halfstep: output=NODE'"
+                            + " with one of "
+                            + Fault.some(wiring.outerNodes())));
+  }
+
+  /** Has a refusal that does not know where it is name a line. */
+  private static void blamed(Statement where, Runnable work) {
+    try {
+      work.run();
+    } catch (IllegalArgumentException e) {
+      throw e instanceof Fault
+          ? e
+          : where.fault(Fault.quote(nameOf(where)) + ": " + e.getMessage());
+    }
+  }
+
+  private void expand(Scope scope) {
+    for (Statement statement : scope.block.parts) {
+      blamed(statement, () -> place(new Part(scope, statement)));
+    }
+  }
+
+  private void place(Part part) {
+    if (!names.add(Statement.fold(part.name))) {
+      throw part.where.fault("there is a part " + Fault.quote(part.name) + " already");
+    }
+    if (names.size() > MOST_PARTS) {
+      throw part.where.fault("the circuit is over the limit of " + MOST_PARTS + " parts");
+    }
+    switch (part.where.keyword().charAt(0)) {
+      case 'r' -> Passives.resistor(part);
+      case 'c' -> Passives.capacitor(part);
+      case 'l' -> inductors.add(part);
+      case 'k' -> couplings.add(part);
+      case 'a' -> passives.potentiometer(part);
+      case 'v' -> Sources.independent(part, true, part.where.equals(input));
+      case 'i' -> Sources.independent(part, false, false);
+      case 'e' -> Sources.controlled(part, true, true);
+      case 'f' -> Sources.controlled(part, false, false);
+      case 'g' -> Sources.controlled(part, false, true);
+      case 'h' -> Sources.controlled(part, true, false);
+      case 'b' -> Sources.behavioural(part);
+      case 'd' -> Semiconductors.diode(part);
+      case 'q' -> Semiconductors.bipolar(part);
+      case 'j' -> Semiconductors.jfet(part);
+      case 'm' -> Semiconductors.mosfet(part);
+      case 'x' -> call(part);
+      default ->
+          throw part.where.fault(
+              Fault.quote(nameOf(part.where))
+                  + " is an unknown device; Halfstep reads R, C, L, K, V, I, E, F, G, H, B, D, Q,"
+                  + " J, M, A and X"
+                  + (part.where.keyword().startsWith("s") ? ". Make a switch a resistor" : ""));
+    }
+  }
+
+  /** Takes the words up to the parameters. */
+  private static List<String> words(Cursor line) {
+    List<String> words = new ArrayList<>();
+    while (!line.isAtEnd()
+        && line.take(Pattern.compile("(?i)params:")) == null
+        && !line.isAssignment()) {
+      if (!line.accept("(") && !line.accept(")")) {
+        words.add(line.word("a node"));
+      }
+    }
+    return words;
+  }
+
+  private void call(Part part) {
+    List<String> nodes = words(part.line);
+    String name = nodes.isEmpty() ? "" : nodes.remove(nodes.size() - 1);
+    Block block =
+        part.scope
+            .find(each -> each.subcircuits, name)
+            .orElseThrow(
+                () ->
+                    part.where.fault(
+                        "there is no subcircuit "
+                            + Fault.quote(name)
+                            + "; add its .subckt, or include its file"));
+    part.scope.checkRivals(block.header);
+    if (part.scope.outwards().anyMatch(outer -> outer.block.equals(block))) {
+      throw part.where.fault("the subcircuit " + Fault.quote(name) + " contains itself");
+    }
+    if (part.scope.outwards().count() > MOST_NESTING) {
+      throw part.where.fault("subcircuits are nested over the limit of " + MOST_NESTING);
+    }
+    Cursor header = block.header.rest();
+    header.word();
+    List<String> pins = words(header);
+    if (pins.size() != nodes.size()) {
+      throw part.where.fault(
+          Fault.quote(name) + " has " + pins.size() + " pins, and " + nodes.size() + " are given");
+    }
+    Scope inner = new Scope(wiring, block, part.name + ".", part.scope);
+    for (int i = 0; i < pins.size(); i++) {
+      inner.connect(pins.get(i), part.scope.node(nodes.get(i), part.where));
+    }
+    inner.define(header);
+    inner.defineOwn();
+    passParameters(part, inner);
+    expand(inner);
+  }
+
+  private void passParameters(Part part, Scope inner) {
+    while (!part.line.isAtEnd()) {
+      String name = Statement.fold(part.line.word());
+      part.line.expect("=");
+      inner.set(name, Formula.assigned(part.line, part.scope));
+      if (!inner.declares(name)) {
+        wiring.warn(part.where.say("the subcircuit declares no parameter " + Fault.quote(name)));
+      }
+    }
+  }
+}

@@ -1,0 +1,278 @@
+package dev.halfstep.netlist.spice;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.halfstep.text.Decoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A netlist's statements, with its includes expanded and its control blocks left out. */
+public final class Deck {
+  /** The most that is read, includes and all, and the most that is left of it. */
+  private static final int MOST_BYTES_READ = 4_000_000;
+
+  private static final int MOST_BYTES_KEPT = 1_000_000;
+  private static final int MOST_STATEMENT_CHARACTERS = 20_000;
+  private static final int MOST_NESTING = 16;
+  private static final int MOST_FILES = 200;
+  private static final int LONGEST_TITLE = 200;
+
+  private static final Pattern HINT = Pattern.compile("(?i)\\* *+halfstep *+:(.*)");
+  private static final Pattern COMMENT =
+      Pattern.compile("\"[^\"]*+\"|(;|//|(?<![^ ])\\$(?![GN]_))");
+
+  final List<Statement> statements = new ArrayList<>();
+
+  /** What follows {@code * halfstep:} in comments. */
+  final List<Statement> hints = new ArrayList<>();
+
+  /** The first line. */
+  Statement heading;
+
+  private final Consumer<Path> onFile;
+  private final Deque<String> open = new ArrayDeque<>();
+  private int bytesLeft = MOST_BYTES_READ;
+  private int charactersKept;
+  private int files;
+
+  private Deck(String name, Consumer<Path> onFile) {
+    this.onFile = onFile;
+    heading = new Statement(name, 1, "*");
+  }
+
+  /**
+   * Reads a file and those that it includes.
+   *
+   * @param onFile told of each file before it is read
+   */
+  public static Deck read(Path file, Consumer<Path> onFile) {
+    Deck deck = new Deck(file.toString(), onFile);
+    try {
+      deck.include(file, "");
+    } catch (IOException e) {
+      throw new Fault("cannot read the circuit " + file + ": " + reason(e));
+    }
+    if (deck.text().getBytes(UTF_8).length > MOST_BYTES_KEPT) {
+      throw tooLarge(deck.heading);
+    }
+    return deck;
+  }
+
+  /** Reads text, under a name for messages. It can include nothing. */
+  public static Deck parse(String text, String name) {
+    Deck deck = new Deck(name, file -> {});
+    deck.take(deck.split(text, name, true), null, "");
+    return deck;
+  }
+
+  /** Returns it as one text that includes nothing. */
+  public String text() {
+    return Stream.of(
+            Stream.of(heading.text()),
+            hints.stream().map(hint -> "* halfstep: " + hint.text()),
+            statements.stream().map(Statement::text))
+        .flatMap(lines -> lines)
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  /** Returns the title. LTspice has the schematic's path there, of which this is the name. */
+  String title() {
+    String title = heading.text().replaceFirst("(?i)^(\\.title\\b|\\*+)", "").strip();
+    if (title.chars().noneMatch(Character::isLetterOrDigit)) {
+      return "";
+    }
+    return title.matches("(?i).*\\.asc\"?")
+        ? title.replaceAll("(?i)^.*[/\\\\]|\\.asc\"?$", "")
+        : title;
+  }
+
+  private static String reason(IOException e) {
+    return e instanceof NoSuchFileException
+        ? "there is no such file"
+        : String.valueOf(e.getMessage());
+  }
+
+  private static Fault tooLarge(Statement at) {
+    return at.fault("the netlist is over the limit of 1 MB, or 4 MB with comments; include less");
+  }
+
+  private void include(Path file, String section) throws IOException {
+    onFile.accept(file);
+    String identity = file.toRealPath() + " " + section;
+    if (!Files.isRegularFile(file)) {
+      throw new IOException("it is a folder or a device");
+    }
+    if (open.contains(identity)) {
+      throw new IOException("it includes itself");
+    }
+    if (open.size() == MOST_NESTING || ++files > MOST_FILES) {
+      throw new IOException(
+          "includes are limited to " + MOST_FILES + " files, nested " + MOST_NESTING + " deep");
+    }
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(bytesLeft + 1);
+    }
+    bytesLeft -= bytes.length;
+    if (bytesLeft < 0) {
+      throw tooLarge(new Statement(file.toString(), 1, "*"));
+    }
+    List<Statement> found = split(Decoding.decode(bytes), file.toString(), open.isEmpty());
+    open.push(identity);
+    take(found, file, section);
+    open.pop();
+  }
+
+  /** Makes statements of lines. */
+  private List<Statement> split(String text, String file, boolean titled) {
+    if (text.indexOf(0) >= 0) {
+      throw new Fault(file + " is not a text file; check that it is the netlist");
+    }
+    if (text.matches("(?s)(Version 4|\\(kicad_sch|\\(export|<\\?xml).*")) {
+      throw new Fault(file + " is no SPICE netlist; export one from the schematic");
+    }
+    List<Statement> found = new ArrayList<>();
+    int number = 0;
+    for (String raw : (Iterable<String>) text.lines()::iterator) {
+      Statement line = new Statement(file, ++number, raw.replaceAll("[\\h\\p{Cc}]", " ").strip());
+      Matcher hint = HINT.matcher(line.text());
+      if (hint.matches()) {
+        hints.add(counted(new Statement(file, number, hint.group(1).strip())));
+      } else if (titled && number == 1) {
+        heading =
+            new Statement(
+                file, 1, line.text().substring(0, Math.min(line.text().length(), LONGEST_TITLE)));
+      } else if (!line.text().startsWith("*")) {
+        join(found, counted(new Statement(file, number, withoutComment(line.text()))));
+      }
+    }
+    return found;
+  }
+
+  private Statement counted(Statement line) {
+    charactersKept += line.text().isEmpty() ? 0 : line.text().length() + 1;
+    if (charactersKept > MOST_BYTES_KEPT) {
+      throw tooLarge(line);
+    }
+    return line;
+  }
+
+  private static String withoutComment(String line) {
+    Matcher matcher = COMMENT.matcher(line);
+    while (matcher.find()) {
+      if (matcher.group(1) != null) {
+        return line.substring(0, matcher.start()).strip();
+      }
+    }
+    return line;
+  }
+
+  private static void join(List<Statement> found, Statement line) {
+    Statement whole = line;
+    if (line.text().startsWith("+")) {
+      if (found.isEmpty()) {
+        throw line.fault("this line continues nothing; the first line is the title");
+      }
+      Statement start = found.remove(found.size() - 1);
+      String text = start.text() + " " + line.text().substring(1);
+      whole = new Statement(start.file(), start.line(), text.strip());
+    }
+    if (whole.text().length() > MOST_STATEMENT_CHARACTERS) {
+      throw whole.fault(
+          "the line is over the limit of " + MOST_STATEMENT_CHARACTERS + " characters");
+    }
+    if (!whole.text().isEmpty()) {
+      found.add(whole);
+    }
+  }
+
+  /** Keeps the statements of one section of a library, or with no name those outside any. */
+  private void take(List<Statement> found, @Nullable Path file, String section) {
+    boolean sectioned = found.stream().anyMatch(each -> each.keyword().equals(".endl"));
+    boolean met = section.isEmpty();
+    String within = "";
+    Statement control = null;
+    for (Statement statement : found) {
+      String keyword = statement.keyword();
+      if (control != null || keyword.equals(".control")) {
+        control = keyword.equals(".endc") ? null : control == null ? statement : control;
+      } else if (keyword.equals(".end") && open.size() <= 1) {
+        break;
+      } else if (keyword.equals(".endl")) {
+        within = "";
+      } else if (sectioned && keyword.equals(".lib") && statement.text().matches("\\S+ +[\\w-]+")) {
+        within = statement.rest().word();
+        met |= within.equalsIgnoreCase(section);
+      } else if (within.equalsIgnoreCase(section) && !keyword.equals(".end")) {
+        keep(statement, keyword, file);
+      }
+    }
+    if (control != null) {
+      throw control.fault(".control has no .endc");
+    }
+    if (!met) {
+      throw new Fault(file + " has no section " + Fault.quote(section));
+    }
+  }
+
+  private void keep(Statement statement, String keyword, @Nullable Path file) {
+    if (!List.of(".include", ".inc", ".lib").contains(keyword)) {
+      statements.add(statement);
+      return;
+    }
+    String named = statement.rest().remainder();
+    if (file == null) {
+      throw statement.fault("a stored circuit cannot include " + Fault.quote(named));
+    }
+    Matcher parts = Pattern.compile("([\"'])(.*)\\1 *(\\S*)").matcher(named);
+    try {
+      if (parts.matches()) {
+        include(beside(file, parts.group(2)), parts.group(3));
+      } else if (keyword.equals(".lib") && named.contains(" ") && named.matches(".* [\\w-]+")) {
+        int space = named.lastIndexOf(' ');
+        include(beside(file, named.substring(0, space).strip()), named.substring(space + 1));
+      } else {
+        include(beside(file, named), "");
+      }
+    } catch (IOException e) {
+      throw statement.fault("cannot include " + Fault.quote(tail(named)) + ": " + reason(e));
+    } catch (InvalidPathException e) {
+      throw statement.fault("cannot include " + Fault.quote(tail(named)) + ": " + e.getReason());
+    }
+  }
+
+  private static String tail(String path) {
+    return path.length() <= 60 ? path : "..." + path.substring(path.length() - 55);
+  }
+
+  /** A path from another machine is met by a file of its name, in any case, beside the netlist. */
+  private static Path beside(Path file, String named) throws IOException {
+    String slashed = named.replace('\\', '/');
+    Path path = file.resolveSibling(slashed);
+    if (Files.exists(path)) {
+      return path;
+    }
+    String name = slashed.substring(slashed.lastIndexOf('/') + 1);
+    try (Stream<Path> others = Files.list(file.toAbsolutePath().resolveSibling(""))) {
+      return others
+          .filter(other -> String.valueOf(other.getFileName()).equalsIgnoreCase(name))
+          .min(Comparator.naturalOrder())
+          .orElse(path);
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package dev.halfstep.netlist.spice;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A mistake in a netlist, whose message begins with its file and line. */
+final class Fault extends IllegalArgumentException {
+  private static final long serialVersionUID = 1;
+  private static final int LONGEST_QUOTE = 60;
+
+  Fault(String message) {
+    super(message);
+  }
+
+  /** Returns text from a netlist in quotes, cut short and without control characters. */
+  static String quote(String text) {
+    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+  }
+
+  /** Returns the first few of some names. */
+  static String some(List<String> names) {
+    return names.stream().limit(12).map(Fault::quote).collect(Collectors.joining(", "))
+        + (names.size() > 12 ? " and more" : "");
+  }
+}

@@ -1,0 +1,75 @@
+package dev.halfstep.netlist.spice;
+
+import dev.halfstep.netlist.network.Knob;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the comments {@code * halfstep: input=V2 output=N005 audio=Drive,Level} say. */
+final class Hints {
+  /**
+   * A name in such a comment.
+   *
+   * @param name as it is written
+   * @param where the comment
+   */
+  record Hint(String name, Statement where) {}
+
+  @Nullable Hint input;
+  @Nullable Hint output;
+  private final Map<String, Hint> audio = new LinkedHashMap<>();
+  private final Set<String> met = new HashSet<>();
+
+  Hints(List<Statement> comments) {
+    for (Statement comment : comments) {
+      for (Cursor line = new Cursor(comment); !line.isAtEnd(); ) {
+        take(line);
+      }
+    }
+  }
+
+  private void take(Cursor line) {
+    String key = line.isAssignment() ? Statement.fold(line.copy().word()) : "";
+    if (!List.of("input", "output", "audio").contains(key)) {
+      throw line.unexpected("input=, output= or audio=");
+    }
+    line.word();
+    line.expect("=");
+    do {
+      Hint hint = new Hint(line.word("a name"), line.statement);
+      switch (key) {
+        case "input" -> input = hint;
+        case "output" -> output = hint;
+        default -> audio.put(Statement.fold(hint.name()), hint);
+      }
+    } while (key.equals("audio") && !line.isAtEnd() && !line.isAssignment());
+  }
+
+  /** Returns whether a potentiometer has been named, with its A or without. */
+  boolean hasAudioTaper(String... names) {
+    List<String> folded = Arrays.stream(names).map(Statement::fold).toList();
+    met.addAll(folded);
+    return folded.stream().anyMatch(audio::containsKey);
+  }
+
+  /** Refuses a taper for a knob that is not there. */
+  void checkKnobs(List<Knob> knobs) {
+    audio.forEach(
+        (key, hint) -> {
+          if (!met.contains(key)) {
+            throw hint.where()
+                .fault(
+                    "there is no knob "
+                        + Fault.quote(hint.name())
+                        + (knobs.isEmpty()
+                            ? ""
+                            : "; there are "
+                                + Fault.some(knobs.stream().map(Knob::name).toList())));
+          }
+        });
+  }
+}

@@ -1,0 +1,156 @@
+package dev.halfstep.netlist.spice;
+
+import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.algebra.Op;
+import dev.halfstep.netlist.device.Card;
+import dev.halfstep.netlist.network.Breadboard;
+import dev.halfstep.netlist.network.Probe;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Resistors, capacitors, inductors with their coupling, and potentiometers. */
+final class Passives {
+  private static final double LEAST_OHMS = 1e-3;
+
+  /** A wiper stays this far from each end. */
+  private static final double END = 1e-9;
+
+  /** An audio taper is (81ˣ − 1) / 80, which is a tenth at half way. */
+  private static final double TAPER = 81;
+
+  private record Coil(int branch, double henries) {}
+
+  private final Map<String, Coil> coils = new HashMap<>();
+  private final Hints hints;
+
+  Passives(Hints hints) {
+    this.hints = hints;
+  }
+
+  private static Expr value(Part part, String letter) {
+    if (part.line.isAssignment() && part.line.acceptWord(letter)) {
+      part.line.expect("=");
+      return Formula.read(part.line, part.scope);
+    }
+    return Formula.value(part.line, part.scope);
+  }
+
+  static void resistor(Part part) {
+    int[] at = part.nodes(2);
+    Expr ohms = value(part, "r");
+    part.finish(
+        card -> {
+          double count = card.positive(1, "m");
+          if (ohms.isConstant()) {
+            double given = Formula.constant(ohms, part.where);
+            part.board.resistor(at[0], at[1], Expr.of((given == 0 ? LEAST_OHMS : given) / count));
+          } else {
+            Expr amperes = Functions.operate("/", part.board.across(at[0], at[1]), ohms);
+            part.board.current(at[0], at[1], part.board.formula(amperes.times(count)));
+          }
+        });
+  }
+
+  static void capacitor(Part part) {
+    int[] at = part.nodes(2);
+    double farads = Formula.constant(value(part, "c"), part.where);
+    part.finish(
+        card -> {
+          double count = card.positive(1, "m");
+          int inner = part.board.behind(at[0], card.size("rser") / count, part.name + "#inner");
+          part.board.capacitor(inner, at[1], Expr.of(count * farads));
+          addBeside(part, at, card, count);
+        });
+  }
+
+  /** LTspice gives capacitors and inductors these two. */
+  private static void addBeside(Part part, int[] at, Card card, double count) {
+    if (card.size("rpar") > 0) {
+      part.board.resistor(at[0], at[1], Expr.of(card.size("rpar") / count));
+    }
+    part.board.capacitor(at[0], at[1], Expr.of(count * card.size("cpar")));
+  }
+
+  /** Every source must have been read. */
+  void inductor(Part part) {
+    int[] at = part.nodes(2);
+    double henries = Formula.constant(value(part, "l"), part.where);
+    part.finish(
+        card -> {
+          double count = card.positive(1, "m");
+          double ohms = card.size("rser") / count;
+          if (ohms == 0 && part.board.isFixed(at[0], at[1])) {
+            ohms = LEAST_OHMS;
+            part.scope.wiring.warn(
+                part.where.say(Fault.quote(part.name) + " shorts a source, so it is given 1 mΩ"));
+          }
+          int inner = part.board.behind(at[0], ohms, part.name + "#inner");
+          Coil coil = new Coil(part.hold(new int[] {inner, at[1]}, Expr.ZERO), henries / count);
+          coils.put(Statement.fold(part.name), coil);
+          induce(part.board, coil, coil, coil.henries());
+          addBeside(part, at, card, count);
+        });
+  }
+
+  private static void induce(Breadboard board, Coil in, Coil by, double henries) {
+    board.store(
+        Probe.GROUND, in.branch(), board.across(by.branch(), Probe.GROUND), Expr.of(henries));
+  }
+
+  /** Every inductor must have been read. */
+  void coupling(Part part) {
+    List<Coil> coupled = new ArrayList<>();
+    while (coupled.size() < 2 || Statement.fold(part.line.copy().word()).startsWith("l")) {
+      String name = part.line.word("an inductor");
+      Coil coil = coils.get(Statement.fold(part.scope.prefix + name));
+      if (coil == null || coupled.contains(coil)) {
+        throw part.where.fault("there is no further inductor " + Fault.quote(name));
+      }
+      coupled.add(coil);
+    }
+    double share = part.number();
+    part.line.expectEnd();
+    if (Math.abs(share) > 1) {
+      throw part.where.fault("a coupling is at most 1");
+    }
+    for (Coil in : coupled) {
+      for (Coil by : coupled) {
+        part.scope.wiring.spend(part.where);
+        if (!in.equals(by)) {
+          induce(part.board, in, by, share * Math.sqrt(Math.abs(in.henries() * by.henries())));
+        }
+      }
+    }
+  }
+
+  void potentiometer(Part part) {
+    int[] at = part.nodes(3);
+    Model model = Model.named(part.line, part.scope, "potentiometer");
+    part.finish(
+        model,
+        card -> {
+          double ohms = model.card().positive(100e3, "r");
+          double multiplier = model.card().positive(1, "log_multiplier");
+          Expr turn = knob(part, Math.max(0, Math.min(1, model.card().get(0.5, "position"))));
+          Expr position = turn.max(Expr.of(END)).min(Expr.of(1 - END));
+          Expr share =
+              model.card().get(0, "log") == 0
+                  ? position
+                  : position.times(-multiplier * Math.log(10)).through(Op.EXP);
+          part.board.resistor(at[0], at[1], share.times(ohms));
+          part.board.resistor(at[1], at[2], Expr.ONE.minus(share).times(ohms));
+        });
+  }
+
+  private Expr knob(Part part, double position) {
+    String own = part.name.substring(part.scope.prefix.length());
+    String name = part.scope.prefix + (own.length() > 1 ? own.substring(1) : own);
+    if (!hints.hasAudioTaper(name, part.name)) {
+      return part.board.knob(name, position);
+    }
+    Expr turn = part.board.knob(name, Math.log1p(position * (TAPER - 1)) / Math.log(TAPER));
+    return turn.times(Math.log(TAPER)).through(Op.EXP).plus(-1).times(1 / (TAPER - 1));
+  }
+}

@@ -1,0 +1,203 @@
+package dev.halfstep.netlist.spice;
+
+import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.algebra.Op;
+import dev.halfstep.netlist.network.Network;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+
+/** Independent, controlled and behavioural sources. */
+final class Sources {
+  private static final List<String> WAVEFORMS =
+      List.of(
+          "sin", "sine", "pulse", "pwl", "exp", "sffm", "am", "trnoise", "trrandom", "wavefile");
+
+  private static final int MOST_CONTROLS = 20;
+
+  private Sources() {}
+
+  /** Returns whether a source has a waveform or {@code AC}, as one that stands for a guitar has. */
+  static boolean hasSignal(Statement source) {
+    Cursor line = source.rest();
+    line.word();
+    line.word();
+    return Arrays.stream(Statement.fold(line.remainder()).split("[ (=,]", -1))
+        .anyMatch(word -> word.equals("ac") || WAVEFORMS.contains(word));
+  }
+
+  /** Reads V or I. The input's own value and waveform give way to the audio. */
+  static void independent(Part part, boolean voltage, boolean isInput) {
+    int[] at = part.nodes(2);
+    Expr value = isInput ? Network.INPUT : waveform(part);
+    if (isInput) {
+      skipWaveform(part);
+    }
+    part.finish(
+        card -> {
+          if (voltage) {
+            at[0] = part.board.behind(at[0], card.size("rser"), part.name + "#inner");
+          }
+          drive(part, at, voltage, value);
+        });
+  }
+
+  private static void skipWaveform(Part part) {
+    Cursor line = part.line;
+    Cursor start = line.copy();
+    start.acceptWord("dc");
+    start.accept("=");
+    if (start.acceptWord("sin") || start.acceptWord("sine")) {
+      start.accept("(");
+    }
+    start.accept("-");
+    if (Numbers.take(start).orElse(0) != 0) {
+      part.scope.wiring.warn(part.where.say("the input's own offset is left out"));
+    }
+    while (!line.isAtEnd() && !line.copy().word().matches("(?i)rser|cpar")) {
+      if (!line.accept(")")) {
+        line.skipValue();
+      }
+    }
+  }
+
+  private static Expr waveform(Part part) {
+    Cursor line = part.line;
+    Expr level = Expr.ZERO;
+    Expr wave = null;
+    for (boolean first = true; !line.isAtEnd(); first = false) {
+      String word = Statement.fold(line.copy().word());
+      if (line.acceptWord("ac")) {
+        line.accept("=");
+        numbers(part);
+      } else if (line.acceptWord("sin") || line.acceptWord("sine")) {
+        wave = sine(part, numbers(part));
+      } else if (WAVEFORMS.contains(word)) {
+        throw part.where.fault("only the input can be " + word + "; a further source is DC or SIN");
+      } else if (line.acceptWord("dc") || (first && !line.isAssignment())) {
+        line.accept("=");
+        level = Expr.of(part.number());
+      } else {
+        break;
+      }
+    }
+    return wave == null ? level : wave;
+  }
+
+  /** Takes values, in brackets or not, until a word comes. */
+  private static List<Double> numbers(Part part) {
+    List<Double> numbers = new ArrayList<>();
+    for (Cursor line = part.line; !line.isAtEnd() && !Character.isLetter(line.peek()); ) {
+      if (!line.accept("(") && !line.accept(")")) {
+        numbers.add(part.number());
+      }
+    }
+    return numbers;
+  }
+
+  private static Expr sine(Part part, List<Double> given) {
+    if (given.size() < 3 || given.size() > 6) {
+      throw part.where.fault(
+          "SIN takes an offset, a peak and a frequency, and at most a delay, a decay and a phase");
+    }
+    double[] p = new double[6];
+    Arrays.setAll(p, i -> i < given.size() ? given.get(i) : 0);
+    Expr time = Network.TIME.plus(-p[3]).max(Expr.ZERO);
+    Expr wave = time.times(2 * Math.PI * p[2]).plus(Math.toRadians(p[5])).through(Op.SIN);
+    return wave.times(time.times(-p[4]).through(Op.EXP)).times(p[1]).plus(p[0]);
+  }
+
+  private static void drive(Part part, int[] at, boolean voltage, Expr value) {
+    Expr fit = part.board.formula(value);
+    if (voltage) {
+      part.hold(at, fit);
+    } else {
+      part.board.current(at[0], at[1], fit);
+    }
+  }
+
+  /** Reads B. */
+  static void behavioural(Part part) {
+    int[] at = part.nodes(2);
+    boolean voltage = part.line.acceptWord("v");
+    if (!voltage && !part.line.acceptWord("i")) {
+      throw part.line.unexpected("V= or I=");
+    }
+    part.line.expect("=");
+    Expr value = Formula.assigned(part.line, part.scope);
+    part.finish(card -> drive(part, at, voltage, value));
+  }
+
+  /** Reads E, F, G or H. */
+  static void controlled(Part part, boolean voltage, boolean byVoltage) {
+    int[] at = part.nodes(2);
+    Expr value = control(part, byVoltage);
+    part.finish(card -> drive(part, at, voltage, value.times(voltage ? 1 : card.positive(1, "m"))));
+  }
+
+  private static Expr control(Part part, boolean byVoltage) {
+    Cursor line = part.line;
+    if (line.acceptWord("value")
+        || (line.isAssignment() && (line.acceptWord("vol") || line.acceptWord("cur")))) {
+      line.accept("=");
+      return Formula.assigned(line, part.scope);
+    }
+    if (line.acceptWord("table")) {
+      Expr x = Formula.value(line, part.scope);
+      line.accept("=");
+      return Functions.table(x, numbers(part).stream().map(Expr::of).toList(), false, part.where);
+    }
+    if (line.acceptWord("laplace")) {
+      throw part.where.fault("LAPLACE is not read; build the filter from R, C and G");
+    }
+    if (!line.acceptWord("poly")) {
+      return controls(part, byVoltage, 1).get(0).times(part.number());
+    }
+    double count = part.number();
+    if (count != Math.rint(count) || count < 1 || count > MOST_CONTROLS) {
+      throw part.where.fault("POLY takes from 1 to " + MOST_CONTROLS + " controls");
+    }
+    return polynomial(part, controls(part, byVoltage, (int) count), numbers(part));
+  }
+
+  private static List<Expr> controls(Part part, boolean byVoltage, int count) {
+    List<Expr> controls = new ArrayList<>();
+    while (controls.size() < count) {
+      part.line.isAtEnd();
+      boolean bracketed = part.line.accept("(");
+      controls.add(
+          byVoltage
+              ? part.board.across(part.scope.node(part.line), part.scope.node(part.line))
+              : part.scope.currentThrough(part.line.word("a voltage source"), part.where));
+      if (bracketed) {
+        part.line.expect(")");
+      }
+    }
+    return controls;
+  }
+
+  /** A product of controls, and the last of them. */
+  private record Product(Expr value, int last) {}
+
+  /** The terms go by degree, and within it as a dictionary would have them. */
+  private static Expr polynomial(Part part, List<Expr> controls, List<Double> factors) {
+    if (factors.isEmpty() || factors.size() > 100) {
+      throw part.where.fault("POLY takes from 1 to 100 coefficients");
+    }
+    if (factors.size() == 1 && controls.size() == 1) {
+      return controls.get(0).times(factors.get(0));
+    }
+    Deque<Product> products = new ArrayDeque<>(List.of(new Product(Expr.ONE, 0)));
+    Expr sum = Expr.ZERO;
+    for (double factor : factors) {
+      Product next = products.remove();
+      sum = sum.plus(next.value().times(factor));
+      for (int i = next.last(); i < controls.size(); i++) {
+        products.add(new Product(next.value().times(controls.get(i)), i));
+      }
+    }
+    return sum;
+  }
+}

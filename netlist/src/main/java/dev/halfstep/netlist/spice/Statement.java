@@ -1,0 +1,38 @@
+package dev.halfstep.netlist.spice;
+
+import java.util.Locale;
+
+/**
+ * A line of a netlist, joined with its continuations and without its comments.
+ *
+ * @param file the name of its file
+ * @param line where it begins there, counted from 1
+ * @param text what it says, which is never empty
+ */
+record Statement(String file, int line, String text) {
+  /** Returns a name as it is compared. */
+  static String fold(String name) {
+    return name.toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns its first word, folded. */
+  String keyword() {
+    return fold(new Cursor(this).word());
+  }
+
+  /** Returns a cursor that is past the first word. */
+  Cursor rest() {
+    Cursor cursor = new Cursor(this);
+    cursor.word();
+    return cursor;
+  }
+
+  /** Returns a sentence about it, with where it is. */
+  String say(String sentence) {
+    return file + ":" + line + ": " + sentence;
+  }
+
+  Fault fault(String sentence) {
+    return new Fault(say(sentence));
+  }
+}

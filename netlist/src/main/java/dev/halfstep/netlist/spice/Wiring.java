@@ -1,0 +1,125 @@
+package dev.halfstep.netlist.spice;
+
+import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.network.Breadboard;
+import dev.halfstep.netlist.network.Network;
+import dev.halfstep.netlist.network.Probe;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The circuit as it is being read: its names, and what has been spent on it. */
+final class Wiring {
+  /** Subcircuits and functions can multiply a small text without end. */
+  private static final int MOST_WORK = 100_000;
+
+  private static final int MOST_WARNINGS = 50;
+
+  /** A node or a branch, and where it was first named. */
+  private record Named(int index, String name, Statement where) {}
+
+  final Breadboard board = new Breadboard();
+  final Set<String> globals = new HashSet<>();
+  final Set<String> warnings = new LinkedHashSet<>();
+
+  /** How deeply formulas are being read within each other. */
+  int nesting;
+
+  private final Map<String, Named> nodes = new LinkedHashMap<>();
+  private final Map<String, Named> branches = new LinkedHashMap<>();
+  private final Set<Integer> heldBranches = new HashSet<>();
+  private int work;
+
+  void spend(Statement where) {
+    if (++work > MOST_WORK) {
+      throw where.fault("expanded, the netlist is over the limit of " + MOST_WORK + " terms");
+    }
+  }
+
+  void warn(String sentence) {
+    if (warnings.size() < MOST_WARNINGS) {
+      warnings.add(sentence);
+    }
+  }
+
+  private static boolean isGround(String name) {
+    return name.equals("0") || name.equalsIgnoreCase("gnd");
+  }
+
+  boolean isGlobal(String name) {
+    String folded = Statement.fold(name);
+    return isGround(name) || globals.contains(folded) || folded.startsWith("$g_");
+  }
+
+  int node(String name, Statement where) {
+    return isGround(name) ? Probe.GROUND : named(nodes, name, name, where);
+  }
+
+  /** Returns the branch of a part, which may be read later. */
+  int branchOf(String part, Statement where) {
+    return named(branches, part, Network.branchName(part), where);
+  }
+
+  private int named(Map<String, Named> all, String name, String title, Statement where) {
+    return all.computeIfAbsent(
+            Statement.fold(name), key -> new Named(board.unknown(title), name, where))
+        .index();
+  }
+
+  /** Has a part keep a voltage between two nodes, and returns its branch. */
+  int hold(String part, int plus, int minus, Expr volts, Statement where) {
+    if (board.isFixed(plus, minus)) {
+      throw where.fault(
+          Fault.quote(part) + " closes a loop of voltage sources; put a resistor in the loop");
+    }
+    int branch = branchOf(part, where);
+    heldBranches.add(branch);
+    board.hold(branch, plus, minus, volts);
+    return branch;
+  }
+
+  /** Returns the node with a name, with or without KiCad's leading slash. */
+  Optional<Integer> find(String name) {
+    String folded = Statement.fold(name);
+    return Stream.of(folded, "/" + folded)
+        .map(nodes::get)
+        .filter(Objects::nonNull)
+        .map(Named::index)
+        .findFirst();
+  }
+
+  /** Returns the names of the nodes outside all subcircuits. */
+  List<String> outerNodes() {
+    return nodes.values().stream()
+        .map(Named::name)
+        .filter(name -> !name.matches("(?i)x.*\\..*"))
+        .toList();
+  }
+
+  /** Refuses a node whose voltage nothing fixes, and a current that nothing carries. */
+  void check() {
+    for (Named branch : branches.values()) {
+      if (!heldBranches.contains(branch.index())) {
+        throw branch
+            .where()
+            .fault("there is no voltage source or inductor " + Fault.quote(branch.name()));
+      }
+    }
+    for (Named node : nodes.values()) {
+      if (!board.isGrounded(node.index())) {
+        throw node.where()
+            .fault(
+                "node "
+                    + Fault.quote(node.name())
+                    + " floats: no direct current can reach ground from it; check its name, or add"
+                    + " a large resistor");
+      }
+    }
+  }
+}
