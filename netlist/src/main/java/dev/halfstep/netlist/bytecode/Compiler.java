@@ -1,0 +1,148 @@
+package dev.halfstep.netlist.bytecode;
+
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.ICONST_1;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.RETURN;
+
+import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.algebra.Pace;
+import dev.halfstep.netlist.algebra.Tape;
+import java.lang.invoke.MethodHandles;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/**
+ * Makes a {@link Program} of routines. Whatever in them does not change from step to step moves to
+ * the two that tune. The class is a hidden one, which goes when its last instance does.
+ */
+public final class Compiler {
+  static final String CLASS = "dev/halfstep/netlist/bytecode/Generated";
+
+  private static final String BASE = Type.getInternalName(Program.class);
+  private static final String ROUTINE = "([D)Z";
+
+  /** Each takes three of the 65,535 entries in a class's pool, and each constant two. */
+  private static final int MOST_FIELDS = 12_000;
+
+  private static final int MOST_METHODS = 120;
+
+  private final ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+  private final Tape tape = new Tape(Writer::lower);
+  private final BitSet hoisted = new BitSet();
+  private final Set<Integer> fields = new TreeSet<>();
+  private int methods;
+
+  private Compiler() {}
+
+  /** Compiles. A routine that is not given does nothing. */
+  public static Program compile(Map<Program.Routine, List<Order>> routines) {
+    byte[] bytes;
+    try {
+      bytes = new Compiler().write(routines);
+    } catch (ClassTooLargeException e) {
+      throw tooLarge();
+    }
+    try {
+      Class<?> made = MethodHandles.lookup().defineHiddenClass(bytes, true).lookupClass();
+      return (Program) made.getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot load a compiled circuit", e);
+    }
+  }
+
+  private static IllegalArgumentException tooLarge() {
+    return new IllegalArgumentException("the circuit is too large to compile; simplify it");
+  }
+
+  private byte[] write(Map<Program.Routine, List<Order>> routines) {
+    file.visit(Opcodes.V17, ACC_PUBLIC | ACC_FINAL, CLASS, null, BASE, null);
+    writeConstructors();
+    for (Program.Routine routine : Program.Routine.values()) {
+      List<Schedule.Step> orders =
+          routines.getOrDefault(routine, List.of()).stream().map(this::step).toList();
+      writeRoutine(routine.name().toLowerCase(Locale.ROOT), Pace.STEP, orders);
+    }
+    writeRoutine("turn", Pace.KNOB, List.of());
+    writeRoutine("setUp", Pace.SETUP, List.of());
+    fields.forEach(number -> file.visitField(ACC_PRIVATE, "v" + number, "D", null, null));
+    return file.toByteArray();
+  }
+
+  private Schedule.Step step(Order order) {
+    Expr target = order.target();
+    int value = tape.add(order.value());
+    return target == null
+        ? new Schedule.Step(Schedule.Kind.LEAVE, value, value)
+        : new Schedule.Step(Schedule.Kind.ASSIGN, value, tape.add(target));
+  }
+
+  private void writeRoutine(String name, Pace pace, List<Schedule.Step> orders) {
+    Schedule schedule = new Schedule(tape, pace, orders, hoisted);
+    int count = schedule.methods.size();
+    methods += count;
+    for (int i = 0; i < count; i++) {
+      if (methods > MOST_METHODS || fields.size() > MOST_FIELDS) {
+        throw tooLarge();
+      }
+      MethodVisitor code =
+          file.visitMethod(ACC_PUBLIC, count == 1 ? name : name + i, ROUTINE, null, null);
+      new Writer(code, tape, schedule, fields).write(schedule.methods.get(i));
+      code.visitMaxs(0, 0);
+    }
+    if (count != 1) {
+      writeCalls(name, count);
+    }
+  }
+
+  private void writeCalls(String name, int count) {
+    MethodVisitor code = file.visitMethod(ACC_PUBLIC, name, ROUTINE, null, null);
+    Label left = new Label();
+    for (int i = 0; i < count; i++) {
+      code.visitVarInsn(ALOAD, 0);
+      code.visitVarInsn(ALOAD, 1);
+      code.visitMethodInsn(INVOKEVIRTUAL, CLASS, name + i, ROUTINE, false);
+      code.visitJumpInsn(IFEQ, left);
+    }
+    code.visitInsn(ICONST_1);
+    code.visitInsn(IRETURN);
+    code.visitLabel(left);
+    code.visitInsn(ICONST_0);
+    code.visitInsn(IRETURN);
+    code.visitMaxs(0, 0);
+  }
+
+  private void writeConstructors() {
+    MethodVisitor code = file.visitMethod(ACC_PUBLIC, "<init>", "()V", null, null);
+    code.visitVarInsn(ALOAD, 0);
+    code.visitMethodInsn(INVOKESPECIAL, BASE, "<init>", "()V", false);
+    code.visitInsn(RETURN);
+    code.visitMaxs(0, 0);
+    code = file.visitMethod(ACC_PUBLIC, "another", "()L" + BASE + ";", null, null);
+    code.visitTypeInsn(NEW, CLASS);
+    code.visitInsn(DUP);
+    code.visitMethodInsn(INVOKESPECIAL, CLASS, "<init>", "()V", false);
+    code.visitInsn(ARETURN);
+    code.visitMaxs(0, 0);
+  }
+}

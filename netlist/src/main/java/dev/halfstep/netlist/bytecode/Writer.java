@@ -1,0 +1,341 @@
+package dev.halfstep.netlist.bytecode;
+
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.DADD;
+import static org.objectweb.asm.Opcodes.DALOAD;
+import static org.objectweb.asm.Opcodes.DASTORE;
+import static org.objectweb.asm.Opcodes.DCMPG;
+import static org.objectweb.asm.Opcodes.DCMPL;
+import static org.objectweb.asm.Opcodes.DCONST_0;
+import static org.objectweb.asm.Opcodes.DCONST_1;
+import static org.objectweb.asm.Opcodes.DDIV;
+import static org.objectweb.asm.Opcodes.DLOAD;
+import static org.objectweb.asm.Opcodes.DMUL;
+import static org.objectweb.asm.Opcodes.DNEG;
+import static org.objectweb.asm.Opcodes.DSTORE;
+import static org.objectweb.asm.Opcodes.DSUB;
+import static org.objectweb.asm.Opcodes.DUP2;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.ICONST_1;
+import static org.objectweb.asm.Opcodes.IFLE;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.LSHL;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.SIPUSH;
+
+import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.algebra.Op;
+import dev.halfstep.netlist.algebra.Tape;
+import dev.halfstep.numeric.Fused;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+
+/**
+ * Writes one method of a {@link Schedule}. It calls only what the JIT knows as instructions or
+ * stubs, since the JIT stops inlining in a method of this size.
+ */
+final class Writer {
+  /** Local variables: this, the array, three for the exponential, and then the kept nodes. */
+  private static final int X = 2;
+
+  private static final int ROUNDED = 4;
+  private static final int SQUARE = 6;
+  private static final int FIRST_FREE = 8;
+
+  /** Adding this rounds to a whole number, and leaves that as a biased exponent in the low bits. */
+  private static final double ROUNDER = 0x1.8p52 + 1023;
+
+  private final MethodVisitor code;
+  private final Tape tape;
+  private final Schedule schedule;
+  private final Set<Integer> fields;
+  private final Map<Integer, Integer> locals = new HashMap<>();
+  private final TreeSet<Integer> free = new TreeSet<>();
+
+  /** Notes the nodes for which it uses a field. */
+  Writer(MethodVisitor code, Tape tape, Schedule schedule, Set<Integer> fields) {
+    this.code = code;
+    this.tape = tape;
+    this.schedule = schedule;
+    this.fields = fields;
+  }
+
+  /** Returns the most bytes that an operation takes. */
+  static int bytesOf(Op op) {
+    return switch (op) {
+      case EXP -> 120;
+      case BARE_EXP -> 95;
+      case SELECT -> 8;
+      case LEAF -> 5;
+      case ADD -> 2;
+      case NEGATE, MULTIPLY, DIVIDE -> 1;
+      default -> 3;
+    };
+  }
+
+  /** Puts the operations that it has no code for in terms of those that it has. */
+  static Expr lower(Expr y) {
+    Expr x = y.operands().isEmpty() ? y : y.operands().get(0);
+    return switch (y.op()) {
+      case TANH -> Expr.ONE.minus(Expr.of(2).over(x.times(2).through(Op.EXP).plus(1)));
+      case SOFTPLUS -> x.plus(-36).ifPositive(x, x.through(Op.EXP).plus(1).through(Op.LOG));
+      case JUNCTION ->
+          x.plus(3)
+              .ifPositive(
+                  x.through(Op.BARE_EXP),
+                  Expr.of(-Math.pow(3 / Math.E, 3)).over(x.squared().times(x)));
+      default -> y;
+    };
+  }
+
+  void write(List<Schedule.Step> steps) {
+    for (Schedule.Step step : steps) {
+      switch (step.kind()) {
+        case KEEP -> keep(step.node());
+        case ASSIGN -> assign(step.target(), step.node());
+        case LEAVE -> leaveUnlessSmall(step.node());
+      }
+      schedule.visitKept(
+          step.node(),
+          step.kind() == Schedule.Kind.KEEP,
+          read -> {
+            if (step.equals(schedule.lastReaders.get(read)) && locals.containsKey(read)) {
+              free.add(locals.remove(read));
+            }
+          });
+    }
+    code.visitInsn(ICONST_1);
+    code.visitInsn(IRETURN);
+  }
+
+  private void keep(int node) {
+    if (schedule.inFields.get(node)) {
+      code.visitVarInsn(ALOAD, 0);
+      compute(node);
+      field(PUTFIELD, node, true);
+    } else {
+      compute(node);
+      int local = free.isEmpty() ? FIRST_FREE + 2 * locals.size() : free.first();
+      free.remove(local);
+      locals.put(node, local);
+      code.visitVarInsn(DSTORE, local);
+    }
+  }
+
+  private void assign(int leaf, int node) {
+    int slot = (int) tape.source(leaf).number();
+    code.visitVarInsn(ALOAD, slot < 0 ? 0 : 1);
+    if (slot < 0) {
+      push(node);
+      field(PUTFIELD, leaf, false);
+    } else {
+      code.visitIntInsn(SIPUSH, slot);
+      push(node);
+      code.visitInsn(DASTORE);
+    }
+  }
+
+  private void leaveUnlessSmall(int node) {
+    Label small = new Label();
+    push(node);
+    code.visitInsn(DCONST_1);
+    code.visitInsn(DCMPG);
+    code.visitJumpInsn(IFLE, small);
+    code.visitInsn(ICONST_0);
+    code.visitInsn(IRETURN);
+    code.visitLabel(small);
+  }
+
+  /** A cell has one field for itself, and may have another for its value at a routine's start. */
+  private void field(int opcode, int node, boolean keptValue) {
+    int number = 2 * node + (keptValue ? 1 : 0);
+    fields.add(number);
+    code.visitFieldInsn(opcode, Compiler.CLASS, "v" + number, "D");
+  }
+
+  private boolean isInline(int node, Op op) {
+    return tape.node(node).op() == op && schedule.isOwn(node) && !schedule.kept.get(node);
+  }
+
+  private void push(int node) {
+    Integer local = locals.get(node);
+    if (tape.node(node).op() == Op.CONSTANT) {
+      code.visitLdcInsn(tape.node(node).value());
+    } else if (local != null) {
+      code.visitVarInsn(DLOAD, local);
+    } else if (schedule.kept.get(node) || !schedule.isOwn(node)) {
+      code.visitVarInsn(ALOAD, 0);
+      field(GETFIELD, node, true);
+    } else {
+      compute(node);
+    }
+  }
+
+  private void compute(int number) {
+    Tape.Node node = tape.node(number);
+    switch (node.op()) {
+      case LEAF -> load(number);
+      case ADD -> add(node.a(), node.b());
+      case SELECT -> select(node);
+      case MULTIPLY, DIVIDE -> {
+        push(node.a());
+        push(node.b());
+        code.visitInsn(node.op() == Op.MULTIPLY ? DMUL : DDIV);
+      }
+      default -> {
+        push(node.a());
+        apply(node.op());
+      }
+    }
+  }
+
+  private void apply(Op function) {
+    switch (function) {
+      case NEGATE -> code.visitInsn(DNEG);
+      case EXP -> {
+        clamp();
+        exponential();
+      }
+      case BARE_EXP -> exponential();
+      default -> math(function.name().toLowerCase(Locale.ROOT), "(D)D");
+    }
+  }
+
+  private void load(int leaf) {
+    int slot = (int) tape.source(leaf).number();
+    code.visitVarInsn(ALOAD, slot < 0 ? 0 : 1);
+    if (slot < 0) {
+      field(GETFIELD, leaf, false);
+    } else {
+      code.visitIntInsn(SIPUSH, slot);
+      code.visitInsn(DALOAD);
+    }
+  }
+
+  private void add(int a, int b) {
+    int product = isInline(b, Op.MULTIPLY) ? b : isInline(a, Op.MULTIPLY) ? a : -1;
+    if (product >= 0) {
+      push(tape.node(product).a());
+      push(tape.node(product).b());
+      multiplyAdd(() -> push(product == a ? b : a));
+    } else {
+      boolean swap = isInline(a, Op.NEGATE);
+      int second = swap ? a : b;
+      boolean subtract = isInline(second, Op.NEGATE);
+      push(swap ? b : a);
+      push(subtract ? tape.node(second).a() : second);
+      code.visitInsn(subtract ? DSUB : DADD);
+    }
+  }
+
+  /** Pushes two numbers of which the first is the greater where a node is above zero. */
+  private void pushSides(int number) {
+    Tape.Node sum = tape.node(number);
+    boolean inline = isInline(number, Op.ADD);
+    push(inline ? sum.a() : number);
+    if (!inline) {
+      code.visitInsn(DCONST_0);
+    } else if (tape.node(sum.b()).op() == Op.CONSTANT) {
+      code.visitLdcInsn(-tape.node(sum.b()).value());
+    } else if (isInline(sum.b(), Op.NEGATE)) {
+      push(tape.node(sum.b()).a());
+    } else {
+      push(sum.b());
+      code.visitInsn(DNEG);
+    }
+  }
+
+  private void select(Tape.Node node) {
+    Label otherwise = new Label();
+    Label end = new Label();
+    pushSides(node.a());
+    code.visitInsn(DCMPL);
+    code.visitJumpInsn(IFLE, otherwise);
+    push(node.b());
+    code.visitJumpInsn(GOTO, end);
+    code.visitLabel(otherwise);
+    push(node.c());
+    code.visitLabel(end);
+  }
+
+  /** Multiplies the top two of the stack, and adds what is then pushed. */
+  private void multiplyAdd(Runnable addend) {
+    if (Fused.isInHardware()) {
+      addend.run();
+      math("fma", "(DDD)D");
+    } else {
+      code.visitInsn(DMUL);
+      addend.run();
+      code.visitInsn(DADD);
+    }
+  }
+
+  private void clamp() {
+    Label within = new Label();
+    code.visitInsn(DUP2);
+    math("abs", "(D)D");
+    code.visitLdcInsn(Op.STEEPEST);
+    code.visitInsn(DCMPL);
+    code.visitJumpInsn(IFLE, within);
+    code.visitLdcInsn(Op.STEEPEST);
+    math("min", "(DD)D");
+    code.visitLdcInsn(-Op.STEEPEST);
+    math("max", "(DD)D");
+    code.visitLabel(within);
+  }
+
+  /** 2ⁿ times a polynomial of degree 7 in what is left, which is within 1e-8. */
+  private void exponential() {
+    code.visitInsn(DUP2);
+    code.visitVarInsn(DSTORE, X);
+    code.visitLdcInsn(1 / Math.log(2));
+    multiplyAdd(() -> code.visitLdcInsn(ROUNDER));
+    code.visitInsn(DUP2);
+    code.visitVarInsn(DSTORE, ROUNDED);
+    code.visitLdcInsn(ROUNDER);
+    code.visitInsn(DSUB);
+    code.visitLdcInsn(-Math.log(2));
+    multiplyAdd(() -> code.visitVarInsn(DLOAD, X));
+    code.visitInsn(DUP2);
+    code.visitVarInsn(DSTORE, X);
+    code.visitInsn(DUP2);
+    code.visitInsn(DMUL);
+    code.visitInsn(DUP2);
+    code.visitVarInsn(DSTORE, SQUARE);
+    code.visitInsn(DUP2);
+    code.visitInsn(DMUL);
+    cubic(1.0 / 24, 1.0 / 120, 1.0 / 720, 1.0 / 5040);
+    multiplyAdd(() -> cubic(1, 1, 0.5, 1.0 / 6));
+    code.visitVarInsn(DLOAD, ROUNDED);
+    code.visitMethodInsn(INVOKESTATIC, "java/lang/Double", "doubleToRawLongBits", "(D)J", false);
+    code.visitIntInsn(SIPUSH, 52);
+    code.visitInsn(LSHL);
+    code.visitMethodInsn(INVOKESTATIC, "java/lang/Double", "longBitsToDouble", "(J)D", false);
+    code.visitInsn(DMUL);
+  }
+
+  private void cubic(double c0, double c1, double c2, double c3) {
+    line(c2, c3);
+    code.visitVarInsn(DLOAD, SQUARE);
+    multiplyAdd(() -> line(c0, c1));
+  }
+
+  private void line(double c0, double c1) {
+    code.visitVarInsn(DLOAD, X);
+    code.visitLdcInsn(c1);
+    multiplyAdd(() -> code.visitLdcInsn(c0));
+  }
+
+  private void math(String name, String descriptor) {
+    code.visitMethodInsn(INVOKESTATIC, "java/lang/Math", name, descriptor, false);
+  }
+}
