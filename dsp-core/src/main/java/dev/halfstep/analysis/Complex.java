@@ -24,17 +24,19 @@ public record Complex(double real, double imaginary) {
   }
 
   /** Returns scale·this + offset. */
-  Complex affine(double scale, double offset) {
+  public Complex affine(double scale, double offset) {
     return new Complex(scale * real + offset, scale * imaginary);
   }
 
-  Complex times(Complex other) {
+  /** Returns the product. */
+  public Complex times(Complex other) {
     return new Complex(
         real * other.real - imaginary * other.imaginary,
         real * other.imaginary + imaginary * other.real);
   }
 
-  Complex over(Complex other) {
+  /** Returns the quotient. */
+  public Complex over(Complex other) {
     return times(new Complex(other.real, -other.imaginary))
         .affine(1 / (other.real * other.real + other.imaginary * other.imaginary), 0);
   }

@@ -1,0 +1,229 @@
+package dev.halfstep.netlist.solve;
+
+import static dev.halfstep.netlist.network.Probe.GROUND;
+
+import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.algebra.Pace;
+import dev.halfstep.netlist.algebra.Tape;
+import dev.halfstep.netlist.network.Probe;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a sparse system A·x + k = 0 of expressions, with an order of pivots that is fixed for
+ * good.
+ *
+ * <p>The order is chosen on numbers, in several situations at once. A pivot must be large enough in
+ * all of them. Of those that are, the one is taken that leaves the least to do in each step; so the
+ * linear nodes go first, and their share of the work falls to tuning.
+ */
+final class Elimination {
+  /** A pivot's size against the largest in its row or else its column. */
+  private static final double GOOD_ENOUGH = 1e-4;
+
+  private static final int MOST_UPDATES = 20_000;
+
+  /** So many cycles of waiting are as bad as one more operation. */
+  private static final double CYCLES_PER_OPERATION = 6;
+
+  /** An entry: what adds up to it, and its value in each situation. */
+  private static final class Entry {
+    final List<Expr> parts = new ArrayList<>();
+    double[] samples = {};
+    boolean hot;
+    int latency;
+
+    void add(Expr part) {
+      parts.add(part);
+      hot |= part.pace() == Pace.STEP;
+      latency = Math.max(latency, part.latency());
+    }
+  }
+
+  /** An unknown as the sum of later ones with their factors. The constant is a last one of 1. */
+  private record Solved(int unknown, Map<Integer, Expr> factors) {}
+
+  private final int size;
+  private final Map<Integer, Map<Integer, Entry>> rows = new TreeMap<>();
+  private int situations;
+  private int updates;
+
+  Elimination(int size) {
+    this.size = size;
+    IntStream.range(0, size).forEach(row -> rows.put(row, new TreeMap<>()));
+  }
+
+  /** Adds a multiple of a probe to one equation, and takes it from another. */
+  void add(int from, int to, Probe probe, Expr factor) {
+    add(from, to, probe.plus(), factor);
+    add(from, to, probe.minus(), factor.negated());
+  }
+
+  void addConstant(int from, int to, Expr constant) {
+    add(from, to, size, constant);
+  }
+
+  void add(int from, int to, int column, Expr factor) {
+    if (column != GROUND && !factor.is(0)) {
+      put(from, column, factor);
+      put(to, column, factor.negated());
+    }
+  }
+
+  private void put(int row, int column, Expr part) {
+    Map<Integer, Entry> entries = rows.get(row);
+    if (entries != null) {
+      entries.computeIfAbsent(column, key -> new Entry()).add(part);
+    }
+  }
+
+  /** Returns the unknowns, or nothing if the system is singular. A situation gives the leaves. */
+  Optional<List<Expr>> solve(List<ToDoubleFunction<Expr>> given) {
+    sample(given);
+    Deque<Solved> order = new ArrayDeque<>();
+    while (!rows.isEmpty()) {
+      int[] pivot = choosePivot();
+      if (pivot.length == 0) {
+        return Optional.empty();
+      }
+      order.push(eliminate(pivot[0], pivot[1]));
+    }
+    List<Expr> unknowns = new ArrayList<>(Collections.nCopies(size + 1, Expr.ONE));
+    for (Solved solved : order) {
+      List<Expr> parts = new ArrayList<>();
+      solved.factors().forEach((column, factor) -> parts.add(factor.times(unknowns.get(column))));
+      unknowns.set(solved.unknown(), Expr.sum(parts));
+    }
+    return Optional.of(unknowns);
+  }
+
+  private void sample(List<ToDoubleFunction<Expr>> given) {
+    situations = given.size();
+    Tape tape = new Tape();
+    List<Entry> entries = rows.values().stream().flatMap(row -> row.values().stream()).toList();
+    entries.forEach(entry -> entry.parts.forEach(tape::add));
+    List<double[]> values = given.stream().map(tape::evaluate).toList();
+    for (Entry entry : entries) {
+      entry.samples =
+          values.stream()
+              .mapToDouble(
+                  all -> entry.parts.stream().mapToDouble(part -> all[tape.add(part)]).sum())
+              .toArray();
+    }
+  }
+
+  /** What a row or a column holds, without the constants. */
+  private final class Line {
+    final double[] largest = new double[situations];
+    int count;
+    int hot;
+    int latency;
+
+    void note(Entry entry) {
+      count++;
+      hot += entry.hot ? 1 : 0;
+      latency = Math.max(latency, entry.latency);
+      for (int i = 0; i < situations; i++) {
+        largest[i] = Math.max(largest[i], Math.abs(entry.samples[i]));
+      }
+    }
+  }
+
+  /** Returns a row and a column, or nothing. */
+  private int[] choosePivot() {
+    Line[] across = new Line[size];
+    Line[] down = new Line[size];
+    Arrays.setAll(across, i -> new Line());
+    Arrays.setAll(down, i -> new Line());
+    List<int[]> places = new ArrayList<>();
+    rows.forEach(
+        (row, entries) ->
+            entries.forEach(
+                (column, entry) -> {
+                  if (column < size) {
+                    across[row].note(entry);
+                    down[column].note(entry);
+                    places.add(new int[] {row, column});
+                  }
+                }));
+    int[] best = {};
+    double bestQuality = 0;
+    double bestCost = Double.POSITIVE_INFINITY;
+    for (int[] place : places) {
+      Map<Integer, Entry> row = Objects.requireNonNull(rows.get(place[0]));
+      Entry entry = Objects.requireNonNull(row.get(place[1]));
+      double quality = quality(entry, across[place[0]], down[place[1]]);
+      double cost = cost(entry, across[place[0]], down[place[1]], row.get(size));
+      if (quality > bestQuality || (quality > 0 && quality == bestQuality && cost < bestCost)) {
+        best = place;
+        bestQuality = quality;
+        bestCost = cost;
+      }
+    }
+    return best;
+  }
+
+  private double quality(Entry entry, Line row, Line column) {
+    double worst = GOOD_ENOUGH;
+    for (int i = 0; i < situations; i++) {
+      double share = Math.abs(entry.samples[i]) / Math.min(row.largest[i], column.largest[i]);
+      worst = share >= worst ? worst : share > 0 ? share : 0;
+    }
+    return worst;
+  }
+
+  private static double cost(Entry entry, Line row, Line column, @Nullable Entry constant) {
+    int wide = row.count - 1;
+    int tall = column.count - 1;
+    if (entry.hot) {
+      return 1000 + (wide + 1) * (tall + 1) + entry.latency / CYCLES_PER_OPERATION;
+    }
+    int everyStep = row.hot * tall + column.hot * wide - row.hot * column.hot;
+    int waiting = constant == null ? 0 : constant.latency;
+    return (everyStep > 0 ? 1000 + everyStep : 0)
+        + wide * tall
+        + wide
+        + tall
+        + waiting / CYCLES_PER_OPERATION;
+  }
+
+  private Solved eliminate(int row, int column) {
+    Map<Integer, Entry> entries = Objects.requireNonNull(rows.remove(row));
+    Entry pivot = Objects.requireNonNull(entries.remove(column));
+    Expr scale = Expr.of(-1).over(Expr.sum(pivot.parts));
+    Map<Integer, Expr> factors = new TreeMap<>();
+    entries.forEach((other, entry) -> factors.put(other, Expr.sum(entry.parts).times(scale)));
+    for (Map<Integer, Entry> target : rows.values()) {
+      Entry lead = target.remove(column);
+      if (lead != null) {
+        Expr weight = Expr.sum(lead.parts);
+        entries.forEach(
+            (other, entry) -> {
+              Entry changed = target.computeIfAbsent(other, key -> new Entry());
+              changed.add(weight.times(Objects.requireNonNull(factors.get(other))));
+              changed.samples = Arrays.copyOf(changed.samples, situations);
+              for (int i = 0; i < situations; i++) {
+                changed.samples[i] -= lead.samples[i] * entry.samples[i] / pivot.samples[i];
+              }
+            });
+        updates += entries.size();
+      }
+    }
+    if (updates > MOST_UPDATES) {
+      throw new IllegalArgumentException(
+          "the circuit is too densely connected to compile; simplify it");
+    }
+    return new Solved(column, factors);
+  }
+}

@@ -1,0 +1,229 @@
+package dev.halfstep.netlist.solve;
+
+import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.algebra.Pace;
+import dev.halfstep.netlist.bytecode.Order;
+import dev.halfstep.netlist.bytecode.Program.Routine;
+import dev.halfstep.netlist.network.Flow;
+import dev.halfstep.netlist.network.FormulaLimiter;
+import dev.halfstep.netlist.network.GateLimiter;
+import dev.halfstep.netlist.network.JunctionLimiter;
+import dev.halfstep.netlist.network.Limiter;
+import dev.halfstep.netlist.network.Network;
+import dev.halfstep.netlist.network.Probe;
+import dev.halfstep.netlist.network.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One iteration of Newton's method on an implicit step, written out for the compiler.
+ *
+ * <p>Every implicit method solves q = r + h·q′ for each store q, and forms the next r as a·q − b·r
+ * − c·q₋₁. An attempt solves the tangent system at the guesses. If the guesses were close, it takes
+ * that solution as it is, moves the memory on, and extrapolates the next guesses; if not, it
+ * leaves, and a correction limits the new ones.
+ */
+public final class StepPlan {
+  /** The settings are 1/h, a, −b and −c, and then the knees. */
+  public static final int RATE = 0;
+
+  /** The slots of an attempt, after the input and the time: the weight of the extrapolation. */
+  public static final int LEAP = 2;
+
+  /** Then the output, if it succeeds. */
+  public static final int OUTPUT = 3;
+
+  /** And by how much it missed. */
+  public static final int MISS = 4;
+
+  /** Added to each memory, so that none decays into the slow denormal numbers. */
+  private static final double FLOOR = 1e-30;
+
+  private final Network network;
+  private final Expr rate = Expr.slot(RATE, Pace.SETUP);
+  private final List<Expr> memories;
+  private final List<Expr> stored;
+  private final List<Probe> guessed;
+
+  /** For each guessed probe, its value in the last attempt, and in the last step. */
+  private final List<Expr> attempted;
+
+  private final List<Expr> before;
+
+  private StepPlan(Network network) {
+    this.network = network;
+    memories = cells(network.stores());
+    stored = cells(network.stores());
+    guessed = network.guessed();
+    attempted = cells(guessed);
+    before = cells(guessed);
+  }
+
+  private static List<Expr> cells(List<?> things) {
+    return things.stream().map(thing -> Expr.cell()).toList();
+  }
+
+  /**
+   * Returns the routines. Saving and loading pass what {@link OperatingPoint#state} has.
+   *
+   * @param state that at rest
+   * @param knees those of the junctions
+   */
+  public static Map<Routine, List<Order>> of(Network network, double[] state, double[] knees) {
+    StepPlan plan = new StepPlan(network);
+    List<Expr> unknowns =
+        plan.system()
+            .solve(plan.situations(state, knees))
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "the circuit's equations have no single solution"));
+    return Map.of(
+        Routine.ATTEMPT, plan.attempt(unknowns),
+        Routine.CORRECT, plan.correct(),
+        Routine.SAVE, plan.save(),
+        Routine.LOAD, plan.load());
+  }
+
+  private Elimination system() {
+    Elimination system = new Elimination(network.unknowns().size());
+    for (Term term : network.terms()) {
+      Expr weight = term.isStored() ? term.weight().times(rate) : term.weight();
+      term.flow()
+          .slopes()
+          .forEach(
+              (probe, slope) -> system.add(term.from(), term.to(), probe, slope.times(weight)));
+      system.addConstant(term.from(), term.to(), term.flow().offset().times(weight));
+      if (term.isStored()) {
+        system.addConstant(
+            term.from(), term.to(), weight.negated().times(memories.get(term.store())));
+      }
+    }
+    return system;
+  }
+
+  /** From settling to 32×, with the junctions at rest, off and on, and the knobs at their ends. */
+  private List<ToDoubleFunction<Expr>> situations(double[] state, double[] knees) {
+    Map<Expr, Double> rest = new HashMap<>();
+    for (int i = 0; i < guessed.size(); i++) {
+      rest.put(guessed.get(i).value(), state[stored.size() + i]);
+    }
+    Map<Expr, Double> off = new HashMap<>(rest);
+    Map<Expr, Double> on = new HashMap<>(rest);
+    for (int i = 0; i < knees.length; i++) {
+      JunctionLimiter junction = network.junctions().get(i);
+      off.put(junction.probe().value(), -0.3);
+      on.put(junction.probe().value(), knees[i] + 3 * junction.volts());
+    }
+    for (Limiter limiter : network.limiters()) {
+      if (limiter instanceof GateLimiter gate) {
+        off.put(gate.probe().value(), -100.0);
+      } else if (limiter instanceof FormulaLimiter formula) {
+        formula.probes().forEach(probe -> off.merge(probe.value(), -0.37, Double::sum));
+      }
+    }
+    double[] own = network.positions();
+    double[] up = Arrays.stream(own).map(position -> 1).toArray();
+    return List.of(
+        situation(0.01, rest, own),
+        situation(1e5, rest, own),
+        situation(3e6, rest, own),
+        situation(1e5, off, new double[own.length]),
+        situation(3e6, off, up),
+        situation(1e5, on, up));
+  }
+
+  private static ToDoubleFunction<Expr> situation(
+      double rate, Map<Expr, Double> cells, double[] knobs) {
+    return leaf ->
+        switch (leaf.pace()) {
+          case SETUP -> rate;
+          case KNOB -> knobs[(int) leaf.number()];
+          default -> cells.getOrDefault(leaf, 0.0);
+        };
+  }
+
+  /** Hands each limiter its share of a list that goes with the guessed probes. */
+  private <T> List<T> byLimiter(List<Expr> values, BiFunction<Limiter, List<Expr>, List<T>> rule) {
+    List<T> results = new ArrayList<>();
+    int first = 0;
+    for (Limiter limiter : network.limiters()) {
+      int end = first + limiter.probes().size();
+      results.addAll(rule.apply(limiter, values.subList(first, end)));
+      first = end;
+    }
+    return results;
+  }
+
+  private List<Order> attempt(List<Expr> unknowns) {
+    List<Expr> solved = guessed.stream().map(probe -> probe.in(unknowns)).toList();
+    Expr miss = Expr.sum(byLimiter(solved, (limiter, own) -> List.of(limiter.miss(own))));
+    List<Order> orders = new ArrayList<>();
+    for (int i = 0; i < solved.size(); i++) {
+      orders.add(new Order(attempted.get(i), solved.get(i)));
+    }
+    orders.add(new Order(Expr.slot(MISS, Pace.STEP), miss));
+    orders.add(new Order(null, miss));
+
+    Expr leap = Expr.slot(LEAP, Pace.STEP);
+    Expr onward = leap.plus(1);
+    List<Limiter> owners =
+        byLimiter(solved, (limiter, own) -> Collections.nCopies(own.size(), limiter));
+    for (int i = 0; i < solved.size(); i++) {
+      Expr ahead = leap.negated().times(before.get(i)).plus(onward.times(solved.get(i)));
+      orders.add(new Order(guessed.get(i).value(), owners.get(i).predict(solved.get(i), ahead)));
+      orders.add(new Order(before.get(i), solved.get(i)));
+    }
+    moveMemories(unknowns, orders);
+    orders.add(new Order(Expr.slot(OUTPUT, Pace.STEP), network.output().in(unknowns)));
+    return orders;
+  }
+
+  private void moveMemories(List<Expr> unknowns, List<Order> orders) {
+    Expr a = Expr.slot(RATE + 1, Pace.SETUP);
+    Expr minusB = Expr.slot(RATE + 2, Pace.SETUP);
+    Expr minusC = Expr.slot(RATE + 3, Pace.SETUP);
+    for (int i = 0; i < stored.size(); i++) {
+      Flow flow = network.stores().get(i);
+      List<Expr> parts = new ArrayList<>(List.of(flow.offset()));
+      flow.slopes().forEach((probe, slope) -> parts.add(slope.times(probe.in(unknowns))));
+      Expr q = Expr.sum(parts);
+      Expr carried = minusC.times(stored.get(i)).plus(FLOOR).plus(minusB.times(memories.get(i)));
+      orders.add(new Order(memories.get(i), carried.plus(a.times(q))));
+      orders.add(new Order(stored.get(i), q));
+    }
+  }
+
+  private List<Order> correct() {
+    List<Expr> next = byLimiter(attempted, Limiter::next);
+    return IntStream.range(0, next.size())
+        .mapToObj(i -> new Order(guessed.get(i).value(), next.get(i)))
+        .toList();
+  }
+
+  private List<Order> save() {
+    List<Expr> state = Stream.concat(stored.stream(), before.stream()).toList();
+    return IntStream.range(0, state.size())
+        .mapToObj(i -> new Order(Expr.slot(i, Pace.STEP), state.get(i)))
+        .toList();
+  }
+
+  private List<Order> load() {
+    List<Order> orders = new ArrayList<>();
+    for (int i = 0; i < stored.size() + guessed.size(); i++) {
+      Expr given = Expr.slot(i, Pace.STEP);
+      int probe = i - stored.size();
+      orders.add(new Order(probe < 0 ? stored.get(i) : before.get(probe), given));
+      orders.add(new Order(probe < 0 ? memories.get(i) : guessed.get(probe).value(), given));
+    }
+    return orders;
+  }
+}
