@@ -5,6 +5,8 @@ import dev.halfstep.circuit.Korg35;
 import dev.halfstep.circuit.RingModulator;
 import dev.halfstep.kernel.Kernel;
 import dev.halfstep.kernel.KernelSet;
+import dev.halfstep.kernel.Korg35Feedback;
+import dev.halfstep.kernel.Tuned;
 import dev.halfstep.method.Method;
 import dev.halfstep.method.Stepper;
 import java.util.stream.IntStream;
@@ -40,13 +42,12 @@ public enum Workload {
   Kernel kernel(Method method, double rate) {
     KernelSet set =
         this == CLIPPER
-            ? KernelSet.of(DiodeClipper.PAIR)
-            : this == RING ? KernelSet.of(RingModulator.STANDARD) : KernelSet.of(FILTER);
+            ? Tuned.kernels(DiodeClipper.PAIR)
+            : this == RING
+                ? Tuned.kernels(RingModulator.STANDARD)
+                : Tuned.kernels(new Korg35Feedback(FILTER));
     Kernel kernel = set.kernel(method);
-    kernel.configure(
-        method.supports(set.circuit().states()) ? method : Method.NON_ITERATIVE_2,
-        Stepper.DEFAULT_ALPHA,
-        1 / rate);
+    kernel.configure(set.substitute(method), Stepper.DEFAULT_ALPHA, 1 / rate);
     kernel.rest();
     return kernel;
   }

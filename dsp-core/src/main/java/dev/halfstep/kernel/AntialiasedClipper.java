@@ -62,7 +62,7 @@ final class AntialiasedClipper extends AntialiasedKernel {
   }
 
   @Override
-  void tune(double step) {
+  protected void tune(double step) {
     double g = scheme.share * step / (circuit.resistance() * circuit.capacitance());
     linearKeep = 1 / (1 + g);
     fromInput = g * linearKeep / vt;
@@ -91,12 +91,12 @@ final class AntialiasedClipper extends AntialiasedKernel {
   }
 
   @Override
-  void save() {
+  protected void save() {
     state[0] = vt * (meanV + added1);
   }
 
   @Override
-  void load() {
+  protected void load() {
     meanV = state[0] / vt;
     linearMemory = meanV;
     v1 = meanV;

@@ -80,7 +80,7 @@ final class AntialiasedKorg35 extends AntialiasedKernel {
   }
 
   @Override
-  void tune(double step) {
+  protected void tune(double step) {
     // The caller has pre-warped for a step of T.
     double t = step * feedback.omega / 2;
     double sine = 2 * t / (1 + t * t);
@@ -117,13 +117,13 @@ final class AntialiasedKorg35 extends AntialiasedKernel {
   }
 
   @Override
-  void save() {
+  protected void save() {
     state[0] = first.x1;
     state[1] = second.x1;
   }
 
   @Override
-  void load() {
+  protected void load() {
     first.load(state[0]);
     second.load(state[1]);
     u1 = input / feedback.unit;

@@ -14,25 +14,31 @@ final class GeneralKernel extends Kernel {
   }
 
   @Override
-  void tune(double step) {
-    stepper.setMethod(scheme.method);
+  protected void tune(double step) {
+    stepper.setMethod(scheme.method == Method.ALPHA_AUTO ? Method.ALPHA : scheme.method);
+    stepper.setAlpha(scheme.b);
     stepper.setSampleRate(1 / step);
   }
 
   @Override
-  void save() {}
+  protected void save() {}
 
   @Override
-  void load() {
+  protected void load() {
     stepper.reset(state, input, carrier);
   }
 
   @Override
   public void flush() {
+    boolean changed = false;
     for (int k = 0; k < state.length; k++) {
+      changed |= state[k] != flushed(state[k]);
       state[k] = flushed(state[k]);
     }
-    load();
+    // Loading would cost an implicit method its memory.
+    if (changed) {
+      load();
+    }
   }
 
   @Override

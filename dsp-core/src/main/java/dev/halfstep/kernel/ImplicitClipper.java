@@ -38,7 +38,7 @@ final class ImplicitClipper extends Kernel {
   }
 
   @Override
-  void tune(double step) {
+  protected void tune(double step) {
     double g = scheme.share * step / (circuit.resistance() * circuit.capacitance());
     fromMemory = 1 / (1 + g);
     fromInput = g * fromMemory / vt;
@@ -49,12 +49,12 @@ final class ImplicitClipper extends Kernel {
   }
 
   @Override
-  void save() {
+  protected void save() {
     state[0] = solved * vt;
   }
 
   @Override
-  void load() {
+  protected void load() {
     solved = state[0] / vt;
     memory = solved;
   }

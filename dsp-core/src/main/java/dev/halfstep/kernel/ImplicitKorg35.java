@@ -46,7 +46,7 @@ final class ImplicitKorg35 extends Kernel {
   }
 
   @Override
-  void tune(double step) {
+  protected void tune(double step) {
     g = scheme.share * step * feedback.omega;
     part1 += (scheme.a * g - ag) * x2;
     part2 -= (scheme.a - tunedA) * x2;
@@ -63,13 +63,13 @@ final class ImplicitKorg35 extends Kernel {
   }
 
   @Override
-  void save() {
+  protected void save() {
     state[0] = x1;
     state[1] = x2;
   }
 
   @Override
-  void load() {
+  protected void load() {
     x1 = state[0];
     x2 = state[1];
     part1 = x1 + ag * x2;

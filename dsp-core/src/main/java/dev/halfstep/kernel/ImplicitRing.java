@@ -56,7 +56,7 @@ final class ImplicitRing extends RingKernel {
   }
 
   @Override
-  void tune(double step) {
+  protected void tune(double step) {
     super.tune(step);
     double h = scheme.share * step;
     fromMemory = impedance * circuit.capacitance() / h;
@@ -68,7 +68,7 @@ final class ImplicitRing extends RingKernel {
   }
 
   @Override
-  void load() {
+  protected void load() {
     super.load();
     r1 = v1;
     r2 = v2;

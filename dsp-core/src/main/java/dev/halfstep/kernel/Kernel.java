@@ -1,6 +1,7 @@
 package dev.halfstep.kernel;
 
 import dev.halfstep.method.Method;
+import dev.halfstep.solver.Equations;
 import java.util.Arrays;
 
 /**
@@ -14,23 +15,25 @@ public abstract class Kernel {
   /** States below this, about −240 dB, are rounding or on their way to becoming denormal. */
   static final double QUIET = 1e-12;
 
-  final Scheme scheme = new Scheme();
+  /** The method. */
+  protected final Scheme scheme = new Scheme();
 
   /** The state as {@link #save} and {@link #load} pass it, in the circuit's own units. */
-  final double[] state;
+  protected final double[] state;
 
   /** The sources at the last step, in volts. */
-  double input;
+  protected double input;
 
   double carrier;
 
   /** The range, in volts, outside which the method has diverged. */
-  double lowest = -Double.MAX_VALUE;
+  protected double lowest = -Double.MAX_VALUE;
 
-  double highest = Double.MAX_VALUE;
+  protected double highest = Double.MAX_VALUE;
   double memoryLimit = Double.POSITIVE_INFINITY;
 
-  Kernel(int states) {
+  /** Creates one whose state has so many entries. */
+  protected Kernel(int states) {
     state = new double[states];
   }
 
@@ -67,8 +70,16 @@ public abstract class Kernel {
     load();
   }
 
+  /** Starts from a state, with the input at a voltage and no carrier. */
+  public final void startAt(double[] given, double inputVolts) {
+    System.arraycopy(given, 0, state, 0, state.length);
+    input = inputVolts;
+    carrier = 0;
+    load();
+  }
+
   /** Puts the circuit at rest. */
-  public final void rest() {
+  public void rest() {
     Arrays.fill(state, 0);
     input = 0;
     carrier = 0;
@@ -92,7 +103,7 @@ public abstract class Kernel {
   }
 
   /** Returns zero for an inaudible value. */
-  static double flushed(double value) {
+  protected static double flushed(double value) {
     return Math.abs(value) < QUIET * QUIET ? 0 : value;
   }
 
@@ -112,11 +123,18 @@ public abstract class Kernel {
     return from;
   }
 
-  abstract void tune(double step);
+  /** Writes how fast some equations of its circuit would move its state. */
+  protected void slope(Equations equations, double[] slope) {
+    save();
+    equations.slope(state, input, carrier, slope);
+  }
+
+  /** Takes up the scheme, and a step in seconds. */
+  protected abstract void tune(double step);
 
   /** Writes the last good state to {@link #state}. */
-  abstract void save();
+  protected abstract void save();
 
   /** Starts from {@link #state}. */
-  abstract void load();
+  protected abstract void load();
 }

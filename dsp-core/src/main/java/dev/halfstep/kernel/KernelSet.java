@@ -1,81 +1,67 @@
 package dev.halfstep.kernel;
 
-import dev.halfstep.circuit.DiodeClipper;
-import dev.halfstep.circuit.Korg35;
-import dev.halfstep.circuit.RingModulator;
 import dev.halfstep.circuit.StateSpace;
 import dev.halfstep.method.Method;
 import dev.halfstep.solver.Equations;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The kernels that run one channel of a built-in circuit, one for each family of methods. */
+/** The kernels that run one channel of a circuit, one for each family of methods that it has. */
 public final class KernelSet {
-  private final StateSpace circuit;
   private final Kernel implicit;
   private final Kernel spare;
-  private final Kernel antialiased;
-  private final Kernel antialiasedSpare;
-  private final Kernel linearised;
-  private final Kernel explicit;
-  private final Equations equations;
-  private final double[] slope;
-  private final double voltsPerUnit;
-  private final @Nullable Korg35Feedback feedback;
+  private Kernel antialiased;
+  private Kernel antialiasedSpare;
+  private Kernel linearised;
+  private Kernel explicit;
+  private @Nullable Equations equations;
+  private double[] slope = {};
+  private double voltsPerUnit;
 
-  private KernelSet(
-      StateSpace circuit,
-      Supplier<Kernel> implicit,
-      Supplier<Kernel> antialiased,
-      Kernel linearised,
-      @Nullable Korg35Feedback feedback) {
-    this.circuit = circuit;
-    this.implicit = implicit.get();
-    this.spare = implicit.get();
-    this.antialiased = antialiased.get();
-    antialiasedSpare = antialiased.get();
-    this.linearised = linearised;
-    this.feedback = feedback;
-    voltsPerUnit = feedback == null ? 1 : feedback.unit;
-    explicit = feedback == null ? new GeneralKernel(circuit) : new ExplicitKorg35(feedback);
-    equations = new Equations(circuit);
-    slope = new double[circuit.states()];
+  /** Creates a set with only the implicit methods. */
+  public KernelSet(Supplier<Kernel> implicitKernels) {
+    implicit = implicitKernels.get();
+    spare = implicitKernels.get();
+    antialiased = implicit;
+    antialiasedSpare = spare;
+    linearised = implicit;
+    explicit = implicit;
   }
 
-  /** Creates the kernels of a diode clipper whose Is·R is far below its Vt. */
-  public static KernelSet of(DiodeClipper circuit) {
-    return new KernelSet(
-        circuit.stateSpace(),
-        () -> new ImplicitClipper(circuit),
-        () -> new AntialiasedClipper(circuit),
-        new LinearisedClipper(circuit),
-        null);
+  /** Adds anti-aliasing, and returns this. */
+  public KernelSet withAntialiasing(Supplier<Kernel> kernels) {
+    antialiased = kernels.get();
+    antialiasedSpare = kernels.get();
+    return this;
   }
 
-  /** Creates the kernels of a ring modulator, which has no anti-aliasing. */
-  public static KernelSet of(RingModulator circuit) {
-    Supplier<Kernel> implicit = () -> new ImplicitRing(circuit);
-    return new KernelSet(
-        circuit.stateSpace(), implicit, implicit, new LinearisedRing(circuit), null);
+  /**
+   * Adds the methods that need a state-space form, whose states are in a unit, and returns this.
+   */
+  public KernelSet withForm(
+      StateSpace form, double unitVolts, Kernel linearisedKernel, Kernel explicitKernel) {
+    equations = new Equations(form);
+    slope = new double[form.states()];
+    voltsPerUnit = unitVolts;
+    linearised = linearisedKernel;
+    explicit = explicitKernel;
+    return this;
   }
 
-  /** Creates the kernels of a Korg35 whose β is at least 0.05. */
-  public static KernelSet of(Korg35 circuit) {
-    Korg35Feedback feedback = new Korg35Feedback(circuit);
-    return new KernelSet(
-        feedback.stateSpace(),
-        () -> new ImplicitKorg35(feedback),
-        () -> new AntialiasedKorg35(feedback),
-        new LinearisedKorg35(feedback),
-        feedback);
+  /** Returns what runs in place of a method on a form with so many states, or with 0 on no form. */
+  public static Method substitute(Method method, int states) {
+    if (states == 0) {
+      return method.family() == Method.Family.IMPLICIT ? method : Method.TRAPEZOID;
+    }
+    return method.supports(states) ? method : Method.NON_ITERATIVE_2;
   }
 
-  /** Returns the equations, which follow {@link #setResonance}. */
-  public StateSpace circuit() {
-    return circuit;
+  /** Returns the method that runs in place of one: itself, if it can. */
+  public Method substitute(Method method) {
+    return substitute(method, slope.length);
   }
 
-  /** Returns the kernel for a method. */
+  /** Returns the kernel for a method that it can run. */
   public Kernel kernel(Method method) {
     Method.Family family = method.family();
     return family == Method.Family.IMPLICIT
@@ -83,7 +69,7 @@ public final class KernelSet {
         : family == Method.Family.EXPLICIT ? explicit : linearised;
   }
 
-  /** Returns the kernel for the implicit methods with anti-aliasing. */
+  /** Returns the kernel for the implicit methods with anti-aliasing, if it has that. */
   public Kernel antialiased() {
     return antialiased;
   }
@@ -93,17 +79,11 @@ public final class KernelSet {
     return antialias ? antialiasedSpare : spare;
   }
 
-  /** Sets a Korg35's resonance. Configure its kernels afterwards. Other circuits have none. */
-  public void setResonance(double resonance) {
-    if (feedback != null) {
-      feedback.resonance = resonance;
-    }
-  }
-
-  /** Returns how fast the equations would move a kernel's state from where it is, in V/s. */
+  /** Returns how fast the form would move a kernel's state from where it is, in V/s. */
   public double pull(Kernel kernel) {
-    kernel.save();
-    equations.slope(kernel.state, kernel.input, kernel.carrier, slope);
+    if (equations != null) {
+      kernel.slope(equations, slope);
+    }
     double sum = 0;
     for (double value : slope) {
       sum += Math.abs(value);

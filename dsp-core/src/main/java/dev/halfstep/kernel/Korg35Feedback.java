@@ -9,7 +9,7 @@ import dev.halfstep.numeric.LambertLaw;
  * The Korg35's resonance and diodes as one law, q(x) − resonance·x. With the resonance out of B, it
  * can change under a running stepper.
  */
-final class Korg35Feedback implements Law {
+public final class Korg35Feedback implements Law {
   final double beta;
 
   /** Volts in a unit of the state, 3·Vt. */
@@ -21,7 +21,8 @@ final class Korg35Feedback implements Law {
   double resonance;
   private final LambertLaw diodes;
 
-  Korg35Feedback(Korg35 circuit) {
+  /** Takes a filter whose β is at least 0.05. */
+  public Korg35Feedback(Korg35 circuit) {
     beta = circuit.beta();
     unit = 3 * circuit.thermalVoltage();
     omega = 2 * Math.PI * circuit.cutoffHertz();
@@ -29,12 +30,18 @@ final class Korg35Feedback implements Law {
     diodes = new LambertLaw(beta);
   }
 
+  /** Changes the resonance. Configure its kernels afterwards. */
+  public void setResonance(double newResonance) {
+    resonance = newResonance;
+  }
+
   /** Returns κ, the gain ahead of the diodes in DB (46). */
   double kappa() {
     return 0.75 * resonance;
   }
 
-  StateSpace stateSpace() {
+  /** Returns the equations, which follow the resonance. */
+  public StateSpace stateSpace() {
     return new StateSpace(
         new double[][] {{0, omega}, {-omega, 2 * omega}},
         new double[] {omega / unit, 0},

@@ -24,18 +24,18 @@ final class LinearisedClipper extends Kernel {
   }
 
   @Override
-  void tune(double step) {
+  protected void tune(double step) {
     g = step / (circuit.resistance() * circuit.capacitance());
     k = step * circuit.diode().saturationCurrent() / (circuit.capacitance() * vt);
   }
 
   @Override
-  void save() {
+  protected void save() {
     state[0] = x * vt;
   }
 
   @Override
-  void load() {
+  protected void load() {
     x = state[0] / vt;
   }
 

@@ -19,7 +19,7 @@ final class LinearisedRing extends RingKernel {
   }
 
   @Override
-  void tune(double step) {
+  protected void tune(double step) {
     super.tune(step);
     throughInput = impedance / circuit.inputResistance();
     throughLoad = impedance / circuit.loadResistance();

@@ -52,7 +52,7 @@ abstract class RingKernel extends Kernel {
   }
 
   @Override
-  void tune(double step) {
+  protected void tune(double step) {
     double h = scheme.share * step;
     coil = h / circuit.inductance();
     double g1 = circuit.capacitance() / h + 1 / circuit.inputResistance() + coil;
@@ -66,7 +66,7 @@ abstract class RingKernel extends Kernel {
   }
 
   @Override
-  final void save() {
+  protected final void save() {
     state[0] = v1 * vt;
     state[1] = v2 * vt;
     state[2] = v3 * vt;
@@ -75,7 +75,7 @@ abstract class RingKernel extends Kernel {
   }
 
   @Override
-  void load() {
+  protected void load() {
     v1 = state[0] * perVolt;
     v2 = state[1] * perVolt;
     v3 = state[2] * perVolt;

@@ -11,25 +11,27 @@ import dev.halfstep.method.Method;
  * c·y₋₁. The midpoint rule is the trapezoid rule on averaged sources, with r as its state (TM
  * §4.2).
  */
-final class Scheme {
-  Method method = Method.TRAPEZOID;
+public final class Scheme {
+  public Method method = Method.TRAPEZOID;
 
   /** h / T. */
-  double share;
+  public double share;
 
   /** How far before the end of the step the sources are taken, in steps. */
-  double lag;
+  public double lag;
 
-  double a;
-  double b;
-  double c;
-  boolean midpoint;
+  public double a;
+  public double b;
+  public double c;
+  public boolean midpoint;
 
   /** Whether the laws are linearised at the start of the step, in the carrier too. */
   boolean semiImplicit;
 
   /** Whether q/η stands in for q′. */
   boolean chord;
+
+  Scheme() {}
 
   void set(Method method, double alpha) {
     this.method = method;
@@ -46,7 +48,7 @@ final class Scheme {
   }
 
   /** Returns a source where the method takes it, from its values at the ends of the step. */
-  double source(double start, double end) {
+  public double source(double start, double end) {
     return fma(lag, start - end, end);
   }
 

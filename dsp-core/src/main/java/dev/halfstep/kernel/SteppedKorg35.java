@@ -24,15 +24,15 @@ abstract class SteppedKorg35 extends Kernel {
   }
 
   @Override
-  final void tune(double step) {
+  protected final void tune(double step) {
     turn = step * feedback.omega;
   }
 
   @Override
-  final void save() {}
+  protected final void save() {}
 
   @Override
-  final void load() {}
+  protected final void load() {}
 
   /** Completes a step, unless it has diverged. */
   final boolean accept(double x1, double x2, double[] signal, int i) {

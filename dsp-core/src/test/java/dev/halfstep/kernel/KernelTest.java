@@ -122,7 +122,7 @@ class KernelTest {
             1 / (2 * Math.PI * 2200 * between(random, 500, 20_000)),
             base.diode(),
             base.paired());
-    compare(circuit, KernelSet.of(circuit), Use.draw(random, family(random), 1, 100));
+    compare(circuit, Tuned.kernels(circuit), Use.draw(random, family(random), 1, 100));
   }
 
   @Property(seed = "2")
@@ -138,7 +138,7 @@ class KernelTest {
                         || (drawn.method != Method.MIDPOINT && drawn.method != Method.BDF2))
             .findFirst()
             .orElseThrow();
-    compare(circuit, KernelSet.of(circuit), use);
+    compare(circuit, Tuned.kernels(new Korg35Feedback(circuit)), use);
   }
 
   @Property(seed = "3")
@@ -146,16 +146,16 @@ class KernelTest {
     Random random = random(seed);
     compare(
         RingModulator.STANDARD,
-        KernelSet.of(RingModulator.STANDARD),
+        Tuned.kernels(RingModulator.STANDARD),
         Use.draw(random, family(random), 5, 100));
   }
 
   private static KernelSet kernels(Circuit circuit) {
     return circuit instanceof DiodeClipper clipper
-        ? KernelSet.of(clipper)
+        ? Tuned.kernels(clipper)
         : circuit instanceof Korg35 korg
-            ? KernelSet.of(korg)
-            : KernelSet.of((RingModulator) circuit);
+            ? Tuned.kernels(new Korg35Feedback(korg))
+            : Tuned.kernels((RingModulator) circuit);
   }
 
   private static Kernel started(Circuit circuit, Method method, double rate) {
