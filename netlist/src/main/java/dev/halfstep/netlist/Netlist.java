@@ -1,0 +1,57 @@
+package dev.halfstep.netlist;
+
+import dev.halfstep.block.BlockSolver;
+import dev.halfstep.circuit.StateSpace;
+import dev.halfstep.netlist.kernel.Design;
+import dev.halfstep.netlist.kernel.NetlistSolver;
+import dev.halfstep.netlist.network.Knob;
+import dev.halfstep.netlist.spice.Deck;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A circuit from a SPICE netlist, in the dialect that the manual describes. Immutable. A mistake in
+ * one is an {@link IllegalArgumentException} that names the file and the line.
+ */
+public final class Netlist {
+  private final Design design;
+
+  private Netlist(Deck deck) {
+    design = new Design(deck);
+  }
+
+  /** Reads a file, with those that it includes. */
+  public static Netlist read(Path file) {
+    return new Netlist(Deck.read(file, each -> {}));
+  }
+
+  /** Reads text, which can include nothing. */
+  public static Netlist parse(String text) {
+    return new Netlist(Deck.parse(text, "netlist"));
+  }
+
+  /** Returns the knobs' names, in the order of their numbers. */
+  public List<String> knobs() {
+    return design.network().knobs().stream().map(Knob::name).toList();
+  }
+
+  /** Returns what in it is ignored and might change the sound. */
+  public List<String> warnings() {
+    return design.schematic().warnings();
+  }
+
+  /** Returns its equations with the knobs as written, if they reduce to the library's form. */
+  public Optional<StateSpace> stateSpace() {
+    return design.compiled().form(design.network().positions());
+  }
+
+  /**
+   * Returns a solver at the operating point, with the trapezoid rule. The first call compiles the
+   * circuit and warms it up, which takes up to a second.
+   */
+  public BlockSolver solver(double sampleRate) {
+    design.compiled().warmUp();
+    return new NetlistSolver(design, sampleRate);
+  }
+}

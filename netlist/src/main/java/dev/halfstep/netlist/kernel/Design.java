@@ -1,0 +1,78 @@
+package dev.halfstep.netlist.kernel;
+
+import dev.halfstep.kernel.KernelSet;
+import dev.halfstep.method.Method;
+import dev.halfstep.netlist.network.Network;
+import dev.halfstep.netlist.solve.OperatingPoint;
+import dev.halfstep.netlist.solve.Reduction;
+import dev.halfstep.netlist.spice.Deck;
+import dev.halfstep.netlist.spice.Schematic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A netlist that has been read and has an operating point. It is compiled when needed. Any thread.
+ */
+public final class Design {
+  private final Schematic schematic;
+  private final OperatingPoint rest;
+  private final double[] unknowns;
+  private final @Nullable Reduction reduction;
+  private @Nullable Compiled compiled;
+
+  /** Reads a deck. A mistake is an {@link IllegalArgumentException} that says where it is. */
+  public Design(Deck deck) {
+    schematic = Schematic.of(deck);
+    rest = operatingPoint(network().positions(), 0);
+    unknowns = rest.unknowns();
+    reduction = Reduction.of(network()).orElse(null);
+  }
+
+  /** Returns what was read. */
+  public Schematic schematic() {
+    return schematic;
+  }
+
+  /** Returns the equations. */
+  public Network network() {
+    return schematic.network();
+  }
+
+  /** Returns the nodes' voltages and the branches' currents at rest, with the knobs as written. */
+  public double[] unknownsAtRest() {
+    return unknowns.clone();
+  }
+
+  /** Returns the point of rest for some knobs and an input, or says that there is none. */
+  public OperatingPoint operatingPoint(double[] positions, double inputVolts) {
+    return OperatingPoint.find(network(), positions, inputVolts)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    schematic.file()
+                        + ": no operating point is found; look for a current source with nowhere to"
+                        + " go, a junction across a source, or a formula that has no value at"
+                        + " rest"));
+  }
+
+  /** Returns whether it has the library's state-space form, and so more than implicit methods. */
+  public boolean reduces() {
+    return reduction != null;
+  }
+
+  /** Returns the method that runs in place of one: itself, if it can. */
+  public Method substitute(Method method) {
+    return KernelSet.substitute(method, reduction == null ? 0 : reduction.states());
+  }
+
+  /** Returns its code. */
+  public synchronized Compiled compiled() {
+    if (compiled == null) {
+      try {
+        compiled = new Compiled(network(), rest, reduction);
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(schematic.file() + ": " + e.getMessage(), e);
+      }
+    }
+    return compiled;
+  }
+}

@@ -1,0 +1,21 @@
+package dev.halfstep.netlist.kernel;
+
+/** What all the kernels of one circuit in one place share. Set it, and then configure them. */
+public final class Dials {
+  /** The most iterations in one step. */
+  public static final int MOST_ITERATIONS = 100;
+
+  /** Each knob's position, from 0 to 1. */
+  public final double[] positions;
+
+  /** The input at which a kernel comes to rest. */
+  public double restingVolts;
+
+  /** The iterations that a step may take on average, which bounds a block's time. */
+  public int allowance = MOST_ITERATIONS;
+
+  /** Starts with a copy of some positions. */
+  public Dials(double[] positions) {
+    this.positions = positions.clone();
+  }
+}

@@ -1,0 +1,109 @@
+package dev.halfstep.netlist.kernel;
+
+import dev.halfstep.kernel.Kernel;
+import dev.halfstep.kernel.KernelSet;
+import dev.halfstep.method.Method;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Plays every path of a compiled circuit until the JIT has optimised it, and times it.
+ *
+ * <p>Nothing in the base of Java tells when that is. But optimised code is over twenty times as
+ * fast as interpreted code, and the stage between them is not. So it waits for that, and a steady
+ * time.
+ */
+final class Rehearsal {
+  private static final double RATE = 192_000;
+  private static final int LENGTH = 256;
+  private static final long LONGEST_NANOS = TimeUnit.MILLISECONDS.toNanos(600);
+  private static final long STEADY_NANOS = TimeUnit.MILLISECONDS.toNanos(80);
+  private static final double SPEED_UP = 20;
+
+  private final Dials dials;
+  private final NetlistKernel smooth;
+  private final KernelSet rough;
+  private final boolean reduces;
+  private final double[] chord = new double[16 * LENGTH];
+  private final double[] signal = new double[LENGTH];
+  private final SplittableRandom random = new SplittableRandom(1);
+  private int round;
+
+  Rehearsal(Compiled compiled, boolean reduces) {
+    this.reduces = reduces;
+    dials = compiled.dials();
+    dials.allowance = 4;
+    rough = compiled.kernels(dials);
+    Dials still = compiled.dials();
+    still.allowance = dials.allowance;
+    smooth = compiled.implicit(still);
+    smooth.configure(Method.TRAPEZOID, 0, 1 / RATE);
+    smooth.rest();
+    double turn = 2 * Math.PI / chord.length;
+    Arrays.setAll(
+        chord,
+        i ->
+            0.15 * Math.sin(4 * turn * i)
+                + 0.1 * Math.sin(7 * turn * i)
+                + 0.05 * Math.sin(25 * turn * i));
+  }
+
+  Speed run() {
+    long start = System.nanoTime();
+    double interpreted = Math.min(timeIteration(8), timeIteration(8));
+    double iteration = interpreted;
+    double linearised = reduces ? Double.POSITIVE_INFINITY : 0;
+    double explicit = linearised;
+    long improvedAt = start;
+    for (long now = start; round < 2 || now - start < LONGEST_NANOS; now = System.nanoTime()) {
+      double nanos = timeIteration(LENGTH);
+      improvedAt = nanos < 0.8 * iteration ? now : improvedAt;
+      iteration = Math.min(iteration, nanos);
+      playRoughly();
+      linearised = reduces ? Math.min(linearised, timeOther(Method.NON_ITERATIVE_2)) : 0;
+      explicit = reduces ? Math.min(explicit, timeOther(Method.RK4)) : 0;
+      round++;
+      if (SPEED_UP * iteration < interpreted && now - improvedAt > STEADY_NANOS) {
+        break;
+      }
+    }
+    double perStep = Math.max(1, (double) smooth.iterations() / ((double) round * LENGTH));
+    return new Speed(iteration, iteration * perStep, linearised, explicit);
+  }
+
+  private double timeIteration(int steps) {
+    long before = smooth.iterations();
+    return time(smooth, steps) / (double) Math.max(1, smooth.iterations() - before);
+  }
+
+  private double time(Kernel kernel, int steps) {
+    System.arraycopy(chord, round * LENGTH % chord.length, signal, 0, steps);
+    long start = System.nanoTime();
+    kernel.run(signal, signal, 0, steps);
+    return (double) (System.nanoTime() - start);
+  }
+
+  /** Loud noise, with the knobs moving and the methods changing. */
+  private void playRoughly() {
+    Kernel kernel = rough.kernel(Method.TRAPEZOID);
+    for (int i = 0; i < 16; i++) {
+      Arrays.setAll(dials.positions, knob -> random.nextDouble());
+      kernel.configure(Method.values()[i % 6], 0.5, 1 / RATE);
+      if (i == 0 && round % 4 == 0) {
+        kernel.rest();
+      }
+      kernel.takeOver(kernel, 1);
+      signal[0] = random.nextDouble(-4, 4);
+      kernel.run(signal, signal, 0, 1);
+    }
+  }
+
+  /** The step is so short that any method holds. */
+  private double timeOther(Method method) {
+    Kernel kernel = rough.kernel(method);
+    kernel.configure(method, 0, 1e-14);
+    kernel.rest();
+    return time(kernel, LENGTH / 16) / (LENGTH / 16.0);
+  }
+}
