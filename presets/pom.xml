@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.halfstep</groupId>
-      <artifactId>dsp-core</artifactId>
+      <artifactId>netlist</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

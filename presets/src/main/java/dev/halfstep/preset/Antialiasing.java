@@ -29,6 +29,10 @@ public final class Antialiasing {
     if (values.get(Parameter.OVERSAMPLING) < LEAST_DOUBLINGS) {
       return "raises 1× to 2×";
     }
-    return values.isOn(Parameter.RING) ? "has no effect on the ring" : "";
+    boolean ring = values.isOn(Parameter.RING);
+    if (values.isOn(Parameter.CUSTOM)) {
+      return "has no effect on " + (ring ? "the ring or Custom" : "Custom");
+    }
+    return ring ? "has no effect on the ring" : "";
   }
 }

@@ -1,6 +1,7 @@
 package dev.halfstep.preset;
 
 import dev.halfstep.method.Method;
+import dev.halfstep.text.Decoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -31,9 +32,11 @@ public final class FactoryPresets {
   private static List<Preset> load(String resource) {
     try (InputStream in =
         Objects.requireNonNull(FactoryPresets.class.getResourceAsStream(resource))) {
-      return Arrays.stream(PlainText.decode(in.readAllBytes()).split("(?m)^(?=name =)"))
+      return Arrays.stream(Decoding.decode(in.readAllBytes()).split("(?m)^(?=name =)"))
           .skip(1)
           .map(text -> PresetText.parse(text, resource, ""))
+          // Each gives the knobs that its circuit has, so that none need be read to list them.
+          .map(each -> new Preset(each.name(), each.description(), each.kind(), each.settings()))
           .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

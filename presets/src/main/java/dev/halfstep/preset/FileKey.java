@@ -1,11 +1,13 @@
 package dev.halfstep.preset;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The settings whose value is a file. They are keys like any other, but not DAW parameters. */
 public enum FileKey {
-  CABINET(Parameter.CABINET, "cabinet", "CABI");
+  CABINET(Parameter.CABINET, "cabinet", "CABI"),
+  CUSTOM(Parameter.CUSTOM, "circuit", "NETL");
 
   /** Every one, in order. */
   public static final List<FileKey> ALL = List.of(values());
@@ -51,7 +53,20 @@ public enum FileKey {
   public List<SoundFile> factory() {
     return switch (this) {
       case CABINET -> Cabinets.FACTORY;
+      case CUSTOM -> Circuits.FACTORY;
     };
+  }
+
+  /**
+   * Returns the parameters that choosing a file sets, with their values. It must have been read.
+   */
+  public Map<Parameter, Double> ownValues(SoundFile file) {
+    return this == CUSTOM ? Circuits.knobs(file) : Map.of();
+  }
+
+  /** Returns those parameters for any file. */
+  public List<Parameter> ownParameters() {
+    return this == CUSTOM ? Parameter.KNOBS : List.of();
   }
 
   /** Returns its default. */

@@ -1,5 +1,6 @@
 package dev.halfstep.preset;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -74,10 +75,27 @@ public enum Parameter {
   GATE_THRESHOLD(41, "gate.threshold", "Gate Threshold", new Quantity(-90, -20, "dB"), "-60"),
   GATE_RELEASE(42, "gate.release", "Gate Release", new Quantity(5, 500, "ms"), "80"),
   CABINET(50, "cabinet", "Cabinet", Choices.SWITCH, "off"),
-  ANTIALIAS(60, "antialias", "Anti-aliasing", Choices.SWITCH, "off");
+  ANTIALIAS(60, "antialias", "Anti-aliasing", Choices.SWITCH, "off"),
+  CUSTOM(70, "custom", "Custom", Choices.SWITCH, "off"),
+  CUSTOM_PLACE(
+      71, "custom.place", "Custom Place", Choices.of("first", "second", "third", "last"), "first"),
+  CUSTOM_INPUT(72, "custom.input", "Custom Input", new Quantity(-24, 24, "dB"), "0"),
+  CUSTOM_OUTPUT(73, "custom.output", "Custom Output", new Quantity(-36, 24, "dB"), "0"),
+  CUSTOM_KNOB1(81, "custom.knob1", "Custom Knob 1", new Quantity(0, 100, "%"), "50"),
+  CUSTOM_KNOB2(82, "custom.knob2", "Custom Knob 2", new Quantity(0, 100, "%"), "50"),
+  CUSTOM_KNOB3(83, "custom.knob3", "Custom Knob 3", new Quantity(0, 100, "%"), "50"),
+  CUSTOM_KNOB4(84, "custom.knob4", "Custom Knob 4", new Quantity(0, 100, "%"), "50"),
+  CUSTOM_KNOB5(85, "custom.knob5", "Custom Knob 5", new Quantity(0, 100, "%"), "50"),
+  CUSTOM_KNOB6(86, "custom.knob6", "Custom Knob 6", new Quantity(0, 100, "%"), "50"),
+  CUSTOM_KNOB7(87, "custom.knob7", "Custom Knob 7", new Quantity(0, 100, "%"), "50"),
+  CUSTOM_KNOB8(88, "custom.knob8", "Custom Knob 8", new Quantity(0, 100, "%"), "50");
 
   /** Every parameter, in the table's order. */
   public static final List<Parameter> ALL = List.of(values());
+
+  /** The knobs of the Custom pedal, in order. */
+  public static final List<Parameter> KNOBS =
+      List.copyOf(EnumSet.range(CUSTOM_KNOB1, CUSTOM_KNOB8));
 
   /** The id of the read-only light that shows the guard at work. */
   public static final int UNSTABLE_ID = 90;

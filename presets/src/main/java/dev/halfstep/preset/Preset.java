@@ -3,6 +3,7 @@ package dev.halfstep.preset;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * Named values for some of the parameters.
@@ -11,8 +12,15 @@ import java.util.Locale;
  * @param description a sentence on it, or nothing
  * @param kind which parameters it sets
  * @param settings their values; the others are ignored
+ * @param open those that it leaves to its files, until they are read
  */
-public record Preset(String name, String description, Kind kind, Settings settings) {
+public record Preset(
+    String name, String description, Kind kind, Settings settings, Set<Parameter> open) {
+  /** Creates one that leaves nothing to its files. */
+  public Preset(String name, String description, Kind kind, Settings settings) {
+    this(name, description, kind, settings, Set.of());
+  }
+
   /** Which parameters a preset sets. */
   public enum Kind {
     /** Everything but bypass, input, phase and offline oversampling. */
@@ -59,7 +67,18 @@ public record Preset(String name, String description, Kind kind, Settings settin
 
   /** Returns it with other values. */
   public Preset with(Settings values) {
-    return new Preset(name, description, kind, values);
+    return new Preset(name, description, kind, values, open);
+  }
+
+  /** Returns it with settings whose files are read, and with what it left to those. */
+  public Preset completed(Settings read) {
+    Set<Parameter> given = EnumSet.allOf(Parameter.class);
+    given.removeAll(open);
+    Settings whole = read;
+    for (FileKey key : open.isEmpty() ? List.<FileKey>of() : files()) {
+      whole = whole.choosing(key, whole.get(key), given);
+    }
+    return new Preset(name, description, kind, whole);
   }
 
   /** Returns the given settings with this preset's values in them. */

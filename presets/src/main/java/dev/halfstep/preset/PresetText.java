@@ -1,11 +1,14 @@
 package dev.halfstep.preset;
 
+import dev.halfstep.text.Decoding;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +17,7 @@ public final class PresetText {
   /** The extension of preset files. */
   public static final String EXTENSION = ".halfstep";
 
-  /** Version 2 adds the gate, the cabinet, anti-aliasing and files. */
+  /** Version 2 adds the gate, the cabinet, anti-aliasing, Custom and files. */
   private static final int VERSION = 2;
 
   private static final List<String> HEADINGS = List.of("version", "name", "description", "kind");
@@ -40,7 +43,7 @@ public final class PresetText {
     Preset preset =
         anchored(parse(PlainText.text(bytes, file.toString()), file.toString(), stem), file);
     String own = preset.name().equals(stem) ? "" : preset.name();
-    if (PlainText.isUnicode(bytes) || WesternText.isPlausible(own + " " + preset.description())) {
+    if (Decoding.isUnicode(bytes) || WesternText.isPlausible(own + " " + preset.description())) {
       return preset;
     }
     String ascii = "\\p{ASCII}*";
@@ -48,7 +51,8 @@ public final class PresetText {
         preset.name().matches(ascii) ? preset.name() : stem,
         preset.description().matches(ascii) ? preset.description() : "",
         preset.kind(),
-        preset.settings());
+        preset.settings(),
+        preset.open());
   }
 
   private static Preset anchored(Preset preset, Path file) {
@@ -95,6 +99,9 @@ public final class PresetText {
     }
     text.append("kind = ").append(preset.kind().key()).append("\n\n");
     for (Parameter parameter : preset.kind().parameters()) {
+      if (preset.open().contains(parameter)) {
+        continue;
+      }
       text.append(parameter.key()).append(" = ").append(preset.settings().text(parameter));
       if (parameter == Parameter.METHOD && preset.settings().fallsBackToOrderTwo()) {
         text.append("  # runs as ").append(preset.settings().methodText());
@@ -170,6 +177,12 @@ public final class PresetText {
             source, String.valueOf(lineOfKey.get(key)), found.key(), key);
       }
     }
-    return new Preset(name, description, found, settings);
+    Set<Parameter> open =
+        FileKey.ALL.stream()
+            .filter(key -> named.contains(key.key()))
+            .flatMap(key -> key.ownParameters().stream())
+            .filter(parameter -> !named.contains(parameter.key()))
+            .collect(Collectors.toUnmodifiableSet());
+    return new Preset(name, description, found, settings, open);
   }
 }

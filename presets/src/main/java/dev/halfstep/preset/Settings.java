@@ -1,7 +1,10 @@
 package dev.halfstep.preset;
 
+import dev.halfstep.method.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A value for every parameter, and the files. Immutable. */
@@ -45,7 +48,17 @@ public final class Settings implements Values {
 
   /** Returns the method's name, and what runs in its place where it does not exist. */
   public String methodText() {
-    return method().key() + (fallsBackToOrderTwo() ? ORDER_TWO_NOTE : "");
+    Method custom = customMethod();
+    return method().key()
+        + (fallsBackToOrderTwo() ? ORDER_TWO_NOTE : "")
+        + (custom == method() ? "" : " (" + custom.key() + " in Custom)");
+  }
+
+  /** Returns the method that Custom runs, which is the chosen one if it can or if it is off. */
+  public Method customMethod() {
+    SoundFile file = get(FileKey.CUSTOM);
+    boolean matters = isOn(Parameter.CUSTOM) && method().family() != Method.Family.IMPLICIT;
+    return matters && file.isRead() ? Circuits.decode(file).substitute(method()) : method();
   }
 
   /** Returns these settings with one changed. */
@@ -61,6 +74,15 @@ public final class Settings implements Values {
   /** Returns these settings with another file. */
   public Settings with(FileKey key, SoundFile file) {
     return new Settings(values, FileKey.ALL.stream().map(k -> k == key ? file : get(k)).toList());
+  }
+
+  /** Returns these settings with a file that has been read, and its own values but for some. */
+  public Settings choosing(FileKey key, SoundFile file, Set<Parameter> kept) {
+    Settings changed = with(key, file);
+    for (Map.Entry<Parameter, Double> own : key.ownValues(file).entrySet()) {
+      changed = kept.contains(own.getKey()) ? changed : changed.with(own.getKey(), own.getValue());
+    }
+    return changed;
   }
 
   /** Returns these settings with one changed. A file that it names may be yet to be read. */

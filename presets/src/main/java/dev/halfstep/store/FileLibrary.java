@@ -1,5 +1,7 @@
 package dev.halfstep.store;
 
+import dev.halfstep.netlist.spice.Deck;
+import dev.halfstep.preset.Circuits;
 import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.FilePaths;
 import dev.halfstep.preset.Mistake;
@@ -45,6 +47,7 @@ public record FileLibrary(Path settingsFolder) {
     String endings =
         switch (key) {
           case CABINET -> "wave?|aif[fc]?|flac|w64|rf64|bwf|caf|au|ogg|opus|mp3|m4a|wv";
+          case CUSTOM -> "cir|net|sp|spi|spice|ckt";
         };
     return nameOf(file).matches("(?is).*\\.(" + endings + ")") && Files.isRegularFile(file);
   }
@@ -83,15 +86,21 @@ public record FileLibrary(Path settingsFolder) {
     String reference = own && !key.parse(name).isRead() ? name : path.toString();
     return switch (key) {
       case CABINET -> CabinetReader.read(path, reference);
+      case CUSTOM -> Circuits.encode(reference, () -> Deck.read(path, each -> {}));
     };
+  }
+
+  /** Returns the path that a file's name stands for, if any. Nothing need be there. */
+  public Optional<Path> find(FileKey key, SoundFile file) {
+    return FilePaths.of(file.reference(), file.isRead() ? folder(key) : Path.of(""))
+        .or(() -> inFolder(key, file.reference()));
   }
 
   /** Returns where a file is that is not the factory's, or says that it is missing. */
   public Path locate(FileKey key, SoundFile file) {
     String reference = file.reference();
     Path path =
-        FilePaths.of(reference, file.isRead() ? folder(key) : Path.of(""))
-            .or(() -> inFolder(key, reference))
+        find(key, file)
             .orElseThrow(
                 () ->
                     new Mistake(

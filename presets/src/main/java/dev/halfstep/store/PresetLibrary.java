@@ -39,7 +39,7 @@ public record PresetLibrary(Path folder) {
   /** Returns a preset with the files that it names read. */
   public Preset complete(Preset preset) {
     try {
-      return preset.with(files().read(preset.settings()));
+      return preset.completed(files().read(preset.settings()));
     } catch (Mistake e) {
       throw new Mistake("preset %s: %s", Spelling.quote(preset.name()), e.getMessage());
     }

@@ -170,6 +170,7 @@ public final class PresetSelection {
       double has = now.get(parameter);
       double wants = preset.settings().get(parameter);
       if (has != wants
+          && !preset.open().contains(parameter)
           && !(keepsSolver && Preset.Kind.SOLVER.parameters().contains(parameter))
           && Math.abs(range.position(has) - range.position(wants)) > SAME_POSITION) {
         return false;

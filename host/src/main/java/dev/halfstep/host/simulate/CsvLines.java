@@ -3,7 +3,7 @@ package dev.halfstep.host.simulate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.preset.Mistake;
-import dev.halfstep.preset.PlainText;
+import dev.halfstep.text.Decoding;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ final class CsvLines {
   CsvLines(InputStream stream, String name) throws IOException {
     BufferedInputStream in = new BufferedInputStream(stream);
     in.mark(2);
-    Charset wide = PlainText.wideCharset(in.readNBytes(2));
+    Charset wide = Decoding.wideCharset(in.readNBytes(2));
     in.reset();
     // Digits are the same in UTF-8 and in every code page, so only titles can be garbled.
     reader = new InputStreamReader(in, Objects.requireNonNullElse(wide, UTF_8));

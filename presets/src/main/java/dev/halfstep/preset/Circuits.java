@@ -1,0 +1,116 @@
+package dev.halfstep.preset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.halfstep.netlist.kernel.Compiled;
+import dev.halfstep.netlist.kernel.Design;
+import dev.halfstep.netlist.network.Knob;
+import dev.halfstep.netlist.spice.Deck;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The factory circuits, and any circuit as the content of a {@link SoundFile}: a netlist in UTF-8.
+ */
+public final class Circuits {
+  /** The first is the default. Its knobs are all at 50 %, as the parameters' defaults are. */
+  static final List<SoundFile> FACTORY =
+      Stream.of(
+              "Overdrive",
+              "Distortion",
+              "Fuzz",
+              "Sustainer",
+              "JFET Boost",
+              "Triode",
+              "Wah",
+              "Tone Stack",
+              "Clipper")
+          .map(Circuits::factory)
+          .toList();
+
+  /** A design and its code last as long as a sound has their file. */
+  private static final Map<SoundFile, Design> READ =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private Circuits() {}
+
+  private static SoundFile factory(String name) {
+    String resource = "circuits/" + Spelling.fold(name) + ".cir";
+    try (InputStream in = Objects.requireNonNull(Circuits.class.getResourceAsStream(resource))) {
+      return SoundFile.of(name, "", in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns a deck as a file that needs no other, or refuses it with its line. */
+  public static SoundFile encode(String reference, Supplier<Deck> source) {
+    try {
+      Deck deck = source.get();
+      Design design = new Design(deck);
+      String remark =
+          design.schematic().warnings().stream().limit(3).collect(Collectors.joining("; "));
+      int more = design.schematic().warnings().size() - 3;
+      SoundFile file =
+          SoundFile.of(
+              reference,
+              remark + (more > 0 ? "; and " + more + " more" : ""),
+              deck.text().getBytes(UTF_8));
+      READ.putIfAbsent(file, design);
+      return file;
+    } catch (IllegalArgumentException e) {
+      throw new Mistake("%s", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * Returns the circuit in a file, which may have come from anybody's project. Not the audio
+   * thread.
+   */
+  public static Design decode(SoundFile file) {
+    Design design = READ.get(file);
+    if (design == null) {
+      try {
+        design = new Design(Deck.parse(UTF_8.decode(file.content()).toString(), file.title()));
+      } catch (IllegalArgumentException e) {
+        throw new Mistake("%s", String.valueOf(e.getMessage()));
+      }
+      READ.put(file, design);
+    }
+    return design;
+  }
+
+  /** Returns the same, compiled. */
+  public static Compiled compile(SoundFile file) {
+    try {
+      return decode(file).compiled();
+    } catch (IllegalArgumentException e) {
+      throw new Mistake("%s", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns where a circuit has each of the knobs, in percent. Those that it lacks are at 50. */
+  static Map<Parameter, Double> knobs(SoundFile file) {
+    List<Knob> knobs = decode(file).network().knobs();
+    Map<Parameter, Double> values = new EnumMap<>(Parameter.class);
+    for (int i = 0; i < Parameter.KNOBS.size(); i++) {
+      Parameter parameter = Parameter.KNOBS.get(i);
+      values.put(
+          parameter,
+          i < knobs.size()
+              ? Math.rint(1e12 * knobs.get(i).position()) / 1e10
+              : parameter.initial());
+    }
+    return values;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.halfstep.store;
+
+import dev.halfstep.netlist.network.Knob;
+import dev.halfstep.netlist.spice.Deck;
+import dev.halfstep.preset.Adjustable;
+import dev.halfstep.preset.Circuits;
+import dev.halfstep.preset.FileKey;
+import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.SoundFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Swaps the chosen circuit for its file whenever that, or one that it includes, is saved. It first
+ * only takes note of them, so a project that is opened keeps its own copy. Not the audio thread.
+ */
+public final class CircuitWatcher {
+  private static final FileKey KEY = FileKey.CUSTOM;
+  private static final long LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+
+  private final Adjustable effect;
+  private final FileLibrary library;
+  private final Consumer<String> say;
+  private SoundFile watched = KEY.initial();
+  private Set<Path> paths = Set.of();
+
+  /** The files as they were when they were last read, and at the last look. */
+  private String read = "";
+
+  private String seen = "";
+  private long lookedAt = System.nanoTime();
+  private volatile String complaint = "";
+
+  /** Creates one, which tells of each swap and each mistake. */
+  public CircuitWatcher(Adjustable effect, FileLibrary library, Consumer<String> say) {
+    this.effect = effect;
+    this.library = library;
+    this.say = say;
+  }
+
+  /** Returns what is wrong with the file as it was last saved, or nothing. Any thread. */
+  public String complaint() {
+    return complaint;
+  }
+
+  /** Looks, if it is time to. Call it many times a second, from one thread. */
+  public void tend() {
+    SoundFile chosen = effect.settings().get(KEY);
+    if (!chosen.equals(watched)) {
+      watched = chosen;
+      complaint = "";
+      find().ifPresentOrElse(this::survey, () -> paths = Set.of());
+    } else if (!paths.isEmpty() && System.nanoTime() - lookedAt > LOOK_NANOS) {
+      lookedAt = System.nanoTime();
+      String before = seen;
+      seen = stamps();
+      // An editor may take a moment over saving.
+      if (seen.equals(before) && !seen.equals(read)) {
+        reload();
+      }
+    }
+  }
+
+  /** A path on a network may come from a stranger's project, and is not touched unasked. */
+  private Optional<Path> find() {
+    if (KEY.factory().contains(watched) || watched.reference().matches("[/\\\\]{2}.*")) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(library.locate(KEY, watched).toAbsolutePath());
+    } catch (Mistake gone) {
+      return Optional.empty();
+    }
+  }
+
+  private void survey(Path file) {
+    Set<Path> found = new LinkedHashSet<>();
+    try {
+      Deck.read(file, found::add);
+    } catch (IllegalArgumentException e) {
+      // What was found so far is watched, and a mistake is told when that is saved.
+    }
+    paths = found;
+    read = stamps();
+    seen = read;
+  }
+
+  private String stamps() {
+    return paths.stream().map(CircuitWatcher::stamp).collect(Collectors.joining("\n"));
+  }
+
+  private static String stamp(Path file) {
+    try {
+      return Files.getLastModifiedTime(file) + " " + Files.size(file);
+    } catch (IOException e) {
+      return "missing";
+    }
+  }
+
+  private void reload() {
+    SoundFile old = watched;
+    survey(paths.iterator().next());
+    try {
+      SoundFile fresh = library.read(KEY, SoundFile.unread(paths.iterator().next().toString()));
+      effect.load(
+          now -> now.get(KEY).equals(old) ? now.choosing(KEY, fresh, untouched(old, fresh)) : now);
+      watched = fresh;
+      complaint = "";
+      say.accept(
+          "Reloaded " + fresh.title() + (fresh.remark().isEmpty() ? "" : ": " + fresh.remark()));
+    } catch (Mistake e) {
+      complaint = e.getMessage();
+      say.accept(complaint);
+    }
+  }
+
+  /** A knob stays where the player has it, unless the netlist now has another, or has moved it. */
+  private static Set<Parameter> untouched(SoundFile old, SoundFile fresh) {
+    List<Knob> before = Circuits.decode(old).network().knobs();
+    List<Knob> after = Circuits.decode(fresh).network().knobs();
+    return IntStream.range(0, Math.min(before.size(), after.size()))
+        .filter(i -> before.get(i).equals(after.get(i)))
+        .mapToObj(Parameter.KNOBS::get)
+        .collect(Collectors.toSet());
+  }
+}
