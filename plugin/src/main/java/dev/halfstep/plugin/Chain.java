@@ -1,10 +1,11 @@
 package dev.halfstep.plugin;
 
-import dev.halfstep.circuit.DiodeClipper;
+import dev.halfstep.preset.Caveat;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
 import dev.halfstep.resample.Oversampler;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,39 +24,30 @@ final class Chain {
   /** Above the ceiling even at the lowest Output. */
   private static final double WILD = 1000;
 
-  private static final int SINGLE_DIODE = 3;
-
   private final Workspace space;
   private final Oversampler[] oversamplers;
 
-  /** A stage for each pedal, by its ordinal, and then the clipper with one diode. */
-  private final Stage[] stages;
+  /** Which of the gear's two sets of stages is its own. */
+  private final int side;
 
-  private final boolean[] isOn;
-  private final Stage[] running = new Stage[3];
+  private final Stage[] running = new Stage[Pedal.ALL.size()];
   private final Glide alpha;
   private final Glide mix;
   private final Glide output;
   private final OffsetBlocker[] blockers;
   private final Lag[] dryLags;
   private @Nullable Cabinet cabinet;
+  private Caveat caveat = Caveat.NONE;
   private int count;
   private int doublings;
   private int latency;
   private boolean bypassed;
   private boolean moving;
 
-  Chain(Workspace space) {
+  Chain(Workspace space, int side) {
     this.space = space;
+    this.side = side;
     oversamplers = space.oversamplers();
-    stages =
-        new Stage[] {
-          new ClipperStage(space, DiodeClipper.PAIR),
-          new RingStage(space),
-          new Korg35Stage(space),
-          new ClipperStage(space, DiodeClipper.SINGLE)
-        };
-    isOn = new boolean[stages.length];
     alpha = new Glide(space.sampleRate);
     mix = new Glide(space.sampleRate);
     output = new Glide(space.sampleRate);
@@ -67,6 +59,7 @@ final class Chain {
 
   /** Takes up the targets at once, carrying on from another chain's state or starting at rest. */
   void start(Targets targets, Workshop.Gear gear, @Nullable Chain before) {
+    fitInRealTime(targets, gear.stages().get(side));
     doublings = targets.doublings();
     latency = targets.phase().latency();
     bypassed = targets.isOn(Parameter.BYPASS);
@@ -79,26 +72,62 @@ final class Chain {
     aim(targets, true);
     cabinet = targets.isOn(Parameter.CABINET) && !bypassed ? gear.cabinet() : null;
     startCabinet(before);
-    Arrays.fill(isOn, false);
-    for (int place = 0; place < running.length; place++) {
-      Pedal pedal = Pedal.at(targets.get(Parameter.ORDER), place);
-      if (targets.isOn(pedal.footswitch())) {
-        int index =
-            pedal == Pedal.CLIPPER && targets.isOn(Parameter.CLIPPER_DIODES)
-                ? SINGLE_DIODE
-                : pedal.ordinal();
-        stages[index].start(
-            targets,
-            before != null && before.isOn[index] ? before.stages[index] : null,
-            before != null);
-        isOn[index] = true;
-        running[count++] = stages[index];
-      }
-    }
+    startStages(targets, gear, before);
     for (int channel = 0; channel < space.channels; channel++) {
       dryLags[channel].reset(delay());
       oversamplers[channel].absorb(delay());
     }
+  }
+
+  /**
+   * Lowers the factor as far as the stages need. One for which no factor is low enough is left out.
+   */
+  private void fitInRealTime(Targets targets, List<Stage> stages) {
+    targets.limitDoublings(Integer.MAX_VALUE);
+    int most = targets.doublings();
+    caveat = Caveat.NONE;
+    for (int i = 0; i < stages.size(); i++) {
+      Stage stage = stages.get(i);
+      int own =
+          stage.isWanted(targets) && !targets.isOffline() ? stage.mostDoublings(targets) : most;
+      if (own < most) {
+        caveat = own < 0 ? Caveat.TOO_HEAVY : Caveat.SLOWED;
+        most = own < 0 ? most : own;
+      }
+    }
+    targets.limitDoublings(most);
+  }
+
+  private void startStages(Targets targets, Workshop.Gear gear, @Nullable Chain before) {
+    List<Stage> stages = gear.stages().get(side);
+    for (int place = 0; place < running.length; place++) {
+      for (int i = 0; i < stages.size(); i++) {
+        Stage stage = stages.get(i);
+        if (stage.pedal.placeIn(targets) == place
+            && stage.isWanted(targets)
+            && (targets.isOffline() || stage.mostDoublings(targets) >= 0)) {
+          Stage twin = gear.stages().get(1 - side).get(i);
+          stage.start(targets, before != null && before.runs(twin) ? twin : null, before != null);
+          caveat = caveat == Caveat.NONE ? stage.caveat() : caveat;
+          running[count++] = stage;
+        }
+      }
+    }
+    // So that a circuit that is no longer chosen can be collected.
+    Arrays.fill(running, count, running.length, null);
+  }
+
+  private boolean runs(Stage stage) {
+    for (int i = 0; i < count; i++) {
+      if (running[i] == stage) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Caveat caveat() {
+    return caveat;
   }
 
   private void startCabinet(@Nullable Chain before) {
@@ -137,7 +166,7 @@ final class Chain {
   int prepare() {
     int position = space.history.position();
     if (position == 0) {
-      review();
+      endPeriod();
     }
     if (moving && position % TICK == 0) {
       moving = alpha.isMoving();
@@ -149,9 +178,9 @@ final class Chain {
     return moving ? TICK - position % TICK : History.PERIOD - position;
   }
 
-  private void review() {
+  private void endPeriod() {
     for (int i = 0; i < count; i++) {
-      running[i].review();
+      running[i].endPeriod();
     }
     for (OffsetBlocker blocker : blockers) {
       blocker.flush();

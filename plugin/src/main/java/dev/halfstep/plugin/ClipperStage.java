@@ -1,12 +1,15 @@
 package dev.halfstep.plugin;
 
 import dev.halfstep.circuit.DiodeClipper;
-import dev.halfstep.kernel.KernelSet;
+import dev.halfstep.kernel.Tuned;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
 
-/** The diode clipper. Tone sets its capacitor, which only scales time. */
-final class ClipperStage extends Stage {
+/**
+ * The diode clipper, with its pair or with one diode. Tone sets its capacitor, which only scales
+ * time.
+ */
+final class ClipperStage extends SurveyedStage {
   /** No input holds a diode at this voltage; 1600 V gives 0.9. */
   private static final double FORWARD_LIMIT = 1.5;
 
@@ -14,9 +17,14 @@ final class ClipperStage extends Stage {
   private final Glide logSpeed;
 
   ClipperStage(Workspace space, DiodeClipper circuit) {
-    super(space, Pedal.CLIPPER, Parameter.CLIPPER_DRIVE, () -> KernelSet.of(circuit));
+    super(space, Pedal.CLIPPER, Parameter.CLIPPER_DRIVE, circuit, () -> Tuned.kernels(circuit));
     paired = circuit.paired();
     logSpeed = new Glide(space.sampleRate);
+  }
+
+  @Override
+  boolean isWanted(Targets targets) {
+    return super.isWanted(targets) && paired != targets.isOn(Parameter.CLIPPER_DIODES);
   }
 
   @Override

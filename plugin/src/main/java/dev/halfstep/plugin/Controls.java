@@ -1,6 +1,7 @@
 package dev.halfstep.plugin;
 
 import dev.halfstep.preset.Adjustable;
+import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
 import java.util.Collections;
@@ -37,19 +38,26 @@ public final class Controls implements Adjustable {
 
   /** Changes one parameter. */
   public void set(Parameter parameter, double value) {
+    if (FileKey.ALL.stream().anyMatch(key -> key.footswitch() == parameter)) {
+      prepare(settings -> settings.with(parameter, value));
+    }
     snapshot.updateAndGet(
         old -> new Snapshot(old.settings().with(parameter, value), old.changes() + 1, old.loads()));
   }
 
   @Override
   public synchronized void load(UnaryOperator<Settings> change) {
+    prepare(change);
+    // Knobs may have moved meanwhile.
+    snapshot.updateAndGet(
+        old -> new Snapshot(change.apply(old.settings()), old.changes() + 1, old.loads() + 1));
+  }
+
+  private synchronized void prepare(UnaryOperator<Settings> change) {
     Settings wanted = change.apply(settings());
     List<Workshop> all = List.copyOf(workshops);
     all.forEach(workshop -> workshop.make(wanted));
     all.forEach(Workshop::offer);
-    // Knobs may have moved meanwhile.
-    snapshot.updateAndGet(
-        old -> new Snapshot(change.apply(old.settings()), old.changes() + 1, old.loads() + 1));
   }
 
   /** Has a workshop make the present files and all later ones, and returns the present snapshot. */

@@ -40,6 +40,7 @@ final class Guard {
   private Kernel spare;
   private Method method = Method.TRAPEZOID;
   private State state = State.CHOSEN;
+  private double alpha;
   private double step;
   private double highest;
   private double wait;
@@ -62,8 +63,9 @@ final class Guard {
     return method.family() != Method.Family.IMPLICIT || (method == Method.ALPHA && alpha > 1);
   }
 
-  KernelSet kernels() {
-    return kernels;
+  /** Returns the method that runs in place of one. */
+  Method substitute(Method wanted) {
+    return kernels.substitute(wanted);
   }
 
   /**
@@ -71,7 +73,7 @@ final class Guard {
    * follow.
    */
   void choose(Method wanted, boolean antialias, double fastRate, boolean midStream) {
-    method = wanted.supports(kernels.circuit().states()) ? wanted : Method.NON_ITERATIVE_2;
+    method = substitute(wanted);
     chosen = antialias ? kernels.antialiased() : kernels.kernel(method);
     spare = kernels.spare(antialias);
     state = midStream && method.family() != Method.Family.IMPLICIT ? State.PRIMING : State.CHOSEN;
@@ -81,15 +83,21 @@ final class Guard {
   }
 
   /** Sets α, the step, and the voltages outside which a risky method has diverged. */
-  void tune(double alpha, double seconds, double lowestVolts, double highestVolts) {
+  void tune(double newAlpha, double seconds, double lowestVolts, double highestVolts) {
+    alpha = newAlpha;
     step = seconds;
     highest = highestVolts;
-    chosen.configure(method, alpha, step);
     if (isRisky(method, alpha)) {
       chosen.limit(lowestVolts, highestVolts);
     } else {
       chosen.limit(-Double.MAX_VALUE, Double.MAX_VALUE);
     }
+    retune();
+  }
+
+  /** Has the kernels catch up with their circuit's values. */
+  void retune() {
+    chosen.configure(method, alpha, step);
     if (state != State.CHOSEN) {
       spare.configure(state == State.PRIMING ? Method.BACKWARD_EULER : Method.TRAPEZOID, 0, step);
     }
@@ -169,7 +177,7 @@ final class Guard {
   }
 
   /** Housekeeping, once a period. */
-  void review() {
+  void endPeriod() {
     heard().flush();
     secondsLeft -= periodSeconds;
     if (state == State.PRIMING || (state == State.WAITING && secondsLeft <= 0)) {

@@ -1,13 +1,14 @@
 package dev.halfstep.plugin;
 
 import dev.halfstep.circuit.Korg35;
-import dev.halfstep.kernel.KernelSet;
+import dev.halfstep.kernel.Korg35Feedback;
+import dev.halfstep.kernel.Tuned;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
 import org.jspecify.annotations.Nullable;
 
 /** The Korg35, whose cutoff can follow the level of the effect's input. */
-final class Korg35Stage extends Stage {
+final class Korg35Stage extends SurveyedStage {
   private static final Korg35 CIRCUIT = new Korg35(1000, 0);
 
   /** The highest cutoff as a share of the rate. Pre-warping grows without bound at one half. */
@@ -18,6 +19,7 @@ final class Korg35Stage extends Stage {
   private static final double RELEASE_SECONDS = 0.12;
   private static final double OCTAVE = Math.log(2);
 
+  private final Korg35Feedback feedback;
   private final Glide logCutoff;
   private final Glide resonance;
   private final Glide octaves;
@@ -30,7 +32,17 @@ final class Korg35Stage extends Stage {
   private final double[] envelope;
 
   Korg35Stage(Workspace space) {
-    super(space, Pedal.KORG35, Parameter.KORG35_DRIVE, () -> KernelSet.of(CIRCUIT));
+    this(space, new Korg35Feedback(CIRCUIT));
+  }
+
+  private Korg35Stage(Workspace space, Korg35Feedback feedback) {
+    super(
+        space,
+        Pedal.KORG35,
+        Parameter.KORG35_DRIVE,
+        feedback.stateSpace(),
+        () -> Tuned.kernels(feedback));
+    this.feedback = feedback;
     logCutoff = new Glide(space.sampleRate);
     resonance = new Glide(space.sampleRate);
     octaves = new Glide(space.sampleRate);
@@ -79,8 +91,14 @@ final class Korg35Stage extends Stage {
   }
 
   @Override
-  double resonance() {
+  double shape() {
     return resonance.value();
+  }
+
+  @Override
+  void tune(double alpha) {
+    feedback.setResonance(resonance.value());
+    super.tune(alpha);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.halfstep.plugin;
 
+import dev.halfstep.preset.Caveat;
 import dev.halfstep.preset.Choices;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
@@ -27,6 +28,12 @@ public final class Processor {
   private static final int RAMP_STEP = 16;
 
   private static final Parameter[] PARAMETERS = Parameter.values();
+
+  private enum Use {
+    LIVE,
+    OFFLINE,
+    BARE
+  }
 
   private final Workspace space;
   private final Controls controls;
@@ -57,25 +64,35 @@ public final class Processor {
    * @param controls where the settings come from
    */
   public Processor(double sampleRate, int channels, Controls controls) {
-    this(sampleRate, channels, controls, false);
+    this(sampleRate, channels, controls, Use.LIVE);
   }
 
-  private Processor(double sampleRate, int channels, Controls controls, boolean bare) {
+  private Processor(double sampleRate, int channels, Controls controls, Use use) {
+    boolean bare = use == Use.BARE;
     if (!(sampleRate >= 1000 && sampleRate <= 1e8) || channels < 1 || channels > 2) {
       throw new IllegalArgumentException(
           "cannot process " + channels + " channels at " + sampleRate + " Hz");
     }
     this.controls = controls;
     space = new Workspace(sampleRate, channels, !bare);
-    workshop = new Workshop(sampleRate, !bare);
+    workshop = new Workshop(space, use == Use.LIVE);
     seen = controls.employ(workshop);
     gear = workshop.offered();
     targets = new Targets(seen.settings(), sampleRate, bare);
     preamp = new Preamp(space);
     fade = new Fade(sampleRate);
     fadingOut = new double[][][] {new double[1][History.PERIOD], new double[2][History.PERIOD]};
-    current = new Chain(space);
-    other = new Chain(space);
+    current = new Chain(space, 0);
+    other = new Chain(space, 1);
+    targets.setOffline(use != Use.LIVE);
+  }
+
+  /**
+   * Returns the effect for when nothing waits for the audio. It makes a file ready only once that
+   * is switched on, which must then be done through the controls.
+   */
+  public static Processor offline(double sampleRate, int channels, Controls controls) {
+    return new Processor(sampleRate, channels, controls, Use.OFFLINE);
   }
 
   /**
@@ -85,8 +102,13 @@ public final class Processor {
   public static Processor bare(double fastRate, Settings settings) {
     Settings alone =
         settings.with(
-            "oversampling=1", "phase=low-latency", "bypass=off", "gate=off", "cabinet=off");
-    return new Processor(fastRate, 1, new Controls(alone), true);
+            "oversampling=1",
+            "oversampling.offline=same",
+            "phase=low-latency",
+            "bypass=off",
+            "gate=off",
+            "cabinet=off");
+    return new Processor(fastRate, 1, new Controls(alone), Use.BARE);
   }
 
   /** Changes a parameter from the next sample on. The value must be within its range. */
@@ -110,7 +132,9 @@ public final class Processor {
     expectsFile = expecting;
   }
 
-  /** Says whether Offline Oversampling applies. At first it does not. */
+  /**
+   * Says whether the host is exporting, when Offline Oversampling applies and nothing is too heavy.
+   */
   public void setOffline(boolean offline) {
     mustSwitch |= targets.setOffline(offline);
   }
@@ -127,6 +151,11 @@ public final class Processor {
   public int latency() {
     poll();
     return targets.phase().latency();
+  }
+
+  /** Returns how a pedal ran other than asked in the last block. */
+  public Caveat caveat() {
+    return current.caveat();
   }
 
   /** Returns by how many oversampled samples the circuits were late in the last block. */

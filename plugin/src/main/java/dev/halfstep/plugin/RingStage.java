@@ -1,14 +1,15 @@
 package dev.halfstep.plugin;
 
 import dev.halfstep.circuit.RingModulator;
-import dev.halfstep.kernel.KernelSet;
+import dev.halfstep.kernel.Tuned;
+import dev.halfstep.method.PoleRange;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
 import dev.halfstep.resample.Oversampler;
 import org.jspecify.annotations.Nullable;
 
 /** The ring modulator, with its carrier and its own mix. */
-final class RingStage extends Stage {
+final class RingStage extends SurveyedStage {
   private final Glide logFrequency;
   private final Glide level;
   private final Glide mix;
@@ -23,7 +24,12 @@ final class RingStage extends Stage {
   private double turnSine;
 
   RingStage(Workspace space) {
-    super(space, Pedal.RING, Parameter.RING_DRIVE, () -> KernelSet.of(RingModulator.STANDARD));
+    super(
+        space,
+        Pedal.RING,
+        Parameter.RING_DRIVE,
+        RingModulator.STANDARD,
+        () -> Tuned.kernels(RingModulator.STANDARD));
     logFrequency = new Glide(space.sampleRate);
     level = new Glide(space.sampleRate);
     mix = new Glide(space.sampleRate);
@@ -55,18 +61,18 @@ final class RingStage extends Stage {
   }
 
   @Override
-  double speed(int channel) {
-    return 1;
-  }
-
-  @Override
   double highestVolts() {
     return 4 * drive.value() + 2 * level.value() + 1;
   }
 
   @Override
-  double carrierVolts() {
+  double shape() {
     return level.value();
+  }
+
+  @Override
+  void survey(PoleRange range, double peakVolts) {
+    range.span(-peakVolts, peakVolts, level.value());
   }
 
   @Override
@@ -78,8 +84,8 @@ final class RingStage extends Stage {
   }
 
   @Override
-  void review() {
-    super.review();
+  void endPeriod() {
+    super.endPeriod();
     double shrink = 1.5 - (cosine * cosine + sine * sine) / 2;
     cosine *= shrink;
     sine *= shrink;

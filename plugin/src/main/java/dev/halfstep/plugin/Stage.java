@@ -2,7 +2,7 @@ package dev.halfstep.plugin;
 
 import dev.halfstep.kernel.KernelSet;
 import dev.halfstep.method.Method;
-import dev.halfstep.method.PoleRange;
+import dev.halfstep.preset.Caveat;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
 import java.util.Arrays;
@@ -11,24 +11,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One circuit in a chain, with its drive, for all channels. Audio thread. */
 abstract class Stage {
-  /** While the drive glides, alpha-auto looks for the poles again every so many periods. */
-  private static final int PERIODS_PER_SURVEY = 8;
-
   private static final double RUNAWAY_VOLTS = 1e300;
 
   final Workspace space;
+  final Pedal pedal;
   final Glide drive;
+  final Guard[] guards;
   int doublings;
   double fastRate;
+  Method method = Method.TRAPEZOID;
 
-  private final Pedal pedal;
   private final Parameter driveParameter;
-  private final Guard[] guards;
-  private final PoleRange poles;
-  private Method method = Method.TRAPEZOID;
-  private double surveyedDrive;
-  private double surveyedShape;
-  private int periodsToSurvey;
 
   Stage(Workspace space, Pedal pedal, Parameter driveParameter, Supplier<KernelSet> kernels) {
     this.space = space;
@@ -37,10 +30,24 @@ abstract class Stage {
     drive = new Glide(space.sampleRate);
     guards = new Guard[space.channels];
     Arrays.setAll(guards, channel -> new Guard(kernels.get(), space.sampleRate, space.shadow));
-    poles = new PoleRange(guards[0].kernels().circuit());
   }
 
-  /** Takes up the targets at once, and the state of the same stage in the chain before, if any. */
+  /** Returns whether the settings call for it. */
+  boolean isWanted(Targets targets) {
+    return targets.isOn(pedal.footswitch());
+  }
+
+  /** Returns the most doublings at which it keeps up with real time, or −1 if it never does. */
+  int mostDoublings(Targets targets) {
+    return Integer.MAX_VALUE;
+  }
+
+  /** Returns how it runs other than asked, once it has started. */
+  Caveat caveat() {
+    return Caveat.NONE;
+  }
+
+  /** Takes up the targets at once, and the state of its twin in the chain before, if that ran. */
   void start(Targets targets, @Nullable Stage before, boolean midStream) {
     doublings = targets.doublings();
     fastRate = space.sampleRate * (1 << doublings);
@@ -49,14 +56,17 @@ abstract class Stage {
     for (Guard guard : guards) {
       guard.choose(method, targets.antialiases(), fastRate, midStream);
     }
-    periodsToSurvey = 0;
     tune(targets.get(Parameter.ALPHA));
     for (int channel = 0; channel < guards.length; channel++) {
-      // A state built up under more drive would come out louder by the difference.
       guards[channel].start(
           before == null ? null : before.guards[channel],
-          before == null ? 1 : Math.min(1, drive.value() / before.drive.value()));
+          before == null ? 1 : shareCarriedFrom(before));
     }
+  }
+
+  /** A state built up under more drive would come out louder by the difference. */
+  double shareCarriedFrom(Stage before) {
+    return Math.min(1, drive.value() / before.drive.value());
   }
 
   /** Glides or jumps to the targets. */
@@ -66,11 +76,16 @@ abstract class Stage {
 
   /** Returns whether {@link #tune} would come out differently later. */
   boolean isMoving() {
-    return drive.isMoving() || isSurveyStale();
+    return drive.isMoving();
   }
 
   /** Returns by how much a channel's circuit is faster than its kernels' component values. */
-  abstract double speed(int channel);
+  double speed(int channel) {
+    return 1;
+  }
+
+  /** Returns the α of alpha-auto for a step, in the time of its kernels. */
+  abstract double automaticAlpha(double step);
 
   /** Returns the voltage above which a method has diverged. */
   abstract double highestVolts();
@@ -79,45 +94,22 @@ abstract class Stage {
     return -highestVolts();
   }
 
-  double carrierVolts() {
-    return 0;
-  }
-
-  double resonance() {
-    return 0;
-  }
-
   /** Brings the kernels up to the gliding values. */
   void tune(double alpha) {
-    for (Guard guard : guards) {
-      guard.kernels().setResonance(resonance());
-    }
-    if (periodsToSurvey <= 0 && isSurveyStale()) {
-      periodsToSurvey = PERIODS_PER_SURVEY;
-      surveyedDrive = drive.value();
-      surveyedShape = carrierVolts() + resonance();
-      poles.span(-surveyedDrive, surveyedDrive, carrierVolts());
-    }
     for (int channel = 0; channel < guards.length; channel++) {
       double step = speed(channel) / fastRate;
       guards[channel].tune(
-          method == Method.ALPHA_AUTO ? poles.automaticAlpha(1 / step) : alpha,
+          method == Method.ALPHA_AUTO ? automaticAlpha(step) : alpha,
           step,
           space.guarded ? lowestVolts() : -RUNAWAY_VOLTS,
           space.guarded ? highestVolts() : RUNAWAY_VOLTS);
     }
   }
 
-  private boolean isSurveyStale() {
-    return method == Method.ALPHA_AUTO
-        && (surveyedDrive != drive.value() || surveyedShape != carrierVolts() + resonance());
-  }
-
   /** Housekeeping, once a period. */
-  void review() {
-    periodsToSurvey = Math.max(0, periodsToSurvey - 1);
+  void endPeriod() {
     for (Guard guard : guards) {
-      guard.review();
+      guard.endPeriod();
     }
   }
 
@@ -143,18 +135,25 @@ abstract class Stage {
   final void runCircuit(int frames, boolean undoDrive) {
     int length = frames << doublings;
     double[][] fast = space.fast;
+    applyDrive(frames);
+    int done = guards.length == 2 ? guards[0].runWith(guards[1], fast[0], fast[1], length) : 0;
+    runChannels(done, length);
+    for (int channel = 0; undoDrive && channel < guards.length; channel++) {
+      drive.scale(fast[channel], frames, doublings, true);
+    }
+  }
+
+  final void applyDrive(int frames) {
     drive.advance(frames);
-    for (double[] channel : fast) {
+    for (double[] channel : space.fast) {
       drive.scale(channel, frames, doublings, false);
     }
-    int done = guards.length == 2 ? guards[0].runWith(guards[1], fast[0], fast[1], length) : 0;
-    for (int channel = 0; channel < guards.length; channel++) {
-      if (done < length) {
-        guards[channel].run(fast[channel], space.carrier[channel], done, length);
-      }
-      if (undoDrive) {
-        drive.scale(fast[channel], frames, doublings, true);
-      }
+  }
+
+  /** Runs the circuit on a stretch of the fast signal, a channel at a time. */
+  final void runChannels(int from, int to) {
+    for (int channel = 0; from < to && channel < guards.length; channel++) {
+      guards[channel].run(space.fast[channel], space.carrier[channel], from, to);
     }
   }
 }

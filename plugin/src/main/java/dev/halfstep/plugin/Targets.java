@@ -21,6 +21,7 @@ final class Targets implements Values {
   private final boolean resampledOutside;
   private boolean ramping;
   private boolean offline;
+  private int mostDoublings = Integer.MAX_VALUE;
 
   Targets(Settings settings, double sampleRate, boolean resampledOutside) {
     this.resampledOutside = resampledOutside;
@@ -32,11 +33,22 @@ final class Targets implements Values {
     }
   }
 
-  /** Returns whether the factor is new. */
-  boolean setOffline(boolean offline) {
+  /** Returns whether that changes the sound. */
+  boolean setOffline(boolean exporting) {
     int before = doublings();
-    this.offline = offline;
-    return doublings() != before;
+    boolean changed = offline != exporting;
+    offline = exporting;
+    return doublings() != before || (changed && isOn(Parameter.CUSTOM));
+  }
+
+  /** Returns whether nothing waits for the audio. */
+  boolean isOffline() {
+    return offline;
+  }
+
+  /** Sets the most that {@link #doublings} may be. */
+  void limitDoublings(int most) {
+    mostDoublings = most;
   }
 
   /** Takes a value at a frame, and returns whether it is new. */
@@ -104,8 +116,9 @@ final class Targets implements Values {
   int doublings() {
     int least = antialiases() && !resampledOutside ? Antialiasing.LEAST_DOUBLINGS : 0;
     int live = Math.max(least, (int) get(Parameter.OVERSAMPLING));
-    return offline && isOn(Parameter.OFFLINE_OVERSAMPLING)
-        ? Math.max(live, 2 + (int) get(Parameter.OFFLINE_OVERSAMPLING))
-        : live;
+    boolean raised = offline && isOn(Parameter.OFFLINE_OVERSAMPLING);
+    return Math.min(
+        mostDoublings,
+        raised ? Math.max(live, 2 + (int) get(Parameter.OFFLINE_OVERSAMPLING)) : live);
   }
 }

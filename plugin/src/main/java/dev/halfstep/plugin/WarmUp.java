@@ -91,6 +91,7 @@ public final class WarmUp {
       shuffle(method, harsh);
       play(harsh ? 20 : 0.1, 3);
       controls.set(Parameter.CLIPPER_DRIVE, random.nextDouble(20));
+      controls.set(Parameter.CUSTOM_KNOB1, random.nextDouble(100));
       play(variant * 0.1, 1);
       controls.set(
           Parameter.CLIPPER_DRIVE,
@@ -113,6 +114,8 @@ public final class WarmUp {
       processor.set(Parameter.KORG35_CUTOFF, 100);
       processor.set(Parameter.RING_CARRIER, 0.2);
       processor.set(Parameter.CLIPPER_TONE, 500);
+      // Under its other methods the default circuit is slow, and they have been rehearsed.
+      processor.set(Parameter.CUSTOM, method < Method.BDF2.ordinal() ? 1 : 0);
     }
     processor.set(Parameter.METHOD, method);
     processor.set(Parameter.OVERSAMPLING, random.nextInt(random.nextInt(8) == 0 ? 6 : 3));

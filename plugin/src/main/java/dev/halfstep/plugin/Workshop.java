@@ -1,38 +1,83 @@
 package dev.halfstep.plugin;
 
+import dev.halfstep.circuit.DiodeClipper;
+import dev.halfstep.netlist.kernel.Compiled;
+import dev.halfstep.netlist.kernel.Speed;
+import dev.halfstep.preset.Circuits;
 import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.preset.SoundFile;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes what one processor needs of the sound's files, on the thread that chooses them. */
+/** Makes one processor's stages and cabinet, on the thread that chooses their files. */
 final class Workshop {
   /**
    * All that is made, which the audio thread takes over whole.
    *
    * @param serial differs from that of the one before
-   * @param cabinet none in a processor that has only the circuits
+   * @param cabinet none until one is needed
+   * @param stages for each of the two chains, a stage of every kind, in the same order
    */
-  record Gear(int serial, @Nullable Cabinet cabinet) {}
+  record Gear(int serial, @Nullable Cabinet cabinet, List<List<Stage>> stages) {}
 
-  private final double sampleRate;
-  private final boolean withCabinet;
-  private @Nullable SoundFile cabinetFile;
-  private Gear made = new Gear(0, null);
-  private volatile Gear offered = made;
+  private final Workspace space;
+  private final boolean live;
+  private final List<List<Stage>> builtIn;
+  private final Map<FileKey, SoundFile> files = new EnumMap<>(FileKey.class);
+  private Gear made;
+  private volatile Gear offered;
 
-  Workshop(double sampleRate, boolean withCabinet) {
-    this.sampleRate = sampleRate;
-    this.withCabinet = withCabinet;
+  /** Live, any switch may be turned on by the audio thread, so all is made and warmed up ahead. */
+  Workshop(Workspace space, boolean live) {
+    this.space = space;
+    this.live = live;
+    builtIn = List.of(builtInStages(), builtInStages());
+    made = new Gear(0, null, builtIn);
+    offered = made;
+  }
+
+  private List<Stage> builtInStages() {
+    return List.of(
+        new ClipperStage(space, DiodeClipper.PAIR),
+        new ClipperStage(space, DiodeClipper.SINGLE),
+        new RingStage(space),
+        new Korg35Stage(space));
   }
 
   /** Makes what is new in some settings, or refuses it. Under the lock of the controls. */
   void make(Settings settings) {
-    SoundFile file = settings.get(FileKey.CABINET);
-    if (withCabinet && !file.equals(cabinetFile)) {
-      made = new Gear(made.serial() + 1, new Cabinet(file, sampleRate));
-      cabinetFile = file;
+    Cabinet cabinet = made.cabinet();
+    List<List<Stage>> stages = made.stages();
+    List<FileKey> due =
+        FileKey.ALL.stream()
+            .filter(
+                key ->
+                    (live || settings.isOn(key.footswitch()))
+                        && !settings.get(key).equals(files.get(key)))
+            .toList();
+    for (FileKey key : due) {
+      switch (key) {
+        case CABINET -> cabinet = new Cabinet(settings.get(key), space.sampleRate);
+        case CUSTOM -> stages = withCustom(settings.get(key));
+      }
     }
+    due.forEach(key -> files.put(key, settings.get(key)));
+    made = due.isEmpty() ? made : new Gear(made.serial() + 1, cabinet, stages);
+  }
+
+  private List<List<Stage>> withCustom(SoundFile file) {
+    Compiled circuit = Circuits.compile(file);
+    Speed speed = live ? circuit.warmUp() : Speed.UNTIMED;
+    return builtIn.stream()
+        .map(
+            own ->
+                Stream.concat(own.stream(), Stream.of(new CustomStage(space, circuit, speed)))
+                    .toList())
+        .toList();
   }
 
   /** Offers what was made last. Under the same lock. */

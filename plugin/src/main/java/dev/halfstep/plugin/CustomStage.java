@@ -1,0 +1,126 @@
+package dev.halfstep.plugin;
+
+import dev.halfstep.netlist.kernel.Compiled;
+import dev.halfstep.netlist.kernel.Dials;
+import dev.halfstep.netlist.kernel.Speed;
+import dev.halfstep.preset.Caveat;
+import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.Pedal;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's own circuit, with its knobs. What it puts out is the node's voltage less that at rest.
+ */
+final class CustomStage extends Stage {
+  /** The share of real time that it may take when every step needs all its iterations. */
+  private static final double WORST_SHARE = 0.8;
+
+  private static final int LEAST_ALLOWANCE = 2;
+
+  private final Compiled circuit;
+  private final Speed speed;
+  private final Dials dials;
+  private final Glide[] knobs;
+  private final Glide output;
+
+  CustomStage(Workspace space, Compiled circuit, Speed speed) {
+    this(space, circuit, speed, circuit.dials());
+  }
+
+  private CustomStage(Workspace space, Compiled circuit, Speed speed, Dials dials) {
+    super(space, Pedal.CUSTOM, Parameter.CUSTOM_INPUT, () -> circuit.kernels(dials));
+    this.circuit = circuit;
+    this.speed = speed;
+    this.dials = dials;
+    knobs = new Glide[dials.positions.length];
+    Arrays.setAll(knobs, knob -> new Glide(space.sampleRate));
+    output = new Glide(space.sampleRate);
+  }
+
+  private double shareAt(double nanos, int doubled) {
+    return nanos * 1e-9 * space.channels * space.sampleRate * (1 << doubled);
+  }
+
+  @Override
+  int mostDoublings(Targets targets) {
+    double nanos = speed.step(guards[0].substitute(targets.method()));
+    int most = (int) Parameter.OVERSAMPLING.range().max();
+    while (most >= 0 && shareAt(nanos, most) > Speed.MOST_SHARE) {
+      most--;
+    }
+    return most;
+  }
+
+  @Override
+  Caveat caveat() {
+    return guards[0].substitute(method) == method ? Caveat.NONE : Caveat.OTHER_METHOD;
+  }
+
+  @Override
+  void start(Targets targets, @Nullable Stage before, boolean midStream) {
+    double affordable = WORST_SHARE / shareAt(speed.iteration(), targets.doublings());
+    dials.allowance =
+        targets.isOffline()
+            ? Dials.MOST_ITERATIONS
+            : (int) Math.max(LEAST_ALLOWANCE, Math.min(Dials.MOST_ITERATIONS, affordable));
+    super.start(targets, before, midStream);
+  }
+
+  /** Its state holds the supply's voltages too. */
+  @Override
+  double shareCarriedFrom(Stage before) {
+    return 1;
+  }
+
+  @Override
+  void aim(Targets targets, boolean jump) {
+    super.aim(targets, jump);
+    output.aim(targets.gain(Parameter.CUSTOM_OUTPUT), jump);
+    for (int i = 0; i < knobs.length; i++) {
+      knobs[i].aim(targets.get(Parameter.KNOBS.get(i)) / 100, jump);
+      dials.positions[i] = knobs[i].value();
+    }
+  }
+
+  @Override
+  double automaticAlpha(double step) {
+    return circuit.automaticAlpha(drive.value(), 1 / step);
+  }
+
+  /**
+   * Nothing bounds the gain of a circuit that has no supply, but a hundred is ample within a step.
+   */
+  @Override
+  double highestVolts() {
+    return 4 * circuit.supplyVolts() + 100 * drive.value() + 1;
+  }
+
+  @Override
+  void process(int frames) {
+    boolean turning = false;
+    for (Glide knob : knobs) {
+      turning |= knob.isMoving();
+      knob.advance(frames);
+    }
+    applyDrive(frames);
+    // A level control would be heard to step if it moved less often than each frame.
+    for (int frame = 0; turning && frame < frames; frame++) {
+      for (int i = 0; i < knobs.length; i++) {
+        dials.positions[i] = knobs[i].frames[frame];
+      }
+      for (Guard guard : guards) {
+        guard.retune();
+      }
+      runChannels(frame << doublings, (frame + 1) << doublings);
+    }
+    runChannels(0, turning ? 0 : frames << doublings);
+    output.advance(frames);
+    for (double[] channel : space.fast) {
+      output.scale(channel, frames, doublings, false);
+      for (int i = 0; i < frames << doublings; i++) {
+        channel[i] = History.safe(channel[i]);
+      }
+    }
+  }
+}
