@@ -49,6 +49,7 @@ final class DawEffect implements Effect {
   private final double[][] output = new double[2][PIECE];
   private Settings settings = Settings.DEFAULT;
   private String alert = "";
+  private String complaint = "";
   private int silentRequests;
 
   DawEffect() {
@@ -185,7 +186,12 @@ final class DawEffect implements Effect {
 
   @Override
   public String alert() {
-    return alert;
+    return complaint.isEmpty() ? alert : complaint;
+  }
+
+  /** Sets what is wrong with the circuit's file, or nothing. */
+  void complain(String text) {
+    complaint = text;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.halfstep.editor.widget.Menu;
 import dev.halfstep.editor.widget.Stroke;
 import dev.halfstep.editor.widget.Surface;
 import dev.halfstep.preset.Mistake;
+import dev.halfstep.store.CircuitWatcher;
 import dev.halfstep.store.PresetLibrary;
 import dev.halfstep.store.PresetSelection;
 import dev.halfstep.store.Slots;
@@ -34,6 +35,7 @@ public final class Painter {
   private final PresetSelection selection;
   private final EffectPanel panel;
   private final Surface surface;
+  private final CircuitWatcher watcher;
   private Slots remembered = Slots.EMPTY;
 
   Painter(Exchange exchange, PresetLibrary library) {
@@ -41,6 +43,7 @@ public final class Painter {
     selection = new PresetSelection(effect, library);
     panel = EffectPanel.create(effect, selection, true);
     surface = panel.surface();
+    watcher = new CircuitWatcher(effect, library.files(), panel::say);
     Dropdown size = new Dropdown("Size", () -> percent() + " %", this::sizes, places -> {});
     size.setHint("The size of the editor. The window's corner changes it too.");
     panel.addToBar(size, 82);
@@ -99,6 +102,8 @@ public final class Painter {
       take(inputs);
       touched |= !selection.slots().equals(before);
     }
+    watcher.tend();
+    effect.complain(watcher.complaint());
     writePixels(surface.paint());
     effect.write(exchange);
     writeMemo(touched || exchange.get(Field.REPLY_EDIT_COUNT) > 0);

@@ -31,9 +31,9 @@ final class Binder {
   }
 
   /** Adds a knob, by its top and its middle. */
-  void knob(Widget parent, Parameter parameter, Color ink, Color arc, double middle, double top) {
+  Knob knob(Widget parent, Parameter parameter, Color ink, Color arc, double middle, double top) {
     Knob knob = new Knob(parameter, effect, ink, arc);
-    parent.add(knob, middle - Knob.WIDTH / 2, top, Knob.WIDTH, Knob.HEIGHT);
+    return parent.add(knob, middle - Knob.WIDTH / 2, top, Knob.WIDTH, Knob.HEIGHT);
   }
 
   /** Adds a footswitch, by its top and its middle. */
@@ -62,7 +62,7 @@ final class Binder {
   }
 
   /** Returns a button that opens a list. The arrow keys step through it while it is closed. */
-  Widget menu(Parameter parameter, IntFunction<String> title, IntFunction<String> hint) {
+  Dropdown menu(Parameter parameter, IntFunction<String> title, IntFunction<String> hint) {
     int last = (int) parameter.range().max();
     Dropdown dropdown =
         new Dropdown(
@@ -106,7 +106,7 @@ final class Binder {
     }
   }
 
-  private Widget bound(Clickable control, Parameter parameter) {
+  private <T extends Clickable> T bound(T control, Parameter parameter) {
     control.setMenu(() -> effect.menu(parameter));
     control.setHint(Hints.of(parameter));
     return control;

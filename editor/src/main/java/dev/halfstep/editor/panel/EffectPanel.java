@@ -4,8 +4,9 @@ import dev.halfstep.editor.widget.Surface;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.preset.FileKey;
-import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.store.FileLibrary;
 import dev.halfstep.store.PresetSelection;
 import java.awt.Graphics2D;
 import java.util.EnumMap;
@@ -55,7 +56,7 @@ public final class EffectPanel extends Widget {
     add(new Logo(), MARGIN, BAR_TOP, 180, PresetBar.HEIGHT);
     PresetBar presets = new PresetBar(selection, notice::say);
     add(presets, (WIDTH - PresetBar.WIDTH) / 2, BAR_TOP, PresetBar.WIDTH, PresetBar.HEIGHT);
-    addBoard(binder);
+    addBoard(binder, selection.library().files());
     SolverStrip solver = new SolverStrip(binder, selection, signals, inDaw, INNER);
     add(solver, MARGIN, SOLVER_TOP, INNER, SolverStrip.HEIGHT);
     scopes =
@@ -86,7 +87,7 @@ public final class EffectPanel extends Widget {
     return panel;
   }
 
-  private void addBoard(Binder binder) {
+  private void addBoard(Binder binder, FileLibrary files) {
     double top = PEDALS_TOP + 2;
     double tall = Enclosure.HEIGHT - 8;
     double outputLeft = WIDTH - MARGIN - Meter.WIDTH;
@@ -96,7 +97,11 @@ public final class EffectPanel extends Widget {
     InputListener listener = new InputListener(effect, notice::say);
     add(new InputSection(binder, listener), INPUT_LEFT, top, InputSection.WIDTH, tall);
     for (Pedal pedal : Pedal.values()) {
-      Enclosure enclosure = new Enclosure(pedal, binder, wide);
+      Enclosure enclosure =
+          pedal == Pedal.CUSTOM
+              ? new CustomPedal(
+                  binder, new FileChooser(FileKey.CUSTOM, effect, files, notice::say), wide)
+              : new Enclosure(pedal, binder, wide).withControls(wide);
       enclosures.put(pedal, add(enclosure, PEDALS_LEFT, PEDALS_TOP, wide, Enclosure.HEIGHT));
     }
     add(new MasterSection(binder), masterLeft, top, MasterSection.WIDTH, tall);
@@ -122,15 +127,10 @@ public final class EffectPanel extends Widget {
   @Override
   protected void refresh() {
     scopes.setVisible(cover == null || !cover.isVisible());
-    double order = effect.settings().get(Parameter.ORDER);
+    Settings settings = effect.settings();
     enclosures.forEach(
-        (pedal, enclosure) -> {
-          for (int place = 0; place < enclosures.size(); place++) {
-            if (Pedal.at(order, place) == pedal) {
-              enclosure.setLeft(PEDALS_LEFT + place * enclosure.width());
-            }
-          }
-        });
+        (pedal, enclosure) ->
+            enclosure.setLeft(PEDALS_LEFT + pedal.placeIn(settings) * enclosure.width()));
   }
 
   private static final class Logo extends Widget {

@@ -17,17 +17,16 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
 /** One pedal: its knobs and switches from the parameter table, its name and its footswitch. */
-final class Enclosure extends Widget {
+class Enclosure extends Widget {
   static final double HEIGHT = 358;
   private static final int INSET = 8;
 
   private final Pedal pedal;
-  private final Finish finish;
+  final Finish finish;
   private final Binder binder;
 
   /** The paint, the lettering, and the curve that is printed beside the switch. */
-  private record Finish(
-      Color paint, Color ink, Color arc, String caption, DoubleUnaryOperator curve) {
+  record Finish(Color paint, Color ink, Color arc, String caption, DoubleUnaryOperator curve) {
     static Finish of(Pedal pedal) {
       return switch (pedal) {
         case CLIPPER ->
@@ -56,16 +55,23 @@ final class Enclosure extends Widget {
                         -0.4
                             * Math.log(
                                 Math.hypot(1 - Math.pow(1.5 * x, 6), 0.1 * Math.pow(1.5 * x, 3)))));
+        default ->
+            new Finish(new Color(0x5b3f9e), new Color(0xf4f0ff), new Color(0xd9c8ff), "", x -> 0);
       };
     }
   }
 
-  /** Lays a pedal out for a width, which may be as little as 250. */
+  /** Creates one with only its footswitch, for a width that may be as little as 250. */
   Enclosure(Pedal pedal, Binder binder, double width) {
     super(pedal.footswitch().title() + " pedal", Role.PANEL);
     this.pedal = pedal;
     this.binder = binder;
     finish = Finish.of(pedal);
+    binder.footswitch(this, pedal.footswitch(), Theme.ALARM, 0.86 * width - 32, 252);
+  }
+
+  /** Adds a control for each of the pedal's rows in the parameter table, and returns this. */
+  final Enclosure withControls(double width) {
     List<Parameter> knobs =
         pedal.controls().stream()
             .filter(parameter -> parameter.range() instanceof Quantity)
@@ -80,16 +86,18 @@ final class Enclosure extends Widget {
           width * (i % 2 == 0 ? 0.3 : 0.7),
           knobs.size() > 2 ? 16 + row * (Knob.HEIGHT + 2) : 62);
     }
-    Button.Style style =
-        new Button.Style(
-            Theme.alpha(Color.BLACK, 0.14), finish.ink(), finish.ink(), finish.paint(), 11);
     for (Parameter parameter : pedal.controls()) {
       if (parameter.range() instanceof Choices) {
         binder.buttons(
-            this, parameter, style, new Rectangle2D.Double(width / 2 - 72, 214, 144, 22));
+            this, parameter, style(), new Rectangle2D.Double(width / 2 - 72, 214, 144, 22));
       }
     }
-    binder.footswitch(this, pedal.footswitch(), Theme.ALARM, 0.86 * width - 32, 252);
+    return this;
+  }
+
+  final Button.Style style() {
+    return new Button.Style(
+        Theme.alpha(Color.BLACK, 0.14), finish.ink(), finish.ink(), finish.paint(), 11);
   }
 
   private boolean isOn() {
@@ -138,6 +146,11 @@ final class Enclosure extends Widget {
           corner);
     }
     Theme.stroke(g, new Line2D.Double(34, 246, width - 34, 246), Theme.alpha(finish.ink(), 0.3), 1);
+    drawName(g);
+  }
+
+  /** Draws what is printed beside the footswitch. */
+  void drawName(Graphics2D g) {
     Path2D curve = new Path2D.Double();
     curve.moveTo(36, 270 - 11 * finish.curve().applyAsDouble(0));
     for (int i = 1; i <= 120; i++) {

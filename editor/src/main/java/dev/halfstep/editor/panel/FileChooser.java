@@ -3,7 +3,6 @@ package dev.halfstep.editor.panel;
 import dev.halfstep.editor.widget.Dropdown;
 import dev.halfstep.editor.widget.Entry;
 import dev.halfstep.editor.widget.Menu;
-import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.FilePaths;
 import dev.halfstep.preset.Mistake;
@@ -16,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.StreamSupport;
 
@@ -40,7 +40,7 @@ final class FileChooser {
             key.footswitch().title() + " file", () -> current().title(), this::items, this::step);
   }
 
-  Widget list() {
+  Dropdown list() {
     return list;
   }
 
@@ -83,7 +83,7 @@ final class FileChooser {
   private void choose(String reference) {
     refused = reference;
     SoundFile file = library.read(key, key.parse(reference));
-    effect.load(settings -> settings.with(key, file).with(key.footswitch(), 1));
+    effect.load(settings -> settings.choosing(key, file, Set.of()).with(key.footswitch(), 1));
     refused = "";
     say.accept(file.remark().isEmpty() ? "" : file.title() + ": " + file.remark());
   }

@@ -17,7 +17,7 @@ final class Hints {
       case ORDER -> "The order of the pedals.";
       case MIX -> "The share of the pedals against the dry signal.";
       case OUTPUT -> "The level after the pedals.";
-      case CLIPPER, RING, KORG35 -> "Turns the pedal on or off.";
+      case CLIPPER, RING, KORG35, CUSTOM -> "Turns the pedal on or off.";
       case CLIPPER_DRIVE, RING_DRIVE, KORG35_DRIVE -> "The gain into the circuit.";
       case CLIPPER_DIODES -> "A single diode clips one side only, which adds even harmonics.";
       case CLIPPER_TONE -> "The corner of the clipper's low-pass.";
@@ -34,6 +34,10 @@ final class Hints {
       case GATE_RELEASE -> "How long the gate takes to shut.";
       case CABINET -> "Plays the sound through a loudspeaker's impulse response.";
       case ANTIALIAS -> "Far less aliasing from the clipper and the Korg35, with implicit methods.";
+      case CUSTOM_PLACE -> "Where Custom stands among the other pedals.";
+      case CUSTOM_INPUT -> "The gain into the circuit. At 0 dB, full scale is 1 V.";
+      case CUSTOM_OUTPUT -> "The gain after the circuit. At 0 dB, 1 V is full scale.";
+      default -> parameter.title() + ".";
     };
   }
 }

@@ -20,6 +20,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** A continuous parameter. It takes a drag, the wheel, keys, a typed value, and a double click. */
 final class Knob extends Widget implements Ranged {
@@ -33,6 +34,10 @@ final class Knob extends Widget implements Ranged {
   private final Effect effect;
   private final Color ink;
   private final Color arc;
+  private String caption;
+
+  /** What a reset goes back to. */
+  private double home;
 
   /** During a press: where the mouse was, and the position that it has asked for, unrounded. */
   private Pointer last = new Pointer(0, 0, false, false);
@@ -46,7 +51,15 @@ final class Knob extends Widget implements Ranged {
     this.effect = effect;
     this.ink = ink;
     this.arc = arc;
+    caption = name().substring(name().lastIndexOf(' ') + 1);
+    home = parameter.initial();
     setHint(Hints.of(parameter) + "  Drag, scroll or type; Shift is fine, a double click resets.");
+  }
+
+  /** Gives it another name on the panel, and another value to be reset to. */
+  void relabel(String newCaption, double newHome) {
+    caption = newCaption;
+    home = newHome;
   }
 
   @Override
@@ -71,7 +84,7 @@ final class Knob extends Widget implements Ranged {
 
   @Override
   protected Object looks() {
-    return value();
+    return List.of(value(), caption);
   }
 
   /** Rounds to five digits, so that a saved preset is pleasant to read. */
@@ -90,7 +103,7 @@ final class Knob extends Widget implements Ranged {
   protected void press(Pointer pointer) {
     effect.begin(parameter);
     if (pointer.twice()) {
-      effect.set(parameter, parameter.initial());
+      effect.set(parameter, home);
     }
     last = pointer;
     held = range().position(value());
@@ -132,7 +145,7 @@ final class Knob extends Widget implements Ranged {
       case PAGE_DOWN -> turn(-0.1);
       case HOME -> turn(-1);
       case END -> turn(1);
-      case DELETE -> setValue(parameter.initial());
+      case DELETE -> setValue(home);
       case ENTER -> type();
       default -> {
         return stroke.text().matches("[-+.,\\d].*") && type().key(stroke);
@@ -145,10 +158,7 @@ final class Knob extends Widget implements Ranged {
   protected List<Menu.Item> menu() {
     List<Menu.Item> items = new ArrayList<>();
     items.add(Menu.Item.of("Type a value", this::type));
-    items.add(
-        Menu.Item.of(
-            "Reset to " + range().display(parameter.initial()),
-            () -> setValue(parameter.initial())));
+    items.add(Menu.Item.of("Reset to " + range().display(home), () -> setValue(home)));
     items.addAll(effect.menu(parameter));
     return items;
   }
@@ -177,7 +187,13 @@ final class Knob extends Widget implements Ranged {
     double y = 47;
     double position = range().position(value());
     double origin = range().min() < 0 && range().max() > 0 ? range().position(0) : 0;
-    Theme.caption(g, name().substring(name().lastIndexOf(' ') + 1), ink, x, 11, 0.5);
+    Theme.caption(
+        g,
+        Theme.shorten(caption.toUpperCase(Locale.ROOT), Theme.plain(12), WIDTH + 6),
+        ink,
+        x,
+        11,
+        0.5);
     Theme.stroke(g, sweep(x, y, 0, 1), Theme.alpha(ink, isHovered() ? 0.32 : 0.2), 3);
     Theme.stroke(g, sweep(x, y, origin, position), arc, 3);
     for (int blur = 0; blur < 4; blur++) {

@@ -6,6 +6,7 @@ import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.method.Method;
 import dev.halfstep.preset.Antialiasing;
 import dev.halfstep.preset.FactoryPresets;
+import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.Settings;
@@ -126,6 +127,20 @@ final class SolverStrip extends Widget {
         String antialiasing = Antialiasing.remark(shown);
         about = FactoryPresets.solver(shown.method()).description();
         remark = antialiasing.isEmpty() ? "" : " Anti-aliasing " + antialiasing + ".";
+        Method custom = customMethod(shown);
+        remark +=
+            custom == shown.method()
+                ? ""
+                : " Custom runs " + FactoryPresets.solver(custom).name() + ".";
+      }
+    }
+
+    /** The pedal tells of a circuit that is damaged. */
+    private static Method customMethod(Settings settings) {
+      try {
+        return settings.customMethod();
+      } catch (Mistake damaged) {
+        return settings.method();
       }
     }
 

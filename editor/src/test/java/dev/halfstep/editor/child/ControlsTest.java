@@ -39,8 +39,11 @@ class ControlsTest {
             .filter(Widget::isControl)
             .map(Widget::name)
             .toList();
+    // The default circuit has three knobs.
+    List<Parameter> hidden = Parameter.KNOBS.subList(3, 8);
     for (Parameter p : Parameter.ALL) {
-      assertTrue(
+      assertEquals(
+          !hidden.contains(p),
           names.contains(p.title()) || names.contains(p.title() + " " + p.range().display(0)),
           p.key());
     }
