@@ -92,7 +92,9 @@ static void deliver_files(Engine *engine, bool all) {
     unsigned changes = engine->files[key].changes;
     if (changes == (all ? 0 : engine->delivered[key])) continue;
     Parcel *file = shelf_get(&engine->files[key]);
-    shelf_put(&engine->refusals[key], delivery_make(object, key, file));
+    Parcel *refusal = delivery_make(object, key, file);
+    engine->refused = (engine->refused & ~(1u << key)) | (refusal != NULL) << key;
+    shelf_put(&engine->refusals[key], refusal);
     parcel_release(file);
     engine->delivered[key] = changes;
   }
@@ -186,6 +188,11 @@ void engine_prepare(Engine *engine, double sample_rate) {
   monitor_leave(&monitor);
 }
 
+Status engine_status(Engine *engine) {
+  Status status = engine->status;
+  return status != WORKING ? status : engine->refused ? FILE_REFUSED : engine->caveat;
+}
+
 void engine_load(Engine *engine, int key, Parcel *file) {
   shelf_put(&engine->files[key], file);
   monitor_enter(&monitor);
@@ -222,8 +229,11 @@ bool engine_process(Engine *engine, int32_t frames, int channels, int sidechains
   if (env) {
     jvalue arguments[] = {
         {.i = frames}, {.i = channels}, {.i = sidechains}, {.i = events}, {.i = flags}};
-    jboolean unstable = (*env)->CallBooleanMethodA(env, engine->bridge, bridge.process, arguments);
-    if (!(*env)->ExceptionCheck(env)) return unstable;
+    jint news = (*env)->CallIntMethodA(env, engine->bridge, bridge.process, arguments);
+    if (!(*env)->ExceptionCheck(env)) {
+      engine->caveat = news / 2 ? FIRST_CAVEAT + news / 2 - 1 : WORKING;
+      return news % 2;
+    }
     keep_exception(env);
   }
   engine->status = JAVA_FAILED;

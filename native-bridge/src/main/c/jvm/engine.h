@@ -27,7 +27,8 @@ typedef struct Engine {
   } shared;
 
   /* Any thread may read these. The worker sets `bridge` first and `ready` after. */
-  _Atomic Status status;
+  _Atomic Status status, caveat;
+  atomic_uint refused; /* a bit for each file */
   atomic_bool ready;
   atomic_bool queued;
 
@@ -52,6 +53,9 @@ void engine_destroy(Engine *engine);
 /* Gets the engine ready for a rate, and waits if that is soon done. If it is ready already, this
    neither locks nor allocates: Ardour activates on its audio thread too. Not during processing. */
 void engine_prepare(Engine *engine, double sample_rate);
+
+/* Returns a failure, or else what there is to say of the sound. Any thread. */
+Status engine_status(Engine *engine);
 
 /* Takes over a parcel as one of the sound's files. The effect plays on until Java has it ready. Not
    the audio thread. */

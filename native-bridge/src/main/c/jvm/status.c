@@ -11,6 +11,10 @@ const char *const status_texts[STATUSES] = {
     [JAVA_FAILED] = "No effect: an error in Java. Reload the plug-in",
     [STARTING] = "Java is starting; the effect will fade in",
     [NO_ROOM] = "No effect: too little memory for Java. Run halfstep doctor",
+    [FILE_REFUSED] = "A file of this sound is not used; the editor says why",
+    [OTHER_METHOD] = "Custom runs trapezoid or order 2 in place of this method",
+    [SLOWED] = "Custom is too heavy for this factor, and the effect runs at a lower one",
+    [TOO_HEAVY] = "Custom is too heavy for real time, and is left out; it can still be exported",
 };
 
 const char *const status_short_texts[STATUSES] = {
@@ -22,6 +26,10 @@ const char *const status_short_texts[STATUSES] = {
     [JAVA_FAILED] = "Error in Java: reload the plug-in",
     [STARTING] = "Java is starting",
     [NO_ROOM] = "No memory: run halfstep doctor",
+    [FILE_REFUSED] = "File refused: see the editor",
+    [OTHER_METHOD] = "Custom runs another method",
+    [SLOWED] = "Custom too heavy: factor lowered",
+    [TOO_HEAVY] = "Custom too heavy: left out",
 };
 
 /* The file has the host on its first line, the status on its second, and then the detail. */

@@ -2,8 +2,9 @@
 #ifndef HALFSTEP_STATUS_H
 #define HALFSTEP_STATUS_H
 
-/* The first six are the entries of the Status parameter, whose list is fixed for good. The rest are
-   kinds of NO_START. `halfstep doctor` knows these numbers too. */
+/* The first six are the entries of the Status parameter, whose list is fixed for good. Two more are
+   kinds of NO_START, and the rest share the entry of ORDER_TWO: the effect works, but not as asked.
+   The last three are Java's caveats. `halfstep doctor` knows these numbers too. */
 typedef enum {
   WORKING,
   ORDER_TWO,
@@ -13,7 +14,12 @@ typedef enum {
   JAVA_FAILED,
   STARTING,
   NO_ROOM,
+  FILE_REFUSED,
+  OTHER_METHOD,
+  SLOWED,
+  TOO_HEAVY,
   STATUSES,
+  FIRST_CAVEAT = OTHER_METHOD,
   LISTED_STATUSES = STARTING
 } Status;
 
@@ -23,7 +29,7 @@ extern const char *const status_texts[STATUSES];
 extern const char *const status_short_texts[STATUSES];
 
 static inline Status status_listed(Status status) {
-  return status < LISTED_STATUSES ? status : NO_START;
+  return status < LISTED_STATUSES ? status : status < FILE_REFUSED ? NO_START : ORDER_TWO;
 }
 
 /* What more is known about a failure: a path, and what Java said. */

@@ -145,10 +145,11 @@ static int32_t set_scale(void *self, float factor) {
 
 /* The editor's thread, like the next two. */
 static void write_alert(Engine *engine, Request *request) {
-  Status status = engine->status;
-  snprintf(request->alert, sizeof request->alert, "%s",
-           status == WORKING ? "" : status_texts[status]);
-  for (int key = 0; key < FILE_KEYS && !*request->alert; key++) {
+  Status status = engine_status(engine);
+  /* The panel knows which method runs, and says so itself. */
+  bool quiet = status == WORKING || status == OTHER_METHOD;
+  snprintf(request->alert, sizeof request->alert, "%s", quiet ? "" : status_texts[status]);
+  for (int key = 0; key < FILE_KEYS && status == FILE_REFUSED; key++) {
     Parcel *why = shelf_get(&engine->refusals[key]);
     if (why) snprintf(request->alert, sizeof request->alert, "%.*s", (int)why->length, why->bytes);
     parcel_release(why);

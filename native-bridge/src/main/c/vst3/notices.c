@@ -14,7 +14,8 @@ static bool has_thread;
 
 bool notices_status_is_news(Plugin *plugin) {
   Status believed = (Status)plugin_value(plugin, STATUS);
-  return (believed == ORDER_TWO ? WORKING : believed) != status_listed(plugin->engine->status);
+  Status actual = engine_status(plugin->engine);
+  return (believed == ORDER_TWO && actual == WORKING ? WORKING : believed) != status_listed(actual);
 }
 
 bool notices_is_stale_echo(Plugin *plugin, int index, int32_t offset, double position) {

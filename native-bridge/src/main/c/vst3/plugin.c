@@ -129,7 +129,7 @@ bool plugin_runs_order_two(Plugin *plugin, double method) {
 }
 
 Status plugin_status(Plugin *plugin) {
-  Status status = plugin->engine->status;
+  Status status = engine_status(plugin->engine);
   bool order_two = plugin_runs_order_two(plugin, plugin_value(plugin, METHOD));
   return status == WORKING && order_two ? ORDER_TWO : status;
 }

@@ -68,6 +68,8 @@ static int32_t process(void *self, ProcessData *data) {
 static uint32_t tail(void *self) {
   Plugin *plugin = plugin_of(self);
   double seconds = OFFSET_TAIL + (plugin_value(plugin, CABINET) ? LONGEST_CABINET : 0);
+  /* Nothing says when a circuit of the user's falls silent. */
+  if (plugin_value(plugin, CUSTOM)) return INFINITE_TAIL;
   if (plugin_value(plugin, KORG35)) {
     double damping = 1 - plugin_value(plugin, KORG35_RESONANCE) / SINGING_RESONANCE;
     if (damping <= 0) return INFINITE_TAIL;

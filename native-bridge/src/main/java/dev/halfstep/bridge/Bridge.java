@@ -86,10 +86,11 @@ final class Bridge {
   }
 
   /**
-   * Processes the rows in place, and returns whether the guard stepped in. When the number of
-   * channels changes, the events must begin with a reset and all values. Audio thread.
+   * Processes the rows in place, and returns twice the caveat's number, plus 1 if the guard stepped
+   * in. When the number of channels changes, the events must begin with a reset and all values.
+   * Audio thread.
    */
-  boolean process(int frames, int channels, int sidechainChannels, int events, int flags) {
+  int process(int frames, int channels, int sidechainChannels, int events, int flags) {
     Processor processor = processors[channels - 1];
     processor.setOffline((flags & Protocol.CALL_OFFLINE) != 0);
     processor.setExpectingFile((flags & Protocol.CALL_EXPECTING) != 0);
@@ -109,7 +110,7 @@ final class Bridge {
         apply(processor, (int) shared.get(at + 1), shared.get(at + 2));
       }
     }
-    return unstable;
+    return 2 * processor.caveat().ordinal() + (unstable ? 1 : 0);
   }
 
   private static void apply(Processor processor, int what, double position) {

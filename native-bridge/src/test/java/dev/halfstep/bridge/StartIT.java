@@ -139,7 +139,7 @@ class StartIT {
                 + " double r) {} "
                 + prepare
                 + " byte[] load(int k, byte[] f) { return f; }"
-                + " boolean process(int f, int c, int s, int e, int o) { throw new"
+                + " int process(int f, int c, int s, int e, int o) { throw new"
                 + " OutOfMemoryError(); } }");
     Path tools = Runtimes.REAL.resolve("bin");
     Run.of(tools.resolve("javac"), "--release", 17, "-d", folder, source).ok();

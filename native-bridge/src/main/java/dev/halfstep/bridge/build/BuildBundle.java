@@ -10,6 +10,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -17,12 +18,21 @@ import java.util.stream.StreamSupport;
  * Compiles the native library and lays out {@code Halfstep.vst3}, on any of the three platforms.
  */
 public final class BuildBundle {
-  private static final List<String> EFFECT_JARS =
-      jarsOf("dsp-core", "presets", "plugin", "native-bridge");
+  private static final String ASM = "asm.jar";
   private static final String TYPEFACE = "flatlaf-fonts-inter.jar";
+
+  /** The modules that fetch the libraries. */
+  private static final Map<String, String> LIBRARIES = Map.of(ASM, "netlist", TYPEFACE, "editor");
+
+  private static final List<String> EFFECT_JARS =
+      Stream.concat(
+              jarsOf("dsp-core", "netlist", "presets", "plugin", "native-bridge").stream(),
+              Stream.of(ASM))
+          .toList();
   private static final List<String> EDITOR_JARS =
       Stream.concat(
-              jarsOf("dsp-core", "audio-files", "presets", "editor").stream(), Stream.of(TYPEFACE))
+              jarsOf("dsp-core", "netlist", "audio-files", "presets", "editor").stream(),
+              Stream.of(TYPEFACE))
           .toList();
 
   /** A function table fixes its functions' arguments, so unused ones are no mistake. */
@@ -69,7 +79,7 @@ public final class BuildBundle {
     Path contents = target.resolve("Halfstep.vst3/Contents");
     Path lib = Files.createDirectories(contents.resolve("Resources/lib"));
     for (String jar : Stream.concat(EFFECT_JARS.stream(), EDITOR_JARS.stream()).toList()) {
-      String module = jar.equals(TYPEFACE) ? "editor" : jar.replaceAll("^halfstep-|\\.jar$", "");
+      String module = LIBRARIES.getOrDefault(jar, jar.replaceAll("^halfstep-|\\.jar$", ""));
       Files.copy(
           checkout.resolve(module).resolve("target").resolve(jar),
           lib.resolve(jar),
