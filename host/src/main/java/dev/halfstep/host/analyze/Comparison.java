@@ -8,6 +8,8 @@ import dev.halfstep.plugin.Controls;
 import dev.halfstep.plugin.Processor;
 import dev.halfstep.plugin.WarmUp;
 import dev.halfstep.preset.Antialiasing;
+import dev.halfstep.preset.Circuits;
+import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
 import java.lang.management.ManagementFactory;
@@ -73,6 +75,9 @@ public final class Comparison {
     this.sound = sound;
     progress.accept(0);
     WarmUp.once(() -> {});
+    if (sound.isOn(Parameter.CUSTOM)) {
+      Circuits.compile(sound.get(FileKey.CUSTOM)).warmUp();
+    }
     Settings reference = sound.with("method=trapezoid", "antialias=off");
     // The trapezoid rule's error falls with the square of the step, so two rates extrapolate.
     List<double[]> fine =
@@ -140,7 +145,10 @@ public final class Comparison {
 
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     Processor processor =
-        new Processor(excerpt.rate, 1, new Controls(settings.with("cabinet=off")));
+        Processor.offline(
+            excerpt.rate,
+            1,
+            new Controls(settings.with("cabinet=off", "oversampling.offline=same")));
     double[][] output = new double[1][exact.length];
     double seconds = Double.POSITIVE_INFINITY;
     for (int attempt = 0; attempt < 5; attempt++) {

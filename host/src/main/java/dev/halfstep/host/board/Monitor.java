@@ -1,6 +1,7 @@
 package dev.halfstep.host.board;
 
 import dev.halfstep.editor.panel.Signals;
+import dev.halfstep.preset.Caveat;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
@@ -16,6 +17,18 @@ public final class Monitor {
   private final AtomicLongArray loads = new AtomicLongArray(BINS + 1);
   private final AtomicInteger dropouts = new AtomicInteger();
   private volatile double load;
+  private volatile Caveat caveat = Caveat.NONE;
+
+  /** Audio thread. */
+  void noteCaveat(Caveat now) {
+    caveat = now;
+  }
+
+  /** Returns what the user must know of a circuit that is too heavy, or nothing. */
+  public String overload() {
+    Caveat now = caveat;
+    return now.isOfSpeed() ? now.text() : "";
+  }
 
   /** Notes how long a device's callback took for so many frames. Audio thread. */
   public void noteCallback(long nanoseconds, int frames) {

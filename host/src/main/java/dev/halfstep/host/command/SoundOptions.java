@@ -1,11 +1,13 @@
 package dev.halfstep.host.command;
 
 import dev.halfstep.host.render.Change;
+import dev.halfstep.preset.Assignment;
 import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.store.PresetLibrary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Option;
 
 /** The flags that choose a sound. */
@@ -33,9 +35,21 @@ final class SoundOptions {
     PresetLibrary library = PresetLibrary.ofUser();
     Settings settings = base;
     for (String name : presets) {
-      settings = library.find(name).applyTo(settings);
+      settings = library.complete(library.find(name)).applyTo(settings);
     }
-    settings = library.files().read(settings.with(assignments.toArray(String[]::new)));
+    // The files go first, since they set knobs that the other flags may give.
+    List<Assignment> all = assignments.stream().map(Assignment::parse).toList();
+    for (Assignment assignment : all) {
+      FileKey key = FileKey.named(assignment.key()).orElse(null);
+      if (key != null) {
+        settings =
+            settings.choosing(
+                key, library.files().read(key, key.parse(assignment.value())), Set.of());
+      }
+    }
+    for (Assignment assignment : all) {
+      settings = FileKey.named(assignment.key()).isPresent() ? settings : settings.with(assignment);
+    }
     for (FileKey key : FileKey.ALL) {
       if (!settings.get(key).equals(base.get(key))) {
         Change.remarkOn(key, settings).ifPresent(Terminal::warn);

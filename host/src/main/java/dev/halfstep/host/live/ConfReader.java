@@ -11,11 +11,14 @@ import dev.halfstep.preset.Choices;
 import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.FilePaths;
 import dev.halfstep.preset.Mistake;
+import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.preset.SoundFile;
 import dev.halfstep.preset.Spelling;
 import dev.halfstep.store.FileLibrary;
+import java.util.EnumSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Gathers the settings of {@code live.conf}, one at a time. A bad one changes nothing. */
@@ -25,6 +28,7 @@ final class ConfReader {
 
   private final FileLibrary files;
   private final boolean withContent;
+  private final Set<Parameter> given = EnumSet.noneOf(Parameter.class);
   private final Map<Integer, Mapping> mappings = new TreeMap<>();
   private DeviceChoice device = DeviceChoice.AUTOMATIC;
   private Input input = Input.FIRST;
@@ -81,10 +85,14 @@ final class ConfReader {
   private String set(Assignment line) {
     Settings changed = sound.with(line);
     FileKey key = FileKey.named(line.key()).orElse(null);
-    if (key != null && !changed.get(key).isRead()) {
+    if (key == null) {
+      given.add(Parameter.named(line.key()));
+    } else {
       SoundFile file = FilePaths.anchor(changed.get(key), files.settingsFolder());
-      files.locate(key, file);
-      changed = changed.with(key, withContent ? files.read(key, file) : file);
+      if (!file.isRead()) {
+        files.locate(key, file);
+      }
+      changed = withContent ? changed.choosing(key, files.read(key, file), given) : changed;
     }
     sound = changed;
     return line.key();

@@ -33,7 +33,7 @@ public final class Headless {
   public Headless(Session session, Consumer<String> warn) {
     this.session = session;
     this.warn = warn;
-    listener = new InputListener(new LiveEffect(session.board, session.midi), System.out::println);
+    listener = new InputListener(session.effect(), System.out::println);
   }
 
   /**
@@ -67,6 +67,7 @@ public final class Headless {
 
   private String state() {
     Settings settings = session.board.controls().settings();
+    String overload = session.board.monitor().overload();
     Parameter learning = session.midi.learning();
     return session.connection.status().text()
         + " | "
@@ -78,6 +79,7 @@ public final class Headless {
         + "x"
         + (settings.isOn(Parameter.BYPASS) ? " | bypassed" : "")
         + (session.board.monitor().signals.isUnstable() ? " | UNSTABLE" : "")
+        + (overload.isEmpty() ? "" : " | " + overload)
         + (learning == null ? "" : " | move a controller for " + learning.key());
   }
 

@@ -8,12 +8,13 @@ import dev.halfstep.host.board.MidiMap;
 import dev.halfstep.host.board.Pedalboard;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.store.CircuitWatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The pedalboard as the panel sees it, with MIDI Learn in each control's menu. */
-record LiveEffect(Pedalboard board, MidiMap midi) implements Effect {
+record LiveEffect(Pedalboard board, MidiMap midi, CircuitWatcher watcher) implements Effect {
   @Override
   public Settings settings() {
     return board.controls().settings();
@@ -44,9 +45,10 @@ record LiveEffect(Pedalboard board, MidiMap midi) implements Effect {
   @Override
   public String alert() {
     Parameter learning = midi.learning();
-    return learning == null
-        ? ""
-        : "Move a MIDI controller for " + learning.title() + ". Esc cancels.";
+    if (learning != null) {
+      return "Move a MIDI controller for " + learning.title() + ". Esc cancels.";
+    }
+    return watcher.complaint().isEmpty() ? board.monitor().overload() : watcher.complaint();
   }
 
   @Override

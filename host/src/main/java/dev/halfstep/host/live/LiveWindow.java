@@ -86,8 +86,7 @@ public final class LiveWindow {
   }
 
   private void open(CountDownLatch closed) {
-    EffectPanel effect =
-        EffectPanel.create(new LiveEffect(session.board, session.midi), session.presets, false);
+    EffectPanel effect = EffectPanel.create(session.effect(), session.presets, false);
     SurfaceView panel = viewOf(effect);
     JFrame frame = new JFrame("Halfstep");
     frame.setIconImage(Look.icon());
@@ -102,9 +101,7 @@ public final class LiveWindow {
         });
     Runnable refresh =
         () -> {
-          Optional.of(session.takeComplaint())
-              .filter(text -> !text.isEmpty())
-              .ifPresent(effect::say);
+          Optional.of(session.takeNews()).filter(text -> !text.isEmpty()).ifPresent(effect::say);
           panel.refresh();
           refreshStatus();
         };

@@ -7,10 +7,13 @@ import dev.halfstep.host.board.Pedalboard;
 import dev.halfstep.host.device.Connection;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.preset.Mistake;
+import dev.halfstep.store.CircuitWatcher;
 import dev.halfstep.store.PresetLibrary;
 import dev.halfstep.store.PresetSelection;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,16 +21,18 @@ import org.jspecify.annotations.Nullable;
 /** A pedalboard with its device, its MIDI and its memory, from start to stop. */
 public final class Session implements AutoCloseable {
   private static final long TEND_NANOS = TimeUnit.MILLISECONDS.toNanos(4);
-  private static final int TENDS_PER_SAVE = 250;
+  private static final long WATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+  private static final long SAVE_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   final Pedalboard board;
   final PresetSelection presets;
   final MidiMap midi;
   final Connection connection;
   private final Consumer<String> warn;
+  private final CircuitWatcher watcher;
+  private final AtomicReference<String> news = new AtomicReference<>("");
   private @Nullable Remembered saved;
   private volatile boolean closed;
-  private volatile String complaint = "";
 
   /** Prepares a session. It is silent until it starts. */
   public Session(Remembered start, @Nullable Loop loop, boolean toHardware, Consumer<String> warn) {
@@ -38,6 +43,7 @@ public final class Session implements AutoCloseable {
     board.setTuning(start.tuning());
     presets = new PresetSelection(controls, PresetLibrary.ofUser());
     presets.setLocked(start.locked());
+    watcher = new CircuitWatcher(controls, presets.library().files(), this::tell);
     midi = new MidiMap(controls, presets, start.midi());
     connection = new Connection(board, start.device(), toHardware, this::receive, warn);
   }
@@ -46,16 +52,24 @@ public final class Session implements AutoCloseable {
     try {
       midi.receive(message);
     } catch (Mistake e) {
-      warn.accept(e.getMessage());
-      complaint = e.getMessage();
+      tell(e.getMessage());
     }
   }
 
-  /** Returns what went wrong with a program change since the last call, or nothing. */
-  String takeComplaint() {
-    String said = complaint;
-    complaint = "";
-    return said;
+  private void tell(String message) {
+    warn.accept(message);
+    news.set(message);
+  }
+
+  /**
+   * Returns what a program change or a saved circuit has led to since the last call, or nothing.
+   */
+  String takeNews() {
+    return Objects.requireNonNull(news.getAndSet(""));
+  }
+
+  LiveEffect effect() {
+    return new LiveEffect(board, midi, watcher);
   }
 
   /**
@@ -71,20 +85,25 @@ public final class Session implements AutoCloseable {
     return connection.status();
   }
 
-  /** Looks after the device and the settings file from now on, on a thread of its own. */
+  /**
+   * Looks after the device, the settings file and the circuit's from now on, on threads of its own.
+   */
   public void keepRunning() {
+    repeat("Halfstep session", TEND_NANOS, connection::tend);
+    // Apart, since compiling a circuit must not hold MIDI up.
+    repeat("Halfstep circuit", WATCH_NANOS, watcher::tend);
+    repeat("Halfstep settings", SAVE_NANOS, this::save);
+  }
+
+  private void repeat(String name, long nanos, Runnable work) {
     Thread thread =
         new Thread(
             () -> {
-              for (int round = 1; !closed; round++) {
-                connection.tend();
-                if (round % TENDS_PER_SAVE == 0) {
-                  save();
-                }
-                LockSupport.parkNanos(TEND_NANOS);
+              for (LockSupport.parkNanos(nanos); !closed; LockSupport.parkNanos(nanos)) {
+                work.run();
               }
             },
-            "Halfstep session");
+            name);
     thread.setDaemon(true);
     thread.start();
   }

@@ -10,6 +10,7 @@ import dev.halfstep.preset.SoundFile;
 import dev.halfstep.store.PresetLibrary;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -31,7 +32,9 @@ public record Change(String key, Consumer<Controls> action, List<FileKey> files)
     if (key != null) {
       SoundFile file = library.files().read(key, key.parse(assignment.value()));
       return new Change(
-          key.key(), controls -> controls.load(now -> now.with(key, file)), List.of(key));
+          key.key(),
+          controls -> controls.load(now -> now.choosing(key, file, Set.of())),
+          List.of(key));
     }
     Parameter parameter = Parameter.named(assignment.key());
     double value = parameter.parse(assignment.value());

@@ -35,8 +35,14 @@ final class Playback {
   /** The audio is processed in place. The side-chain's channels repeat if there are too few. */
   Playback(Settings settings, List<Cue> cues, int rate, double[][] audio, double[][] sidechain) {
     this.rate = rate;
-    this.cues =
-        new ArrayDeque<>(cues.stream().sorted(Comparator.comparingDouble(Cue::seconds)).toList());
+    // At one time the files go first, since they set knobs that other cues may give.
+    Comparator<Cue> order =
+        Comparator.comparingDouble(Cue::seconds)
+            .thenComparing(
+                cue ->
+                    Parameter.KNOBS.stream()
+                        .anyMatch(knob -> knob.key().equals(cue.change().key())));
+    this.cues = new ArrayDeque<>(cues.stream().sorted(order).toList());
     controls = new Controls(settings);
     processors = new Processor[(audio.length + 1) / 2];
     pairs = new double[processors.length][][];
@@ -48,8 +54,7 @@ final class Playback {
           IntStream.range(first, sidechain.length == 0 ? first : first + 2)
               .mapToObj(c -> sidechain[c % sidechain.length])
               .toArray(double[][]::new);
-      processors[pair] = new Processor(rate, pairs[pair].length, controls);
-      processors[pair].setOffline(true);
+      processors[pair] = Processor.offline(rate, pairs[pair].length, controls);
     }
     noteSettings();
   }
@@ -94,8 +99,8 @@ final class Playback {
 
   private void noteSettings() {
     Settings settings = controls.settings();
-    if (settings.fallsBackToOrderTwo()) {
-      notes.putIfAbsent(settings.method().key(), "the method is " + settings.methodText());
+    if (!settings.methodText().equals(settings.method().key())) {
+      notes.putIfAbsent(settings.methodText(), "the method is " + settings.methodText());
     }
     String antialiasing = Antialiasing.remark(settings);
     if (!antialiasing.isEmpty()) {
@@ -112,6 +117,18 @@ final class Playback {
 
   private void noteGuard(Processor processor) {
     Settings settings = controls.settings();
+    if (processor.isUnstable(Pedal.CUSTOM)
+        && settings.customMethod().family() == Method.Family.IMPLICIT
+        && settings.method() != Method.ALPHA) {
+      notes.computeIfAbsent(
+          "custom",
+          key ->
+              String.format(
+                  Locale.ROOT,
+                  "the circuit had no solution at %.2f s, and started again from rest; raise"
+                      + " oversampling, or lower custom.input",
+                  (double) frame / rate));
+    }
     // Just after a cue, the method that diverged may no longer be the chosen one.
     if (settings.method().family() == Method.Family.IMPLICIT && settings.method() != Method.ALPHA) {
       return;
@@ -143,6 +160,7 @@ final class Playback {
           case CLIPPER -> "clipper.drive or clipper.tone";
           case RING -> "ring.carrier or ring.drive";
           case KORG35 -> "korg35.cutoff";
+          default -> "its input";
         };
     boolean atTop = settings.get(Parameter.OVERSAMPLING) == Parameter.OVERSAMPLING.range().max();
     return (atTop ? "" : "raise oversampling, ") + "lower " + lower + ", or use an implicit method";
