@@ -8,9 +8,13 @@ import dev.halfstep.circuit.RcLowPass;
 import dev.halfstep.host.report.Plot;
 import dev.halfstep.host.report.Report;
 import dev.halfstep.host.signal.Spectrum;
+import dev.halfstep.host.simulate.NetlistCircuit;
 import dev.halfstep.method.Method;
 import dev.halfstep.method.Stepper;
+import dev.halfstep.netlist.kernel.NetlistSolver;
+import dev.halfstep.netlist.solve.OperatingPoint;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +29,8 @@ public final class ResponseAnalysis {
   private final double[] hertz;
   private final double[] marks;
   private final DoubleFunction<Complex> analog;
+  private final List<Complex> poles;
+  private final double rate;
   private final Report report;
   private final Report.Table table;
 
@@ -33,8 +39,10 @@ public final class ResponseAnalysis {
 
   private final Set<String> shared = new HashSet<>();
 
-  private ResponseAnalysis(Subject subject, DoubleFunction<Complex> analog) {
+  private ResponseAnalysis(Subject subject, DoubleFunction<Complex> analog, List<Complex> poles) {
     this.analog = analog;
+    this.poles = poles;
+    rate = subject.rate();
     double top = Math.min(20_000, 0.4999 * subject.rate());
     hertz = Grid.geometric(top / 1000, top, 300);
     marks = new double[] {top / 200, top / 20, top / 4, top / 2, top};
@@ -49,24 +57,16 @@ public final class ResponseAnalysis {
                     Stream.of("worst", "stable"))
                 .flatMap(part -> part)
                 .toArray(String[]::new));
+    add("analog", analog, poles.stream().allMatch(pole -> pole.real() < 0));
   }
 
   /** Analyses the circuit about a constant input, and for the ring a constant carrier. */
   public static Report of(Subject subject, List<Method> asked, double biasVolts) {
-    SmallSignal point = new SmallSignal(subject.circuit(), biasVolts, subject.carrierVolts());
-    List<Complex> poles = Poles.at(subject.circuit(), point.state(), subject.carrierVolts());
-    ResponseAnalysis analysis = new ResponseAnalysis(subject, point.analog());
-    analysis.add("analog", point.analog(), poles.stream().allMatch(pole -> pole.real() < 0));
-    for (Method method : subject.methods(asked, Method.values())) {
-      Stepper stepper = subject.stepper(method, Math.max(1, Math.abs(biasVolts)));
-      analysis.add(
-          method.key(),
-          point.under(stepper),
-          poles.stream()
-              .allMatch(
-                  pole ->
-                      Poles.mapped(pole, method, stepper.alpha(), subject.rate()).magnitude() < 1));
-    }
+    ResponseAnalysis analysis =
+        subject
+            .netlist()
+            .map(netlist -> ofNetlist(subject, netlist, asked, biasVolts))
+            .orElseGet(() -> ofForm(subject, asked, biasVolts));
     if (subject.circuit() instanceof RcLowPass rc) {
       // OP's one-pole, y += g·(x − y), with the pole exactly where the analog one is.
       double pole = Math.exp(-2 * Math.PI * rc.cutoffHertz() / subject.rate());
@@ -78,6 +78,44 @@ public final class ResponseAnalysis {
     }
     analysis.draw();
     return analysis.report;
+  }
+
+  private static ResponseAnalysis ofForm(Subject subject, List<Method> asked, double biasVolts) {
+    SmallSignal point = new SmallSignal(subject.circuit(), biasVolts, subject.carrierVolts());
+    List<Complex> poles = Poles.at(subject.circuit(), point.state(), subject.carrierVolts());
+    ResponseAnalysis analysis = new ResponseAnalysis(subject, point.analog(), poles);
+    for (Method method : subject.methods(asked, Method.values())) {
+      Stepper stepper = subject.stepper(method, Math.max(1, Math.abs(biasVolts)));
+      analysis.add(method, stepper.alpha(), point.under(stepper));
+    }
+    return analysis;
+  }
+
+  private static ResponseAnalysis ofNetlist(
+      Subject subject, NetlistCircuit netlist, List<Method> asked, double biasVolts) {
+    OperatingPoint point = netlist.operatingPoint(biasVolts);
+    DoubleFunction<Complex> analog =
+        remembered(hertz -> point.transfer(new Complex(0, 2 * Math.PI * hertz)));
+    ResponseAnalysis analysis = new ResponseAnalysis(subject, analog, point.poles());
+    double peak = Math.max(1, Math.abs(biasVolts));
+    for (Method method : subject.methods(asked, Method.values())) {
+      NetlistSolver solver = netlist.solver(method, subject.alpha(), subject.rate(), peak);
+      analysis.add(method, solver.alpha(), remembered(hertz -> solver.gain(point, hertz)));
+    }
+    return analysis;
+  }
+
+  /** Each point of a netlist's curve takes a dense solve, and is asked for many times. */
+  private static DoubleFunction<Complex> remembered(DoubleFunction<Complex> response) {
+    Map<Double, Complex> known = new HashMap<>();
+    return hertz -> known.computeIfAbsent(hertz, response::apply);
+  }
+
+  private void add(Method method, double alpha, DoubleFunction<Complex> response) {
+    add(
+        method.key(),
+        response,
+        poles.stream().allMatch(pole -> Poles.mapped(pole, method, alpha, rate).magnitude() < 1));
   }
 
   private static double gain(DoubleFunction<Complex> response, double hertz) {

@@ -2,26 +2,69 @@ package dev.halfstep.host.analyze;
 
 import dev.halfstep.analysis.Complex;
 import dev.halfstep.analysis.ExactSolution;
-import dev.halfstep.analysis.Poles;
 import dev.halfstep.host.report.Plot;
 import dev.halfstep.host.report.Report;
 import dev.halfstep.host.signal.Spectrum;
 import dev.halfstep.method.Method;
-import dev.halfstep.method.Stepper;
 import dev.halfstep.preset.Mistake;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Responses in time beside the exact one, with the instantaneous poles: MT Figs. 6 and 7. */
 public final class StepAnalysis {
   private static final int MOST_SAMPLES = 50_000;
 
-  private StepAnalysis() {}
+  private final double rate;
+  private final double[] millis;
+  private final double[] want;
+  private final double bias;
+  private final Report report;
+  private final Report.Table table;
+  private final Plot output;
+  private final Plot error;
+  private final List<Plot> polePlots;
+  private final Map<String, double[]> series = new LinkedHashMap<>();
+
+  private StepAnalysis(String title, double rate, Motion motion) {
+    this.rate = rate;
+    Motion.Trace exact = motion.exact();
+    want = exact.outputs();
+    bias = motion.bias();
+    millis = Grid.of(want.length, i -> 1000 * i / rate);
+    report = ExactError.addTo(new Report(title), motion.exactError());
+    table =
+        report.table(
+            "methods",
+            "Error in dB, peak in V, and turns beyond those of the exact output",
+            "method",
+            "error",
+            "peak",
+            "extra_turns",
+            "stable");
+    double reach = 0.4 * Grid.peak(unbiased(want));
+    output =
+        report
+            .figure()
+            .plot("Output", "ms", "V")
+            .upward(
+                Arrays.stream(want).min().orElse(0) - reach,
+                Arrays.stream(want).max().orElse(0) + reach)
+            .add("exact", Plot.Style.REFERENCE, millis, want);
+    error = report.figure().plot("Error", "ms", "dB re 1 V");
+    polePlots =
+        exact.poles().isEmpty()
+            ? List.of()
+            : List.of(
+                report.figure().plot("Damping of the fastest pole", "ms", "−σT, or −ln r"),
+                report.figure().plot("Its frequency", "ms", "kHz"));
+    drawPoles("exact", Plot.Style.REFERENCE, exact.poles());
+    series.put("time", Grid.of(want.length, i -> i / rate));
+    series.put("exact", want);
+  }
 
   /** Analyses the first seconds of a stimulus. */
   public static Report of(Subject subject, List<Method> asked, Stimulus stimulus, double seconds) {
@@ -31,108 +74,56 @@ public final class StepAnalysis {
           "%s s is %.0f steps at this rate; use 1 to %d steps",
           Report.text(seconds), seconds * rate, MOST_SAMPLES);
     }
-    int samples = (int) Math.round(seconds * rate) + 1;
-    ExactSolution exact = stimulus.exact(subject, samples, -120);
-    double[] want = exact.outputs();
-    double[] millis = Grid.of(samples, i -> 1000 * i / rate);
-    Report report =
-        ExactError.addTo(
-            new Report("Response of " + subject + " to a " + stimulus),
-            exact.errorEstimateDecibels());
-    Report.Table table =
-        report.table(
-            "methods",
-            "Error in dB, peak in V, and turns beyond those of the exact output",
-            "method",
-            "error",
-            "peak",
-            "extra_turns",
-            "stable");
-    double reach = 0.4 * Grid.peak(want);
-    Plot output =
-        report
-            .figure()
-            .plot("Output", "ms", "V")
-            .upward(
-                Arrays.stream(want).min().orElse(0) - reach,
-                Arrays.stream(want).max().orElse(0) + reach)
-            .add("exact", Plot.Style.REFERENCE, millis, want);
-    Plot error = report.figure().plot("Error", "ms", "dB re 1 V");
-    Plot damping = report.figure().plot("Damping of the fastest pole", "ms", "−σT, or −ln r");
-    Plot frequency = report.figure().plot("Its frequency", "ms", "kHz");
-    BiConsumer<String, Complex[]> drawPoles =
-        (name, poles) -> {
-          Plot.Style style = name.equals("exact") ? Plot.Style.REFERENCE : Plot.Style.LINE;
-          damping.add(
-              name,
-              style,
-              millis,
-              Grid.of(samples, i -> poles[i] == null ? Double.NaN : -poles[i].real() / rate));
-          frequency.add(
-              name,
-              style,
-              millis,
-              Grid.of(
-                  samples,
-                  i ->
-                      poles[i] == null
-                          ? Double.NaN
-                          : Math.abs(poles[i].imaginary()) / (2000 * Math.PI)));
-        };
-    BiFunction<double[], Integer, Complex> fastest =
-        (state, i) ->
-            Poles.at(subject.circuit(), state, stimulus.carrier(subject, i / rate)).get(0);
-    drawPoles.accept(
-        "exact",
-        IntStream.range(0, samples)
-            .mapToObj(i -> fastest.apply(exact.state(i), i))
-            .toArray(Complex[]::new));
-
-    Map<String, double[]> series = new LinkedHashMap<>();
-    series.put("time", Grid.of(samples, i -> i / rate));
-    series.put("exact", want);
+    Motion motion = Motion.of(subject, stimulus, (int) Math.round(seconds * rate) + 1);
+    StepAnalysis analysis =
+        new StepAnalysis("Response of " + subject + " to a " + stimulus, rate, motion);
     for (Method method :
         subject.methods(
             asked, Method.TRAPEZOID, Method.MIDPOINT, Method.BACKWARD_EULER, Method.ALPHA)) {
-      Stepper stepper = subject.stepper(method, stimulus.volts());
-      Complex[] poles = new Complex[samples];
-      double[] got =
-          stimulus.play(
-              subject,
-              stepper,
-              samples,
-              i ->
-                  poles[i] =
-                      Poles.heardAs(
-                          Poles.mapped(
-                              fastest.apply(Grid.of(subject.states(), stepper::state), i),
-                              method,
-                              stepper.alpha(),
-                              rate),
-                          rate));
-      table.row(
-          method.key(),
-          Grid.tenths(ExactSolution.errorDecibels(got, want)),
-          Grid.peak(got),
-          Math.max(0, turns(got) - turns(want)),
-          !Double.isNaN(got[samples - 1]));
-      output.add(
-          method.key(), samples < 100 ? Plot.Style.LINE_AND_DOTS : Plot.Style.LINE, millis, got);
-      error.add(
-          method.key(),
-          Plot.Style.LINE,
-          millis,
-          Grid.of(
-              samples,
-              i ->
-                  i == 0
-                      ? Double.NaN
-                      : Math.max(-160, Spectrum.decibels(Math.abs(got[i] - want[i])))));
-      drawPoles.accept(method.key(), poles);
-      series.put(method.key(), got);
+      analysis.add(method.key(), motion.under(method));
     }
-    report.data("series", series);
-    return report;
+    analysis.report.data("series", analysis.series);
+    return analysis.report;
+  }
+
+  private double[] unbiased(double[] outputs) {
+    return Grid.map(outputs, volts -> volts - bias);
+  }
+
+  private void add(String name, Motion.Trace trace) {
+    double[] got = trace.outputs();
+    table.row(
+        name,
+        Grid.tenths(ExactSolution.errorDecibels(unbiased(got), unbiased(want))),
+        Grid.peak(got),
+        Math.max(0, turns(got) - turns(want)),
+        !Double.isNaN(got[got.length - 1]));
+    output.add(name, got.length < 100 ? Plot.Style.LINE_AND_DOTS : Plot.Style.LINE, millis, got);
+    error.add(
+        name,
+        Plot.Style.LINE,
+        millis,
+        Grid.of(
+            got.length,
+            i ->
+                i == 0
+                    ? Double.NaN
+                    : Math.max(-160, Spectrum.decibels(Math.abs(got[i] - want[i])))));
+    drawPoles(name, Plot.Style.LINE, trace.poles());
+    series.put(name, got);
+  }
+
+  private void drawPoles(String name, Plot.Style style, List<Complex> poles) {
+    List<ToDoubleFunction<Complex>> measures =
+        List.of(pole -> -pole.real() / rate, pole -> Math.abs(pole.imaginary()) / (2000 * Math.PI));
+    for (int plot = 0; plot < polePlots.size(); plot++) {
+      ToDoubleFunction<Complex> measure = measures.get(plot);
+      double[] values =
+          Grid.of(
+              millis.length,
+              i -> i < poles.size() ? measure.applyAsDouble(poles.get(i)) : Double.NaN);
+      polePlots.get(plot).add(name, style, millis, values);
+    }
   }
 
   private static long turns(double[] y) {

@@ -2,12 +2,14 @@ package dev.halfstep.host.analyze;
 
 import dev.halfstep.circuit.Circuit;
 import dev.halfstep.host.report.Report;
+import dev.halfstep.host.simulate.NetlistCircuit;
 import dev.halfstep.method.Method;
 import dev.halfstep.method.Stepper;
 import dev.halfstep.numeric.Require;
 import dev.halfstep.preset.Mistake;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The circuit under study, and how it is run.
@@ -44,10 +46,21 @@ public record Subject(
     return circuit.stateSpace().states();
   }
 
+  /** Returns the circuit, if it is a netlist that only its compiled code can run. */
+  Optional<NetlistCircuit> netlist() {
+    return NetlistCircuit.irreducible(circuit);
+  }
+
+  private boolean has(Method method) {
+    return netlist().isPresent()
+        ? method.family() == Method.Family.IMPLICIT
+        : method.supports(states());
+  }
+
   /** Returns the methods asked for, or if none was, those of the usual ones that it has. */
   List<Method> methods(List<Method> asked, Method... usual) {
     return asked.isEmpty()
-        ? Arrays.stream(usual).filter(method -> method.supports(states())).toList()
+        ? Arrays.stream(usual).filter(this::has).toList()
         : asked.stream().distinct().toList();
   }
 

@@ -5,10 +5,19 @@ import dev.halfstep.circuit.DiodeClipper;
 import dev.halfstep.circuit.Korg35;
 import dev.halfstep.circuit.RcLowPass;
 import dev.halfstep.circuit.RingModulator;
+import dev.halfstep.host.simulate.NetlistCircuit;
 import dev.halfstep.method.Stepper;
+import dev.halfstep.netlist.kernel.Design;
+import dev.halfstep.preset.Circuits;
+import dev.halfstep.preset.FileKey;
 import dev.halfstep.preset.Mistake;
 import dev.halfstep.preset.Parameter;
+import dev.halfstep.preset.SoundFile;
 import dev.halfstep.preset.Spelling;
+import dev.halfstep.store.FileLibrary;
+import dev.halfstep.store.PresetLibrary;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -16,7 +25,9 @@ import picocli.CommandLine.Option;
 /** The flags that choose a bare circuit's values, and the alpha to run it with. */
 final class CircuitOptions {
   /** The names for {@code --circuit}. */
-  static final String NAMES = "clipper|clipper-single|ring|korg35|rc";
+  static final String NAMES = "clipper|clipper-single|ring|korg35|rc|FILE";
+
+  static final String DESCRIPTION = "A built-in circuit, or a netlist by its path or name.";
 
   @Option(
       names = "--cutoff",
@@ -36,6 +47,12 @@ final class CircuitOptions {
       description = "The alpha of the method alpha (default 0.11).")
   private double alpha = Stepper.DEFAULT_ALPHA;
 
+  @Option(
+      names = "--knob",
+      paramLabel = "NAME=PERCENT",
+      description = "Turn a netlist's knob (default: as it is written).")
+  private Map<String, Double> knobs = new LinkedHashMap<>();
+
   double alpha() {
     return alpha;
   }
@@ -53,10 +70,11 @@ final class CircuitOptions {
                   hertz,
                   Objects.requireNonNullElse(resonance, Parameter.KORG35_RESONANCE.initial()));
           case "rc" -> new RcLowPass(hertz);
-          default ->
-              throw new Mistake(
-                  "%s is not a circuit; use %s", Spelling.quote(name), NAMES.replace("|", ", "));
+          default -> new NetlistCircuit(netlist(name), knobs);
         };
+    if (!knobs.isEmpty() && !(circuit instanceof NetlistCircuit)) {
+      throw new Mistake("%s is built in, and has no knobs; --knob is for netlists", name);
+    }
     if (!(circuit instanceof Korg35)
         && (resonance != null || (cutoff != null && !(circuit instanceof RcLowPass)))) {
       Terminal.warn(
@@ -66,5 +84,26 @@ final class CircuitOptions {
               + ", so that flag is ignored");
     }
     return circuit;
+  }
+
+  private static Design netlist(String name) {
+    FileLibrary library = PresetLibrary.ofUser().files();
+    SoundFile file = FileKey.CUSTOM.parse(name);
+    if (!file.isRead() && library.find(FileKey.CUSTOM, file).isEmpty()) {
+      throw new Mistake(
+          "%s is not a circuit; use %s, a netlist's path, or one of %s",
+          Spelling.quote(name),
+          NAMES.replace("|FILE", "").replace("|", ", "),
+          String.join(", ", library.names(FileKey.CUSTOM)));
+    }
+    return read(name);
+  }
+
+  /** Reads a netlist, and tells of what in it is ignored. */
+  static Design read(String name) {
+    FileLibrary library = PresetLibrary.ofUser().files();
+    Design design = Circuits.decode(library.read(FileKey.CUSTOM, FileKey.CUSTOM.parse(name)));
+    design.schematic().warnings().forEach(Terminal::warn);
+    return design;
   }
 }

@@ -18,6 +18,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +34,8 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "  halfstep simulate step.csv --circuit clipper-single --method alpha --alpha 0.11",
-      "  halfstep simulate in.csv --circuit korg35 --method rk4 --cutoff 1000 --resonance 3"
+      "  halfstep simulate in.csv --circuit korg35 --method rk4 --cutoff 1000 --resonance 3",
+      "  halfstep simulate in.csv --circuit fuzz --knob fuzz=80"
     })
 public final class SimulateCommand implements Callable<Integer> {
   @Parameters(
@@ -45,7 +47,7 @@ public final class SimulateCommand implements Callable<Integer> {
       names = "--circuit",
       required = true,
       paramLabel = CircuitOptions.NAMES,
-      description = "The circuit.")
+      description = CircuitOptions.DESCRIPTION)
   private String name;
 
   @Option(
@@ -60,8 +62,8 @@ public final class SimulateCommand implements Callable<Integer> {
   @Option(
       names = "--initial",
       paramLabel = "VOLTS",
-      description = "The output at the first row (default 0).")
-  private double initial;
+      description = "The output at the first row (default 0; a netlist's operating point).")
+  private @Nullable Double initial;
 
   @Override
   public Integer call() {

@@ -9,7 +9,10 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose the circuit to analyse. */
 final class SubjectOptions {
-  @Option(names = "--circuit", paramLabel = CircuitOptions.NAMES, description = "The circuit.")
+  @Option(
+      names = "--circuit",
+      paramLabel = CircuitOptions.NAMES,
+      description = CircuitOptions.DESCRIPTION)
   private @Nullable String name;
 
   @Option(names = "--rate", paramLabel = "HZ", description = "The sample rate.")
