@@ -1,6 +1,7 @@
 package dev.halfstep.host;
 
 import dev.halfstep.host.command.AnalyzeCommand;
+import dev.halfstep.host.command.CheckCommand;
 import dev.halfstep.host.command.DoctorCommand;
 import dev.halfstep.host.command.InstallCommand;
 import dev.halfstep.host.command.LiveCommand;
@@ -45,6 +46,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       LiveCommand.class,
       RenderCommand.class,
       PresetsCommand.class,
+      CheckCommand.class,
       SimulateCommand.class,
       AnalyzeCommand.class
     })
