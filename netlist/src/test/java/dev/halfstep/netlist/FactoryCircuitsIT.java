@@ -1,0 +1,46 @@
+package dev.halfstep.netlist;
+
+import static dev.halfstep.testing.Checks.assertBelow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+
+import dev.halfstep.method.Method;
+import dev.halfstep.netlist.kernel.Design;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The nine circuits on a real guitar, against the real ngspice. */
+class FactoryCircuitsIT {
+  @ParameterizedTest
+  @Execution(CONCURRENT)
+  @CsvSource({
+    "clipper, -79, -103",
+    "tone-stack, -81, -105",
+    "overdrive, -73, -97",
+    "distortion, -63, -88",
+    "fuzz, -81, -107",
+    "sustainer, -52, -76",
+    "jfet-boost, -112, -136",
+    "wah, -71, -95",
+    "triode, -73, -73"
+  })
+  void eachIsAsExactAsTheTrapezoidRuleAllows(String name, double at192, double at768)
+      throws IOException {
+    String text = Files.readString(Bench.factory(name));
+    double[] guitar = Bench.guitar();
+    double[] want = Bench.ngspice(text, guitar, Bench.RATE, 32);
+    Design design = Bench.design(text);
+    assertEquals(List.of(), design.schematic().warnings());
+    for (int parts : new int[] {1, 4}) {
+      double error =
+          Bench.error(Bench.play(design, Method.TRAPEZOID, guitar, Bench.RATE, parts), want);
+      System.out.printf(Locale.ROOT, "%s at %d kHz: %.1f dB%n", name, 192 * parts, error);
+      assertBelow(Math.max(-100, 3 + (parts == 1 ? at192 : at768)), error, name);
+    }
+  }
+}
