@@ -29,7 +29,7 @@ class RobustnessTest {
   };
 
   /** Changes at random frames, made ahead of time so that playing them allocates nothing. */
-  private record Change(int frame, Parameter parameter, double value) {}
+  record Change(int frame, Parameter parameter, double value) {}
 
   private static Change[] changes(Random random, int length) {
     return random
@@ -46,7 +46,7 @@ class RobustnessTest {
         .toArray(Change[]::new);
   }
 
-  private static double[] abuse(Random random, int length) {
+  static double[] abuse(Random random, int length) {
     int[] kinds = random.ints(length / 500 + 1, 0, 4).toArray();
     return Signals.of(
         length,
@@ -59,7 +59,7 @@ class RobustnessTest {
             });
   }
 
-  private static void play(
+  static void play(
       Processor processor, double[][] input, double[][] output, Change[] changes, int block) {
     int next = 0;
     for (int at = 0; at < input[0].length; ) {
@@ -135,7 +135,7 @@ class RobustnessTest {
     }
   }
 
-  private static double swing(double[] signal, int from) {
+  static double swing(double[] signal, int from) {
     DoubleSummaryStatistics range = Arrays.stream(signal, from, signal.length).summaryStatistics();
     return range.getMax() - range.getMin();
   }

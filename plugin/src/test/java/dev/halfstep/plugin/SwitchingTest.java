@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class SwitchingTest {
   private static final double[] NOTE = Rig.note(0.5, 196, 0.3);
-  private static final int AT = 6100;
+  static final int AT = 6100;
 
   /** A high-pass that passes 10 kHz and up, and stops 8 kHz and below by more than 120 dB. */
   private static final double[] HIGH_PASS =
@@ -43,7 +43,7 @@ class SwitchingTest {
                       / (Math.PI * (i - 200))
                       * Math.pow(Math.sin(Math.PI * i / 400), 6));
 
-  private static double treblePeak(double[] signal) {
+  static double treblePeak(double[] signal) {
     double peak = 0;
     for (int i = AT - 600; i < signal.length; i++) {
       double sum = 0;
@@ -55,7 +55,7 @@ class SwitchingTest {
     return peak;
   }
 
-  private static void assertSmooth(Settings start, List<UnaryOperator<Settings>> changes) {
+  static void assertSmooth(Settings start, List<UnaryOperator<Settings>> changes) {
     Map<Integer, UnaryOperator<Settings>> timed = new HashMap<>();
     Settings settings = start;
     double steady = treblePeak(new Rig(start).play(NOTE));
