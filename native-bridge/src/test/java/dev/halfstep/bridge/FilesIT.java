@@ -2,9 +2,11 @@ package dev.halfstep.bridge;
 
 import static dev.halfstep.testing.Checks.assertAbove;
 import static dev.halfstep.testing.Checks.assertBelow;
+import static dev.halfstep.testing.Checks.assertContains;
 import static dev.halfstep.vst3.Vst3Library.VST_MONO;
 import static dev.halfstep.vst3.Vst3Library.VST_OFFLINE;
 import static dev.halfstep.vst3.Vst3Library.VST_STEREO;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,8 +18,12 @@ import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.preset.SoundFile;
 import dev.halfstep.preset.VstPreset;
+import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Signals;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +69,44 @@ class FilesIT {
     assertArrayEquals(expected(ROOM)[0], got[0], 1e-9);
     assertArrayEquals(expected(ROOM)[1], got[1], 1e-9);
     assertAbove(-10, Measure.errorDb(got[0], got[1]), "the sides");
+  }
+
+  /** It has a stereo cabinet, and a netlist that halves the signal. Neither file exists. */
+  @Test
+  void theFixtureWithBothFilesStillOpensWhole() throws IOException {
+    Path fixture = Checkout.path("native-bridge/src/test/resources/state-version-2-files.bin");
+    plugin.mode = VST_OFFLINE;
+    assertTrue(plugin.restore(Files.readAllBytes(fixture)));
+    Settings want =
+        withCabinet(Cabinets.encode(48_000, new double[] {1, 0.5}, new double[] {0.5, -1}))
+            .with("clipper.drive=" + (20 + Measure.decibels(0.5)));
+    assertBelow(
+        -100,
+        Measure.errorDb(plugin.activate(4096).process(NOTE, NOTE)[1], expected(want)[1]),
+        "the sound");
+  }
+
+  private String status() {
+    return plugin.toText(91, plugin.controller.get_position.apply(plugin.edit, 91));
+  }
+
+  private static Settings withNetlist(String text) {
+    return Settings.DEFAULT
+        .with("custom=on")
+        .with(FileKey.CUSTOM, SoundFile.of("/nowhere/mine.cir", "", text.getBytes(UTF_8)));
+  }
+
+  @Test
+  void statusTellsOfAStoredNetlistThatIsRefusedOrLacksTheMethod() {
+    plugin.mode = VST_OFFLINE;
+    assertTrue(plugin.activate(4096).restore(state(withNetlist("Title\n.include other.cir"))));
+    plugin.process(NOTE, NOTE);
+    assertContains(status(), "is not used");
+    Settings divider = withNetlist("Title\nVin in 0 0\nR1 in out 1k\nR2 out 0 1k");
+    assertTrue(plugin.restore(state(divider.with("method=rk4"))));
+    plugin.process(NOTE, NOTE);
+    plugin.process(NOTE, NOTE);
+    assertContains(status(), "Custom runs trapezoid");
   }
 
   @Test

@@ -145,6 +145,13 @@ class PresetTextTest {
             "gate.release=0.012 s",
             "cabinet=on",
             "antialias=on",
+            "custom=on",
+            "custom.place=last",
+            "custom.input=-3",
+            "custom.output=2",
+            "custom.file=fuzz",
+            "custom.knob1=90",
+            "custom.knob2=12.5",
             "cabinet.file=" + file.resolveSibling("cabinets/V30 # 2.wav")),
         preset.settings());
     assertEquals(preset, read(PresetText.format(preset).getBytes(UTF_8)));
