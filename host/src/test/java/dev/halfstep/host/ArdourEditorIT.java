@@ -46,17 +46,17 @@ class ArdourEditorIT {
       click(ardour, 590, 27);
       click(ardour, 540, 86 + 2 * 24);
       ardour.xdotool(
-          ardour.to(599, 160),
+          ardour.to(742, 160),
           "mousedown",
           1,
           "sleep",
           0.1,
-          ardour.to(599, -60),
+          ardour.to(742, -60),
           "sleep",
           0.1,
           "mouseup",
           1);
-      click(ardour, 734, 199);
+      click(ardour, 844, 199);
       enter(ardour, "2.5k");
       click(ardour, 200, 460);
       ardour.xdotool("key", "Down", "Down", "Return");

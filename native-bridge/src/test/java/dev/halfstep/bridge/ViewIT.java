@@ -76,7 +76,7 @@ class ViewIT {
     String out =
         view(
                 List.of("open", "colour", "picture"),
-                List.of("down=599,160", "move=599,140", "move=599,110", "up=599,110", "type=12"),
+                List.of("down=742,160", "move=742,140", "move=742,110", "up=742,110", "type=12"),
                 click(737, 27),
                 click(893, 27),
                 List.of("pixel=882,18", "size=1970,1000", "close", "reload", "scale=0.5"),
@@ -96,7 +96,7 @@ class ViewIT {
 
   @Test
   void automationMovesThePanelAndMakesNoEditsEvenWithNoSharedMemoryInX() throws IOException {
-    String lamp = "pixel=417,319";
+    String lamp = "pixel=598,319";
     String out;
     try (Display plain = Display.start("-extension", "MIT-SHM")) {
       out =
@@ -123,7 +123,7 @@ class ViewIT {
   void aKilledOrFrozenChildLeavesTheSoundAloneEndsItsGestureAndIsReplaced() {
     Run run =
         view(
-                List.of("open", "picture", "down=599,160", "!kill -KILL " + CHILD, "wait=0.5"),
+                List.of("open", "picture", "down=742,160", "!kill -KILL " + CHILD, "wait=0.5"),
                 List.of(
                     "!echo killed", "!xdotool mouseup 1", "hide", "show", "picture", "wait=0.5"),
                 List.of("!echo " + CHILD + " >" + folder + "/frozen; kill -STOP " + CHILD),
@@ -142,7 +142,7 @@ class ViewIT {
         view(
             List.of("open", "picture", "hide", "wait=6.5", "!test -z " + CHILD),
             List.of("show", "picture", "wait=2.5"),
-            click(756, 358));
+            click(852, 358));
     assertContains(run.ok().out(), "begin 10\nperform 10 0.0000\nend 10\n");
   }
 

@@ -126,7 +126,7 @@ class WindowsIT {
             "viewer",
             top,
             List.of("open", "colour", "picture", "wait=1"),
-            List.of("down=599,160", "move=599,140", "move=599,110", "up=599,110", "type=12"),
+            List.of("down=742,160", "move=742,140", "move=742,110", "up=742,110", "type=12"),
             List.of("close", "scale=2", "open", "picture"));
     assertContains(
         run.ok().out(),
