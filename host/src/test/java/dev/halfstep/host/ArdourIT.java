@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import dev.halfstep.preset.Parameter;
-import dev.halfstep.preset.Range;
 import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Run;
@@ -94,23 +93,41 @@ class ArdourIT {
     Path in = ardour.guitar(1);
     double[] got =
         ardour.export(in, "Korg35=1", "Korg35 Cutoff=0.3", "lane=Korg35 Cutoff:0:0.3:2:0.9")[0];
+    assertBelow(-55, laneError(got, in, "--set=korg35=on", Parameter.KORG35_CUTOFF), "samples");
+  }
+
+  @Test
+  @Execution(CONCURRENT)
+  void aGuitarThroughTheFuzzWithItsKnobAutomatedExportsWhatRenderGives() throws IOException {
+    Path in = ardour.guitar(1);
+    double[] got =
+        ardour
+            .export(
+                in, "preset=Germanium Fuzz", "Custom Knob 1=0.3", "lane=Custom Knob 1:0:0.3:2:0.9")[
+            0];
+    double error = laneError(got, in, "--preset=germanium-fuzz", Parameter.KNOBS.get(0));
+    System.out.println("ZZ " + error);
+    assertBelow(-55, error, "samples");
+  }
+
+  /** Holds an export against a render in which a parameter goes from 0.3 to 0.9 of its range. */
+  private double laneError(double[] got, Path in, String sound, Parameter parameter)
+      throws IOException {
     // Ardour sends the lane's value at the end of each block of 1024.
-    Range range = Parameter.KORG35_CUTOFF.range();
-    List<String> points = new ArrayList<>(List.of("--set=korg35=on"));
+    List<String> points = new ArrayList<>(List.of(sound));
     for (int end = 0; end < got.length; end += 1024) {
-      double hertz = range.valueAt(0.3 + 0.3 * end / Ardour.RATE);
       points.add(
           String.format(
               Locale.ROOT,
-              "--at=%.7f:korg35.cutoff=%f",
+              "--at=%.7f:%s=%f",
               Math.max(0, end - 1.0) / Ardour.RATE,
-              hertz));
+              parameter.key(),
+              parameter.range().valueAt(0.3 + 0.3 * end / Ardour.RATE)));
     }
     // Where the lane stands at first depends on what Ardour played before the export.
     int frames = got.length - Ardour.RATE / 10;
     double[] want = ardour.render(in, points)[0];
-    assertBelow(
-        -55, Measure.errorDb(Signals.tail(got, frames), Signals.tail(want, frames)), "samples");
+    return Measure.errorDb(Signals.tail(got, frames), Signals.tail(want, frames));
   }
 
   @Test
@@ -142,6 +159,7 @@ class ArdourIT {
         mkdir "$top" bin; tar -xf "$1" -C "$top" --strip-components 1
         ln -s /usr/bin/* bin; rm -f bin/java*; export PATH=$PWD/bin HOME=$top TMPDIR=$top; unset JAVA_HOME LANG LC_ALL
         "$top/halfstep" render "$2" want.flac; "$top/halfstep" analyze step --json --plot step.png > step.json
+        "$top/halfstep" check fuzz > fuzz.txt
         "$top/halfstep" install; "$top/halfstep" doctor
         JAVA_TOOL_OPTIONS="-Xlog:os=info:$PWD/jvm.log" python3 "$3" "$top/.vst3/Halfstep.vst3" "$2" daw.wav
         """;

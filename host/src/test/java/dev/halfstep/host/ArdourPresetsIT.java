@@ -63,7 +63,7 @@ class ArdourPresetsIT {
 
   @Test
   @Execution(CONCURRENT)
-  void aProjectKeepsACabinetWhoseFileIsGone() throws IOException {
+  void aProjectKeepsACabinetAndANetlistWhoseFilesAreGone() throws IOException {
     Path in = ardour.guitar(2);
     Path room =
         Sox.write(
@@ -71,14 +71,29 @@ class ArdourPresetsIT {
             48_000,
             Signals.noise(0.5, 1, 9600),
             Signals.noise(0.5, 2, 9600));
+    Path models = Files.writeString(home.resolve("models.lib"), ".model germanium D(IS=1u)");
+    Path circuit =
+        Files.writeString(
+            home.resolve("mine.cir"),
+            "Mine\n.include models.lib\nVin in 0 0\nR1 in out 4k7\nD1 out 0 germanium");
     Path preset =
         Files.writeString(
             home.resolve("p.halfstep"),
-            "gate = on\nantialias = on\ncabinet = on\ncabinet.file = room.wav\noutput = -12");
+            """
+            gate = on
+            antialias = on
+            cabinet = on
+            cabinet.file = room.wav
+            custom = on
+            custom.file = mine.cir
+            output = -12
+            """);
     double[][] want = ardour.render(in, "--preset", preset, "--set=input=3");
     Path presets = ardour.bundle().resolve("Contents/Resources/presets");
     Cli.run("presets", "export", preset, presets.resolve("Room.vstpreset")).ok();
-    Files.delete(room);
+    for (Path file : List.of(room, models, circuit)) {
+      Files.delete(file);
+    }
     double[][] got = ardour.export(in, Ardour.step(Parameter.INPUT, 3), "preset=Room");
     assertBelow(-80, Measure.errorDb(got[1], want[1]), "samples");
   }

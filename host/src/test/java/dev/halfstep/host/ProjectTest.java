@@ -24,16 +24,13 @@ import picocli.CommandLine;
 
 /** Keeps the modules apart, and the manual true to the code. */
 class ProjectTest {
-  private static final String[] CORE = {
-    "..circuit..",
-    "..method..",
-    "..numeric..",
-    "..solver..",
-    "..kernel..",
-    "..resample..",
-    "..convolution..",
-    "..analysis.."
-  };
+  private static final String[] CORE =
+      Stream.of(
+              "circuit method numeric solver kernel block resample convolution analysis".split(" "))
+          .map(name -> "dev.halfstep." + name)
+          .toArray(String[]::new);
+  private static final String NETLIST = "dev.halfstep.netlist..";
+  private static final String TEXT = "dev.halfstep.text";
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -55,11 +52,14 @@ class ProjectTest {
   @Test
   void modulesDependOnlyOnThoseBelowThem() {
     assertUsesOnly(CORE);
-    assertUsesOnly(new String[] {"..preset..", "dev.halfstep.store"}, "dev.halfstep.audio");
+    assertUsesOnly(
+        new String[] {"..preset..", "dev.halfstep.store"}, "dev.halfstep.audio", NETLIST, TEXT);
+    assertUsesOnly(new String[] {NETLIST, TEXT}, "org.objectweb.asm");
     assertUsesOnly(new String[] {"dev.halfstep.audio"});
-    assertUsesOnly(new String[] {"..plugin.."}, "..preset..");
+    assertUsesOnly(new String[] {"..plugin.."}, "..preset..", NETLIST);
     assertUsesOnly(new String[] {"..bridge.."}, "..plugin..", "..preset..", "..editor..");
-    assertUsesOnly(new String[] {"..editor.."}, "..preset..", "dev.halfstep.store", "javax..");
+    assertUsesOnly(
+        new String[] {"..editor.."}, "..preset..", "dev.halfstep.store", NETLIST, "javax..");
     noClasses()
         .that()
         .resideInAnyPackage(CORE)

@@ -76,6 +76,22 @@ class LiveIT {
     assertEquals(0, live.stop("TERM"));
   }
 
+  @Test
+  void savingANetlistSwapsItInAndAMistakeLeavesTheOldOnePlaying() throws Exception {
+    String text = "Mine\nVin in 0 0\nR1 in out 1k\nR2 out 0 1k\nC1 out 0 100n\n";
+    Path file = Files.writeString(studio.home.resolve("mine.cir"), text);
+    Path kept = Files.writeString(studio.home.resolve("kept.cir"), text.replace("100n", "2u"));
+    studio.startJack();
+    Studio.Program live =
+        studio.live("--no-connect", "--set=custom=on", "--set=custom.file=" + file);
+    assertBelow(-100, studio.errorAgainstRender("in_1", "custom=on", "custom.file=" + file), "old");
+    Files.writeString(file, Files.readString(kept));
+    live.await("Reloaded mine", 1);
+    Files.writeString(file, text + "Q1 out in 0 BC109\n");
+    live.await("mine.cir:6: there is no model 'BC109'", 1);
+    assertBelow(-100, studio.errorAgainstRender("in_1", "custom=on", "custom.file=" + kept), "new");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"TERM", "KILL"})
   void itSaysWhenTheServerGoesAndReturnsWithItsSettings(String signal) throws Exception {
