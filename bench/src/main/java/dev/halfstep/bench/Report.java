@@ -1,10 +1,15 @@
 package dev.halfstep.bench;
 
+import dev.halfstep.block.BlockSolver;
 import dev.halfstep.method.Method;
+import dev.halfstep.preset.FileKey;
+import dev.halfstep.preset.SoundFile;
 import dev.halfstep.resample.Oversampler;
 import dev.halfstep.resample.Phase;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -24,12 +29,13 @@ public final class Report {
   private Report() {}
 
   /** Takes the name that {@code scripts/bench} gives it. */
-  public static void main(String[] arguments) throws RunnerException {
+  public static void main(String[] arguments) throws IOException, RunnerException {
     switch (arguments[0]) {
       case "kernels" -> kernels();
       case "methods" -> methods();
       case "convolver" -> convolver();
       case "antialias" -> antialias();
+      case "netlists" -> netlists();
       default -> resamplers();
     }
   }
@@ -98,6 +104,33 @@ public final class Report {
           frame * 48_000 / 1e7,
           frame / time.applyAsDouble("play 32 off"));
     }
+  }
+
+  private static void netlists() throws IOException, RunnerException {
+    double[] guitar = NetlistBenchmark.guitar();
+    Map<String, String> loads = new LinkedHashMap<>();
+    for (SoundFile file : FileKey.CUSTOM.factory()) {
+      long start = System.nanoTime();
+      BlockSolver solver = NetlistBenchmark.read(file.reference()).solver(Workload.RATE);
+      double[] first = Arrays.copyOf(guitar, 2048);
+      long loaded = System.nanoTime();
+      solver.process(first, 0, first.length);
+      double step = (double) (System.nanoTime() - loaded) / first.length;
+      loads.put(
+          file.reference(),
+          String.format(Locale.ROOT, "%8.0f %12.0f", (loaded - start) / 1e6, step));
+    }
+    double c = run(KernelBenchmark.class, 8, "workload").applyAsDouble("textbook CLIPPER");
+    ToDoubleFunction<String> time = run(NetlistBenchmark.class, 12, "circuit");
+    System.out.printf(Locale.ROOT, "textbook.c's clipper: %.1f ns a step%n", c);
+    System.out.println("circuit      ns a step  ratio  turning  load, ms  first steps");
+    loads.forEach(
+        (name, load) -> {
+          double still = time.applyAsDouble("still " + name);
+          double turning = time.applyAsDouble("turning " + name);
+          System.out.printf(
+              Locale.ROOT, "%-12s %9.1f %6.2f %8.1f  %s%n", name, still, still / c, turning, load);
+        });
   }
 
   private static void resamplers() throws RunnerException {

@@ -1,0 +1,95 @@
+package dev.halfstep.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.halfstep.block.BlockSolver;
+import dev.halfstep.netlist.Netlist;
+import dev.halfstep.preset.FileKey;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The factory circuits through the public API, under the trapezoid rule, on a real guitar. */
+@State(Scope.Thread)
+@OperationsPerInvocation(NetlistBenchmark.SAMPLES)
+@SuppressWarnings("NullAway.Init")
+public class NetlistBenchmark {
+  /** Two seconds. */
+  static final int SAMPLES = 384_000;
+
+  private static final int BLOCK = 256;
+
+  /** The effect turns a knob once a frame, which at 4× is so many steps. */
+  private static final int FRAME = 4;
+
+  @Param({
+    "Clipper",
+    "Tone Stack",
+    "Overdrive",
+    "Distortion",
+    "Fuzz",
+    "Sustainer",
+    "JFET Boost",
+    "Wah",
+    "Triode"
+  })
+  public String circuit;
+
+  private final double[] block = new double[BLOCK];
+  private double[] guitar;
+  private BlockSolver solver;
+  private boolean hasKnob;
+
+  /** Returns the guitar that {@code scripts/bench} made: mono at 192 kHz, with a peak of 0.3 V. */
+  static double[] guitar() throws IOException {
+    byte[] bytes = Files.readAllBytes(Path.of(System.getProperty("halfstep.guitar")));
+    FloatBuffer samples = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asFloatBuffer();
+    return IntStream.range(0, SAMPLES).mapToDouble(samples::get).toArray();
+  }
+
+  static Netlist read(String name) {
+    return Netlist.parse(UTF_8.decode(FileKey.CUSTOM.parse(name).content()).toString());
+  }
+
+  /** Loads the circuit. */
+  @Setup
+  public void prepare() throws IOException {
+    guitar = guitar();
+    Netlist netlist = read(circuit);
+    hasKnob = !netlist.knobs().isEmpty();
+    solver = netlist.solver(Workload.RATE);
+  }
+
+  /** With the knobs as written. */
+  @Benchmark
+  public double still() {
+    for (int from = 0; from < SAMPLES; from += BLOCK) {
+      System.arraycopy(guitar, from, block, 0, BLOCK);
+      solver.process(block, 0, BLOCK);
+    }
+    return block[0];
+  }
+
+  /** With the first knob going up and down. */
+  @Benchmark
+  public double turning() {
+    for (int from = 0; from < SAMPLES; from += FRAME) {
+      System.arraycopy(guitar, from, block, 0, FRAME);
+      if (hasKnob) {
+        solver.setKnob(0, Math.abs(2.0 * from / SAMPLES - 1));
+      }
+      solver.process(block, 0, FRAME);
+    }
+    return block[0];
+  }
+}
