@@ -21,7 +21,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class BlockSolverTest {
   private static final double RATE = 768_000;
-  private static final double[] INPUT = Signals.sine(0.5, 2000, RATE, 800);
+
+  /** It starts gently, since the stepper's BDF2 takes its first step by another rule. */
+  private static final double[] INPUT = Signals.of(800, i -> 0.5 * Math.pow(Math.sin(i / 60.0), 3));
+
   private static final double[] CARRIER = Signals.sine(0.3, 3100, RATE, 800);
 
   /** With the usual values and with others, for which no tuned kernel may be wrong. */

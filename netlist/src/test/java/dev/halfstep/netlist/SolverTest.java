@@ -146,7 +146,8 @@ class SolverTest {
       for (int at = 0; at < signal.length; restarts++) {
         at = kernel.run(signal, signal, at, signal.length) + 1;
       }
-      assertBelow((allowance + 0.2) * signal.length, kernel.iterations() - before, "iterations");
+      assertBelow(
+          (allowance + 0.2) * signal.length, (double) (kernel.iterations() - before), "iterations");
       assertTrue(Arrays.stream(signal).allMatch(Double::isFinite));
       assertTrue(allowance == 2 || restarts == 1, "with room to converge, it never starts afresh");
     }

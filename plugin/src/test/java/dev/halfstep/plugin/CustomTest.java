@@ -195,8 +195,8 @@ class CustomTest {
     Processor processor = Processor.offline(Rig.RATE, 1, controls);
     double[][] signal = {new double[1000]};
     ClassLoadingMXBean classes = ManagementFactory.getClassLoadingMXBean();
-    long[] loaded = new long[2];
-    long[] heap = new long[2];
+    double[] loaded = new double[2];
+    double[] heap = new double[2];
     for (int phase = 0; phase < 2; phase++) {
       for (int i = 0; i < (phase == 0 ? 10 : 1000); i++) {
         SoundFile file = netlist(VOLUME + "D1 out 0 d\n.model d D\nC1 out 0 " + (i + 1) + "p");
@@ -208,7 +208,7 @@ class CustomTest {
       netlist(VOLUME);
       System.gc();
       loaded[phase] = classes.getLoadedClassCount();
-      heap[phase] = ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
+      heap[phase] = (double) ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
     assertBelow(100, loaded[1] - loaded[0], "more classes");
     assertBelow(2e6, heap[1] - heap[0], "more bytes");
