@@ -9,12 +9,16 @@ import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.VstPreset;
 import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Run;
+import dev.halfstep.testing.Runtimes;
 import dev.halfstep.testing.Sox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -176,24 +180,32 @@ class LauncherIT {
   }
 
   @Test
-  void theLibraryExampleInTheManualRunsAgainstTheModule() throws IOException {
+  void theLibraryExamplesInTheManualRunAgainstTheModules() throws IOException {
     String page = Files.readString(Checkout.path("docs/library.md"));
-    Path example =
-        Files.writeString(
-            folder.resolve("Example.java"), page.replaceFirst("(?s).*?```java\n(.*?)```.*", "$1"));
-    Path target = Checkout.path("dsp-core/target");
-    Run run =
-        Run.of(
-                Path.of(System.getProperty("java.home"), "bin/java"),
-                "-p",
-                target.resolve("halfstep-dsp-core.jar"),
-                "--add-modules",
-                "dev.halfstep.dsp",
-                example)
-            .ok();
-    assertContains(page, "```text\n" + run.out() + "```");
-    assertTrue(
-        Files.exists(target.resolve("halfstep-dsp-core-sources.jar"))
-            && Files.exists(target.resolve("halfstep-dsp-core-javadoc.jar")));
+    List<MatchResult> examples =
+        Pattern.compile("(?s)```java\n(.*?)```\n\n```text\n(.*?)```")
+            .matcher(page)
+            .results()
+            .toList();
+    assertEquals(2, examples.size());
+    List<String> modules = List.of("dsp-core", "netlist");
+    for (int i = 0; i < examples.size(); i++) {
+      String jar = modules.get(i) + "/target/halfstep-" + modules.get(i);
+      Stream<String> jars =
+          Stream.of("dsp-core/target/halfstep-dsp-core.jar", jar + ".jar", "netlist/target/asm.jar")
+              .limit(i == 0 ? 1 : 3);
+      Run run =
+          Run.of(
+              Runtimes.REAL.resolve("bin/java"),
+              "-p",
+              jars.map(each -> Checkout.path(each).toString()).collect(Collectors.joining(":")),
+              "--add-modules",
+              "ALL-MODULE-PATH",
+              Files.writeString(folder.resolve("Example.java"), examples.get(i).group(1)));
+      assertEquals(examples.get(i).group(2), run.ok().out());
+      assertTrue(
+          Files.exists(Checkout.path(jar + "-sources.jar"))
+              && Files.exists(Checkout.path(jar + "-javadoc.jar")));
+    }
   }
 }

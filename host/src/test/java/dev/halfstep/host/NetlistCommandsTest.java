@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.halfstep.editor.panel.Signals;
 import dev.halfstep.method.Method;
 import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Measure;
+import dev.halfstep.testing.Signals;
 import dev.halfstep.testing.Sox;
 import dev.halfstep.testing.Trace;
 import java.io.IOException;
@@ -74,6 +74,15 @@ class NetlistCommandsTest {
     assertEquals(14, clipper.get("methods").getAsInt());
     assertEquals(0, clipper.getAsJsonArray("knobs").size());
     assertAbove(0, row(clipper, "cost", 5).get("percent").getAsDouble(), "the cost at 32x");
+  }
+
+  @Test
+  void theManualsNetlistIsTheBoostThatItClaimsToBe() throws IOException {
+    String page = Files.readString(Checkout.path("docs/circuits.md"));
+    Files.writeString(filter, page.replaceFirst("(?s).*?```spice\n(.*?)```.*", "$1"));
+    JsonObject report = json("check", filter);
+    assertEquals(50, row(report, "knobs", 0).get("percent").getAsDouble(), 1e-9);
+    assertEquals(-1.5, report.get("gain").getAsDouble(), 1);
   }
 
   @Test
