@@ -75,6 +75,7 @@ class ArdourIT {
   }
 
   @ParameterizedTest
+  @Tag("platforms")
   @Execution(CONCURRENT)
   @ValueSource(ints = {1, 2, 4, 8, 16, 32})
   void inLinearPhaseTheDrySignalLinesUpToTheSample(int factor) throws IOException {
@@ -105,9 +106,8 @@ class ArdourIT {
             .export(
                 in, "preset=Germanium Fuzz", "Custom Knob 1=0.3", "lane=Custom Knob 1:0:0.3:2:0.9")[
             0];
-    double error = laneError(got, in, "--preset=germanium-fuzz", Parameter.KNOBS.get(0));
-    System.out.println("ZZ " + error);
-    assertBelow(-55, error, "samples");
+    assertBelow(
+        -80, laneError(got, in, "--preset=germanium-fuzz", Parameter.KNOBS.get(0)), "samples");
   }
 
   /** Holds an export against a render in which a parameter goes from 0.3 to 0.9 of its range. */

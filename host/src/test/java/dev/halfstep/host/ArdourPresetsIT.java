@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -99,6 +100,7 @@ class ArdourPresetsIT {
   }
 
   @ParameterizedTest
+  @Tag("platforms")
   @Execution(CONCURRENT)
   @ValueSource(strings = {"program=", "preset="})
   void aReopenedProjectExportsWhatRenderGives(String pick) throws IOException {
@@ -134,6 +136,7 @@ class ArdourPresetsIT {
   }
 
   @Test
+  @Tag("platforms")
   void aProgramPickedInTheRealWindowIsSavedWithTheProject() throws IOException {
     // The menu is near the right end of Ardour's toolbar, and its fourth entry is Auto Wah.
     String script =
