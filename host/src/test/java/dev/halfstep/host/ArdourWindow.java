@@ -84,7 +84,7 @@ final class ArdourWindow implements AutoCloseable {
                     "-window",
                     window,
                     "-crop",
-                    "1x1+520+120",
+                    "1x1+790+120",
                     "-format",
                     "%[fx:r>0.6&&b<0.45]",
                     "info:")

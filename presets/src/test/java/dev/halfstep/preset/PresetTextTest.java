@@ -150,10 +150,10 @@ class PresetTextTest {
             "custom.input=-3",
             "custom.output=2",
             "custom.file=fuzz",
-            "custom.knob1=90",
             "custom.knob2=12.5",
             "cabinet.file=" + file.resolveSibling("cabinets/V30 # 2.wav")),
         preset.settings());
+    assertEquals(90, preset.completed(preset.settings()).settings().get(Parameter.CUSTOM_KNOB1));
     assertEquals(preset, read(PresetText.format(preset).getBytes(UTF_8)));
     assertContains(refusal("input = 6"), "does not set input");
   }
