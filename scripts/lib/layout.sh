@@ -1,7 +1,14 @@
 # shellcheck shell=bash
-# Lays out a package, all but its Java runtime. From the root of a built checkout.
+# What a package is made of. From the root of a built checkout.
 
-# lay_out TOP BUNDLE linux|macos|windows
+# Prints jlink's options. The application shares the bundle's runtime: the effect needs only
+# java.base, and its editor java.desktop.
+runtime_options() {
+  printf '%s\n' --add-modules java.base,java.desktop,java.logging,java.management,java.sql,jdk.unsupported \
+    --strip-debug --no-header-files --no-man-pages
+}
+
+# lay_out TOP BUNDLE linux|macos|windows: all but the Java runtime.
 lay_out() {
   local top=$1 bundle=$2 platform=$3
   mkdir -p "$top/lib"

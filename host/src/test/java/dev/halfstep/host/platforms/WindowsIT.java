@@ -45,10 +45,14 @@ class WindowsIT {
     wine = new Wine(folder.resolve("wine"), display.name());
     top = folder.resolve("My Downloads/halfstep");
     Path bundle = Cross.bundle(COMPILER, "windows", "amd64", folder);
-    String script =
-        "cd \"$0\"; . scripts/lib/layout.sh; lay_out \"$1\" \"$2\" windows;"
-            + " cp -R \"$3\" \"$1/Halfstep.vst3/Contents/Resources/runtime\"";
-    Run.of("bash", "-ec", script, Checkout.path(""), top, bundle, Cross.tool("windows/jre")).ok();
+    String script = "cd \"$0\"; . scripts/lib/layout.sh; lay_out \"$@\"; runtime_options";
+    Run options = Run.of("bash", "-ec", script, Checkout.path(""), top, bundle, "windows").ok();
+    wine.run(
+            Cross.tool("windows/env/Library/lib/jvm/bin/jlink.exe"),
+            options.out().lines().toList(),
+            List.of("--compress=2", "--output"),
+            Wine.name(top.resolve("Halfstep.vst3/Contents/Resources/runtime")))
+        .ok();
     for (String host : List.of("play", "export", "messages", "twins", "viewer")) {
       CHosts.compile(COMPILER, host, folder);
     }
