@@ -61,3 +61,11 @@ need_build_tools() {
   need_packages "${packages[@]}"
   has_jdk || fail "$(java_program) is not from a JDK of version 17 or later; set JAVA_HOME to one"
 }
+
+need_test_tools() {
+  need_build_tools
+  need_packages default-jdk ardour sox libsox-fmt-base flac ffmpeg sonic-pi-samples python3 locales \
+    ngspice python3-numpy jackd2 libjack-jackd2-dev pipewire pipewire-jack xvfb xauth openbox \
+    fonts-dejavu-core libasound2-plugins pulseaudio pulseaudio-utils xdotool x11-utils libx11-dev \
+    procps imagemagick binutils
+}

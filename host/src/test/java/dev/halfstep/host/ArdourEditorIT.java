@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The editor in Ardour's real window, with a real mouse and keyboard, while a sweep plays. */
+@Tag("platforms")
 class ArdourEditorIT {
   @TempDir Path folder;
 
@@ -105,7 +106,6 @@ class ArdourEditorIT {
     assertContains(new String(Base64.getMimeDecoder().decode(chunk), UTF_8), "b\0\0My Lead\0");
   }
 
-  @Tag("platforms")
   @ParameterizedTest
   @ValueSource(strings = {"hidden", "destroyed"})
   void twentyReopeningsLeakNothing(String closed) throws IOException {

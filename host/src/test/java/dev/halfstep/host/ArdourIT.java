@@ -131,6 +131,7 @@ class ArdourIT {
   }
 
   @Test
+  @Tag("platforms")
   @Execution(CONCURRENT)
   void anExportWaitsForASlowJava() throws IOException {
     Path in = ardour.guitar(2);

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,7 @@ class StartIT {
   }
 
   @Test
+  @Tag("platforms")
   void aSlowStartHoldsUpOnlyAnExportAndTheEffectFadesIn() throws IOException {
     Path gate = folder.resolve("gate");
     String runtime =

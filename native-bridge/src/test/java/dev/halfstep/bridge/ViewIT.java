@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -137,6 +138,7 @@ class ViewIT {
   }
 
   @Test
+  @Tag("platforms")
   void aHiddenEditorLetsItsChildGoAndWorksAgainWhenShown() {
     Run run =
         view(

@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -181,9 +182,18 @@ class LiveIT {
         "the dry tone");
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {1, 2})
-  void aPlayerTurnsAKnobPicksAMethodSavesAPresetAndHearsIt(int scale) throws Exception {
+  @Test
+  void aPlayerTurnsAKnobPicksAMethodSavesAPresetAndHearsIt() throws Exception {
+    playInTheWindow(1);
+  }
+
+  @Test
+  @Tag("platforms")
+  void theSameOnADesktopAtTwiceTheScale() throws Exception {
+    playInTheWindow(2);
+  }
+
+  private void playInTheWindow(int scale) throws Exception {
     studio.startJack();
     studio.environment.put("GDK_SCALE", String.valueOf(scale));
     Studio.Program player =

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -116,6 +117,7 @@ class StageIT {
   }
 
   @Test
+  @Tag("platforms")
   void theUsersConnectionsComeBackWithTheServer() throws Exception {
     Studio.Program server = studio.startJack();
     Studio.Program live = studio.live();
