@@ -136,7 +136,7 @@ class WindowsIT {
         run.ok().out(),
         "begin 11\nperform 11 0.6000\nperform 11 0.7500\nend 11\n",
         "begin 11\nperform 11 0.3000\nend 11\n",
-        "size=2320x1312",
+        "size=2680x1312",
         "differing=0");
   }
 
