@@ -59,10 +59,12 @@ final class Cross {
     return file;
   }
 
-  /** Returns each of the methods on all three circuits. */
+  /** Returns each of the methods on the three built-in circuits, and then a rig with a netlist. */
   static List<Settings> sounds(Stream<Method> methods) {
-    return methods
-        .map(method -> Settings.DEFAULT.with("ring=on", "korg35=on", "method=" + method.key()))
+    return Stream.concat(
+            methods.map(
+                method -> Settings.DEFAULT.with("ring=on", "korg35=on", "method=" + method.key())),
+            Stream.of(Settings.DEFAULT.with("gate=on", "custom=on", "antialias=on", "cabinet=on")))
         .toList();
   }
 
