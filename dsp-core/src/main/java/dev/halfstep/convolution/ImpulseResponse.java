@@ -20,16 +20,17 @@ public final class ImpulseResponse {
 
   private final int rate;
   private final double[][] channels;
+  private final double gain;
 
   /** Takes channels of one length, which are finite and not all silent. It does not copy them. */
   public ImpulseResponse(int rate, double[]... channels) {
     this.rate = rate;
     this.channels = channels;
+    gain = levellingGain();
   }
 
   /** Returns the channels at a rate, scaled so that a guitar comes out as loud as it goes in. */
   public double[][] levelledAt(double newRate) {
-    double gain = levellingGain();
     return Arrays.stream(channels)
         .map(channel -> Arrays.stream(channel).map(x -> gain * x).toArray())
         .map(channel -> newRate == rate ? channel : resample(channel, rate / newRate))

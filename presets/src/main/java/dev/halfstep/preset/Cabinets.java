@@ -6,7 +6,10 @@ import dev.halfstep.convolution.Loudspeaker.Mode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /** The factory cabinets, and any cabinet as the content of a {@link SoundFile}. */
 public final class Cabinets {
@@ -50,6 +53,10 @@ public final class Cabinets {
 
   private static final double LOUDEST = 3e9;
 
+  /** Every instance of the plug-in needs its response twice, and most need the default. */
+  private static final Map<SoundFile, ImpulseResponse> READ =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private Cabinets() {}
 
   private static SoundFile modelled(String name, Loudspeaker speaker) {
@@ -70,6 +77,10 @@ public final class Cabinets {
 
   /** Returns the response in a file, which may have come from anybody's project. */
   public static ImpulseResponse decode(SoundFile file) {
+    return READ.computeIfAbsent(file, Cabinets::read);
+  }
+
+  private static ImpulseResponse read(SoundFile file) {
     ByteBuffer bytes = file.content().order(ByteOrder.LITTLE_ENDIAN);
     int rate = bytes.remaining() < HEADER_BYTES ? 0 : bytes.getInt();
     int count = rate < LOWEST_RATE || rate > HIGHEST_RATE ? 0 : bytes.getInt();
