@@ -14,6 +14,7 @@ import dev.halfstep.preset.SoundFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.util.concurrent.CompletableFuture;
 
 /**
  * Runs a processor over memory that the native library owns: four rows of samples (two of audio,
@@ -27,10 +28,18 @@ final class Bridge {
   /** Where the events begin. */
   static final int EVENTS = 4 * CAPACITY;
 
+  private static final CompletableFuture<Void> DONE = CompletableFuture.completedFuture(null);
+
+  /** The host is not kept waiting for the Custom pedal's warm-up. The worker's thread. */
+  private static CompletableFuture<Void> warmUp = DONE;
+
   private final DoubleBuffer shared;
 
+  /** Completes when this instance has its Custom pedal. */
+  private final CompletableFuture<Void> whole;
+
   /** Only the files come this way. The parameters come as events. */
-  private final Controls files = new Controls(Settings.DEFAULT);
+  private final Controls files = Controls.withoutCircuit(Settings.DEFAULT);
 
   /** Mono and stereo, since Ardour goes from one to the other on its audio thread. */
   private final Processor[] processors;
@@ -42,9 +51,14 @@ final class Bridge {
 
   /** Called by the native library, on its worker thread. */
   Bridge(ByteBuffer memory, double sampleRate) {
+    this(memory, sampleRate, true);
+  }
+
+  private Bridge(ByteBuffer memory, double sampleRate, boolean heard) {
     shared = memory.order(ByteOrder.nativeOrder()).asDoubleBuffer();
     processors =
         new Processor[] {new Processor(sampleRate, 1, files), new Processor(sampleRate, 2, files)};
+    whole = heard ? warmUp.thenRun(files::addCircuit) : DONE;
   }
 
   private static double[][][] pieces() {
@@ -59,8 +73,9 @@ final class Bridge {
     if (fingerprint != Protocol.fingerprint()) {
       throw new IllegalStateException("the jars belong to another version of Halfstep");
     }
-    Bridge bridge = new Bridge(ByteBuffer.allocateDirect(Double.BYTES * (EVENTS + 3)), 48_000);
-    WarmUp.once(bridge::rehearse);
+    Bridge bridge =
+        new Bridge(ByteBuffer.allocateDirect(Double.BYTES * (EVENTS + 3)), 48_000, false);
+    warmUp = WarmUp.start(bridge::rehearse);
   }
 
   private void rehearse() {
@@ -76,6 +91,9 @@ final class Bridge {
    */
   byte[] load(int index, byte[] parcel) {
     FileKey key = FileKey.ALL.get(index);
+    if (key == FileKey.CUSTOM && parcel.length > 0) {
+      whole.join();
+    }
     try {
       SoundFile file = SoundFile.decode(key, parcel);
       files.load(settings -> settings.with(key, file));
@@ -91,8 +109,13 @@ final class Bridge {
    * Audio thread.
    */
   int process(int frames, int channels, int sidechainChannels, int events, int flags) {
+    boolean offline = (flags & Protocol.CALL_OFFLINE) != 0;
+    // An export waits. Live, this only throws what went wrong there.
+    if (offline || whole.isDone()) {
+      whole.join();
+    }
     Processor processor = processors[channels - 1];
-    processor.setOffline((flags & Protocol.CALL_OFFLINE) != 0);
+    processor.setOffline(offline);
     processor.setExpectingFile((flags & Protocol.CALL_EXPECTING) != 0);
     double[][] output = audio[(flags & Protocol.CALL_STEREO_OUT) != 0 ? 2 : channels];
     boolean unstable = false;

@@ -7,6 +7,8 @@ import static dev.halfstep.testing.CHosts.figure;
 import static dev.halfstep.testing.Checks.assertAbove;
 import static dev.halfstep.testing.Checks.assertBelow;
 import static dev.halfstep.testing.Checks.assertContains;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Run;
@@ -77,6 +79,18 @@ class StartIT {
     assertAbove(8000, figure(run, "dry_blocks"), "blocks passed through");
     assertBelow(
         110, figure(run, "sharpest_percent"), "the sharpest bend, against the effect's own");
+  }
+
+  @Test
+  void theFirstExportOfANewJvmWaitsForTheCustomPedal() throws IOException {
+    Path in = folder.resolve("in.f32");
+    Path first = folder.resolve("first.f32");
+    Path later = folder.resolve("later.f32");
+    Path off = folder.resolve("off.f32");
+    Run.of("sox", "-n", "-c", 2, in, "synth", 0.1, "sine", 196).ok();
+    run("export", Checkout.bundle(), List.of(), in, first, "70=1", later, "70=1", off, "70=0").ok();
+    assertEquals(-1, Files.mismatch(first, later));
+    assertNotEquals(-1, Files.mismatch(first, off));
   }
 
   @Test

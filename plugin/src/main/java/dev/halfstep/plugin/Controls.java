@@ -26,9 +26,33 @@ public final class Controls implements Adjustable {
   /** One for each processor that is still in use. */
   private final Set<Workshop> workshops = Collections.newSetFromMap(new WeakHashMap<>());
 
+  /** The files that are made ready. */
+  private List<FileKey> keys;
+
   /** Starts at the given settings, whose files must have been read. */
   public Controls(Settings settings) {
+    this(settings, FileKey.ALL);
+  }
+
+  private Controls(Settings settings, List<FileKey> keys) {
     snapshot = new AtomicReference<>(new Snapshot(settings, 0, 0));
+    this.keys = keys;
+  }
+
+  /**
+   * Returns controls whose processors leave the Custom pedal out until {@link #addCircuit}, since a
+   * new JVM needs most of a second for its first circuit.
+   */
+  public static Controls withoutCircuit(Settings settings) {
+    return new Controls(
+        settings, FileKey.ALL.stream().filter(key -> key != FileKey.CUSTOM).toList());
+  }
+
+  /** Makes the Custom pedal ready. If it is on, it fades in. */
+  public synchronized void addCircuit() {
+    keys = FileKey.ALL;
+    prepare(UnaryOperator.identity());
+    snapshot.updateAndGet(old -> new Snapshot(old.settings(), old.changes() + 1, old.loads()));
   }
 
   @Override
@@ -56,13 +80,13 @@ public final class Controls implements Adjustable {
   private synchronized void prepare(UnaryOperator<Settings> change) {
     Settings wanted = change.apply(settings());
     List<Workshop> all = List.copyOf(workshops);
-    all.forEach(workshop -> workshop.make(wanted));
+    all.forEach(workshop -> workshop.make(wanted, keys));
     all.forEach(Workshop::offer);
   }
 
   /** Has a workshop make the present files and all later ones, and returns the present snapshot. */
   synchronized Snapshot employ(Workshop workshop) {
-    workshop.make(settings());
+    workshop.make(settings(), keys);
     workshop.offer();
     workshops.add(workshop);
     return snapshot();

@@ -227,7 +227,7 @@ public final class Processor {
     Controls.Snapshot snapshot = controls.snapshot();
     if (snapshot.changes() != seen.changes()) {
       Workshop.Gear offered = workshop.offered();
-      mustSwitch |= offered.serial() != gear.serial();
+      mustSwitch |= offered.isHeardAfter(gear, targets);
       gear = offered;
       for (Parameter parameter : PARAMETERS) {
         if (snapshot.settings().get(parameter) != seen.settings().get(parameter)) {

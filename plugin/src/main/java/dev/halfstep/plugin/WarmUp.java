@@ -5,9 +5,11 @@ import dev.halfstep.preset.Choices;
 import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Pedal;
 import dev.halfstep.preset.Settings;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plays through every path of the effect, once a process, so that all its classes are loaded and
@@ -20,20 +22,18 @@ public final class WarmUp {
   private static final int BLOCK = 40;
 
   /** The caller waits this long, by when the loops that matter most are compiled. */
-  private static final long WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(800);
+  private static final long WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(600);
 
-  /**
-   * The JIT takes some seconds more for the rest, and forgets what is not run meanwhile. So tours
-   * go on in the background, after a pause that leaves the cores to a DAW that is still loading.
-   */
-  private static final long PAUSE_NANOS = TimeUnit.SECONDS.toNanos(1);
+  /** The tours with the Custom pedal, before an audio thread is given it. */
+  private static final long CIRCUIT_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+  /** The JIT takes some seconds more for the rest, and forgets what is not run meanwhile. */
   private static final long BACKGROUND_NANOS = TimeUnit.SECONDS.toNanos(3);
 
   private static final Parameter[] PARAMETERS = Parameter.values();
-  private static boolean done;
+  private static @Nullable CompletableFuture<Void> whole;
 
-  private final Controls controls = new Controls(Settings.DEFAULT);
+  private final Controls controls = Controls.withoutCircuit(Settings.DEFAULT);
   private final Processor processor;
   private final double[][] input = new double[2][BLOCK];
   private final double[][] output;
@@ -46,29 +46,39 @@ public final class WarmUp {
     random = new SplittableRandom(channels);
   }
 
+  /** Does what {@link #start} does, and waits for the Custom pedal too. */
+  public static void once(Runnable frontEnd) {
+    start(frontEnd).join();
+  }
+
   /**
-   * Returns when the effect is fit to play. Never call it on an audio thread.
+   * Returns when the effect is fit to play, but for the Custom pedal, which is so when the result
+   * completes. Never call it on an audio thread.
    *
    * @param frontEnd a few blocks of the caller's own audio path, to be warmed along with the
    *     effect. Another thread goes on calling it for some seconds
    */
-  public static synchronized void once(Runnable frontEnd) {
+  public static synchronized CompletableFuture<Void> start(Runnable frontEnd) {
     frontEnd.run();
-    if (done) {
-      return;
+    if (whole == null) {
+      WarmUp[] rigs = {new WarmUp(2), new WarmUp(1)};
+      tour(rigs, frontEnd, WAIT_NANOS);
+      whole =
+          CompletableFuture.runAsync(
+              () -> {
+                Arrays.stream(rigs).forEach(rig -> rig.controls.addCircuit());
+                tour(rigs, frontEnd, CIRCUIT_NANOS);
+                inBackground(() -> tour(rigs, frontEnd, BACKGROUND_NANOS));
+              },
+              WarmUp::inBackground);
     }
-    WarmUp[] rigs = {new WarmUp(2), new WarmUp(1)};
-    tour(rigs, frontEnd, WAIT_NANOS);
-    Thread rest =
-        new Thread(
-            () -> {
-              LockSupport.parkNanos(PAUSE_NANOS);
-              tour(rigs, frontEnd, BACKGROUND_NANOS);
-            },
-            "Halfstep warm-up");
-    rest.setDaemon(true);
-    rest.start();
-    done = true;
+    return whole;
+  }
+
+  private static void inBackground(Runnable task) {
+    Thread thread = new Thread(task, "Halfstep warm-up");
+    thread.setDaemon(true);
+    thread.start();
   }
 
   /** However slow the machine, each rig makes one whole tour. */

@@ -5,6 +5,7 @@ import dev.halfstep.netlist.kernel.Compiled;
 import dev.halfstep.netlist.kernel.Speed;
 import dev.halfstep.preset.Circuits;
 import dev.halfstep.preset.FileKey;
+import dev.halfstep.preset.Parameter;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.preset.SoundFile;
 import java.util.EnumMap;
@@ -18,11 +19,17 @@ final class Workshop {
   /**
    * All that is made, which the audio thread takes over whole.
    *
-   * @param serial differs from that of the one before
    * @param cabinet none until one is needed
    * @param stages for each of the two chains, a stage of every kind, in the same order
    */
-  record Gear(int serial, @Nullable Cabinet cabinet, List<List<Stage>> stages) {}
+  record Gear(@Nullable Cabinet cabinet, List<List<Stage>> stages) {
+    /** Returns whether it has something new that is switched on. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isHeardAfter(Gear old, Targets targets) {
+      return (cabinet != old.cabinet && targets.isOn(Parameter.CABINET))
+          || (stages != old.stages && targets.isOn(Parameter.CUSTOM));
+    }
+  }
 
   private final Workspace space;
   private final boolean live;
@@ -36,7 +43,7 @@ final class Workshop {
     this.space = space;
     this.live = live;
     builtIn = List.of(builtInStages(), builtInStages());
-    made = new Gear(0, null, builtIn);
+    made = new Gear(null, builtIn);
     offered = made;
   }
 
@@ -48,12 +55,12 @@ final class Workshop {
         new Korg35Stage(space));
   }
 
-  /** Makes what is new in some settings, or refuses it. Under the lock of the controls. */
-  void make(Settings settings) {
+  /** Makes those of some files that are new, or refuses them. Under the lock of the controls. */
+  void make(Settings settings, List<FileKey> keys) {
     Cabinet cabinet = made.cabinet();
     List<List<Stage>> stages = made.stages();
     List<FileKey> due =
-        FileKey.ALL.stream()
+        keys.stream()
             .filter(
                 key ->
                     (live || settings.isOn(key.footswitch()))
@@ -66,7 +73,7 @@ final class Workshop {
       }
     }
     due.forEach(key -> files.put(key, settings.get(key)));
-    made = due.isEmpty() ? made : new Gear(made.serial() + 1, cabinet, stages);
+    made = new Gear(cabinet, stages);
   }
 
   private List<List<Stage>> withCustom(SoundFile file) {

@@ -16,7 +16,11 @@ final class Rig {
   final Processor processor;
 
   Rig(Settings settings) {
-    controls = new Controls(settings);
+    this(new Controls(settings));
+  }
+
+  Rig(Controls controls) {
+    this.controls = controls;
     processor = new Processor(RATE, 1, controls);
   }
 
