@@ -61,6 +61,19 @@ public class NetlistBenchmark {
     return Netlist.parse(UTF_8.decode(FileKey.CUSTOM.parse(name).content()).toString());
   }
 
+  /** Plays the guitar once from rest, and returns the nanoseconds that each block took. */
+  static long[] timeBlocks(BlockSolver solver, double[] guitar) {
+    double[] signal = guitar.clone();
+    long[] nanos = new long[SAMPLES / BLOCK];
+    solver.reset(0);
+    for (int i = 0; i < nanos.length; i++) {
+      long start = System.nanoTime();
+      solver.process(signal, i * BLOCK, (i + 1) * BLOCK);
+      nanos[i] = System.nanoTime() - start;
+    }
+    return nanos;
+  }
+
   /** Loads the circuit. */
   @Setup
   public void prepare() throws IOException {

@@ -112,18 +112,24 @@ public final class Report {
     for (SoundFile file : FileKey.CUSTOM.factory()) {
       long start = System.nanoTime();
       BlockSolver solver = NetlistBenchmark.read(file.reference()).solver(Workload.RATE);
-      double[] first = Arrays.copyOf(guitar, 2048);
-      long loaded = System.nanoTime();
-      solver.process(first, 0, first.length);
-      double step = (double) (System.nanoTime() - loaded) / first.length;
+      double millis = (System.nanoTime() - start) / 1e6;
+      long[] first = NetlistBenchmark.timeBlocks(solver, guitar);
+      long[] again = NetlistBenchmark.timeBlocks(solver, guitar);
       loads.put(
           file.reference(),
-          String.format(Locale.ROOT, "%8.0f %12.0f", (loaded - start) / 1e6, step));
+          String.format(
+              Locale.ROOT,
+              "%8.0f %11.2f %12.0f %6.0f",
+              millis,
+              (double) Arrays.stream(first).sum() / Arrays.stream(again).sum(),
+              Arrays.stream(first).max().orElseThrow() / 1e3,
+              Arrays.stream(again).max().orElseThrow() / 1e3));
     }
     double c = run(KernelBenchmark.class, 8, "workload").applyAsDouble("textbook CLIPPER");
     ToDoubleFunction<String> time = run(NetlistBenchmark.class, 12, "circuit");
     System.out.printf(Locale.ROOT, "textbook.c's clipper: %.1f ns a step%n", c);
-    System.out.println("circuit      ns a step  ratio  turning  load, ms  first steps");
+    System.out.println(
+        "circuit      ns a step  ratio  turning  load, ms  first pass  slowest, us  again");
     loads.forEach(
         (name, load) -> {
           double still = time.applyAsDouble("still " + name);
