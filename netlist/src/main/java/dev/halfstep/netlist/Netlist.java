@@ -48,7 +48,7 @@ public final class Netlist {
 
   /**
    * Returns a solver at the operating point, with the trapezoid rule. The first call compiles the
-   * circuit and warms it up, which takes up to a second.
+   * circuit and warms it up, which takes up to about a second.
    */
   public BlockSolver solver(double sampleRate) {
     design.compiled().warmUp();

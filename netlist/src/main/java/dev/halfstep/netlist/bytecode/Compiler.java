@@ -5,14 +5,20 @@ import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.DCONST_1;
+import static org.objectweb.asm.Opcodes.DMUL;
 import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ICONST_1;
 import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
+import static org.objectweb.asm.Opcodes.LOR;
 import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.halfstep.netlist.algebra.Expr;
@@ -41,6 +47,7 @@ public final class Compiler {
 
   private static final String BASE = Type.getInternalName(Program.class);
   private static final String ROUTINE = "([D)Z";
+  private static final Set<String> BUSY = Set.of("attempt", "correct", "turn");
 
   /** Each takes three of the 65,535 entries in a class's pool, and each constant two. */
   private static final int MOST_FIELDS = 12_000;
@@ -107,12 +114,29 @@ public final class Compiler {
       }
       MethodVisitor code =
           file.visitMethod(ACC_PUBLIC, count == 1 ? name : name + i, ROUTINE, null, null);
+      if (BUSY.contains(name)) {
+        writeMark(code);
+      }
       new Writer(code, tape, schedule, fields).write(schedule.methods.get(i));
       code.visitMaxs(0, 0);
     }
     if (count != 1) {
       writeCalls(name, count);
     }
+  }
+
+  /** See {@link Program#signalling}. */
+  private static void writeMark(MethodVisitor code) {
+    code.visitVarInsn(ALOAD, 0);
+    code.visitVarInsn(ALOAD, 0);
+    code.visitFieldInsn(GETFIELD, BASE, "signalling", "D");
+    code.visitInsn(DCONST_1);
+    code.visitInsn(DMUL);
+    code.visitMethodInsn(INVOKESTATIC, "java/lang/Double", "doubleToRawLongBits", "(D)J", false);
+    code.visitVarInsn(ALOAD, 0);
+    code.visitFieldInsn(GETFIELD, BASE, "marks", "J");
+    code.visitInsn(LOR);
+    code.visitFieldInsn(PUTFIELD, BASE, "marks", "J");
   }
 
   private void writeCalls(String name, int count) {

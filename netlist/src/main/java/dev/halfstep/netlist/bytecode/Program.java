@@ -13,8 +13,29 @@ public abstract class Program {
     LOAD
   }
 
+  private static final long QUIET_BIT = 1L << 51;
+
+  /**
+   * Nothing in the base of Java tells when a method has been optimised. So the busy ones each
+   * multiply this signalling NaN by 1, and add the result's bits to {@link #marks}. The processor
+   * makes the NaN a quiet one, unless the product is left out, as only HotSpot's last tier does.
+   */
+  double signalling = Double.longBitsToDouble(0x7ff0_0000_0000_0001L);
+
+  long marks;
+
   /** For the generated class. */
   protected Program() {}
+
+  /**
+   * Returns whether attempts, corrections and turns since the last call all ran optimised code. On
+   * another JIT it may never say so.
+   */
+  public final boolean ranOptimised() {
+    boolean optimised = (marks & QUIET_BIT) == 0;
+    marks = 0;
+    return optimised;
+  }
 
   /** Returns another of the same code, with all variables at 0. */
   public abstract Program another();

@@ -79,6 +79,11 @@ public final class NetlistKernel extends Kernel {
     return iterations;
   }
 
+  /** See {@link Program#ranOptimised}. */
+  boolean ranOptimised() {
+    return program.ranOptimised();
+  }
+
   /** Returns whether the last step converged. */
   public boolean converged() {
     return misses == 0;

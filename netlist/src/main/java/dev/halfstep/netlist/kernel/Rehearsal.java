@@ -7,19 +7,14 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 
-/**
- * Plays every path of a compiled circuit until the JIT has optimised it, and times it.
- *
- * <p>Nothing in the base of Java tells when that is. But optimised code is over twenty times as
- * fast as interpreted code, and the stage between them is not. So it waits for that, and a steady
- * time.
- */
+/** Plays every path of a compiled circuit until the JIT has optimised it, and times it. */
 final class Rehearsal {
   private static final double RATE = 192_000;
   private static final int LENGTH = 256;
-  private static final long LONGEST_NANOS = TimeUnit.MILLISECONDS.toNanos(600);
-  private static final long STEADY_NANOS = TimeUnit.MILLISECONDS.toNanos(80);
-  private static final double SPEED_UP = 20;
+  private static final long LONGEST_NANOS = TimeUnit.MILLISECONDS.toNanos(1000);
+
+  /** Then it is timed, and the other methods join in, which would have kept the JIT from it. */
+  private static final long TIMED_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
 
   private final Dials dials;
   private final NetlistKernel smooth;
@@ -51,30 +46,27 @@ final class Rehearsal {
 
   Speed run() {
     long start = System.nanoTime();
-    double interpreted = Math.min(timeIteration(8), timeIteration(8));
-    double iteration = interpreted;
+    do {
+      timeIteration();
+    } while (!playRoughly() && System.nanoTime() - start < LONGEST_NANOS);
+    double iteration = Double.POSITIVE_INFINITY;
     double linearised = reduces ? Double.POSITIVE_INFINITY : 0;
     double explicit = linearised;
-    long improvedAt = start;
-    for (long now = start; round < 2 || now - start < LONGEST_NANOS; now = System.nanoTime()) {
-      double nanos = timeIteration(LENGTH);
-      improvedAt = nanos < 0.8 * iteration ? now : improvedAt;
-      iteration = Math.min(iteration, nanos);
+    start = System.nanoTime();
+    do {
+      iteration = Math.min(iteration, timeIteration());
       playRoughly();
       linearised = reduces ? Math.min(linearised, timeOther(Method.NON_ITERATIVE_2)) : 0;
       explicit = reduces ? Math.min(explicit, timeOther(Method.RK4)) : 0;
-      round++;
-      if (SPEED_UP * iteration < interpreted && now - improvedAt > STEADY_NANOS) {
-        break;
-      }
-    }
+    } while (System.nanoTime() - start < TIMED_NANOS);
     double perStep = Math.max(1, (double) smooth.iterations() / ((double) round * LENGTH));
     return new Speed(iteration, iteration * perStep, linearised, explicit);
   }
 
-  private double timeIteration(int steps) {
+  private double timeIteration() {
+    round++;
     long before = smooth.iterations();
-    return time(smooth, steps) / (double) Math.max(1, smooth.iterations() - before);
+    return time(smooth, LENGTH) / (double) Math.max(1, smooth.iterations() - before);
   }
 
   private double time(Kernel kernel, int steps) {
@@ -84,9 +76,9 @@ final class Rehearsal {
     return (double) (System.nanoTime() - start);
   }
 
-  /** Loud noise, with the knobs moving and the methods changing. */
-  private void playRoughly() {
-    Kernel kernel = rough.kernel(Method.TRAPEZOID);
+  /** Loud noise, with the knobs moving and the methods changing. Returns if it was optimised. */
+  private boolean playRoughly() {
+    NetlistKernel kernel = (NetlistKernel) rough.kernel(Method.TRAPEZOID);
     for (int i = 0; i < 16; i++) {
       Arrays.setAll(dials.positions, knob -> random.nextDouble());
       kernel.configure(Method.values()[i % 6], 0.5, 1 / RATE);
@@ -97,6 +89,7 @@ final class Rehearsal {
       signal[0] = random.nextDouble(-4, 4);
       kernel.run(signal, signal, 0, 1);
     }
+    return kernel.ranOptimised();
   }
 
   /** The step is so short that any method holds. */

@@ -1,0 +1,31 @@
+package dev.halfstep.netlist.bytecode;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.algebra.Op;
+import dev.halfstep.netlist.algebra.Pace;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+class ProgramTest {
+  /** If a JIT stops giving itself away, each load takes the rehearsal's whole time. */
+  @Test
+  @Timeout(60)
+  void itTellsWhenItHasBeenOptimised() throws InterruptedException {
+    Expr x = Expr.slot(0, Pace.STEP);
+    Program program =
+        Compiler.compile(Map.of(Program.Routine.ATTEMPT, List.of(new Order(x, x.through(Op.COS)))));
+    double[] slots = {0};
+    program.attempt(slots);
+    assertFalse(program.ranOptimised());
+    do {
+      Thread.sleep(1);
+      for (int i = 0; i < 1000; i++) {
+        program.attempt(slots);
+      }
+    } while (!program.ranOptimised());
+  }
+}
