@@ -48,6 +48,7 @@ final class Bridge {
   private final double[][][] audio = pieces();
 
   private final double[][][] sidechains = pieces();
+  private boolean customIsOn;
 
   /** Called by the native library, on its worker thread. */
   Bridge(ByteBuffer memory, double sampleRate) {
@@ -110,10 +111,6 @@ final class Bridge {
    */
   int process(int frames, int channels, int sidechainChannels, int events, int flags) {
     boolean offline = (flags & Protocol.CALL_OFFLINE) != 0;
-    // An export waits. Live, this only throws what went wrong there.
-    if (offline || whole.isDone()) {
-      whole.join();
-    }
     Processor processor = processors[channels - 1];
     processor.setOffline(offline);
     processor.setExpectingFile((flags & Protocol.CALL_EXPECTING) != 0);
@@ -123,6 +120,10 @@ final class Bridge {
     for (int event = 0; event <= events; event++) {
       int at = EVENTS + 3 * event;
       int until = event < events ? (int) shared.get(at) : frames;
+      // An export waits. Otherwise this only throws what went wrong there.
+      if ((offline && customIsOn) || whole.isDone()) {
+        whole.join();
+      }
       while (done < until) {
         int count = Math.min(PIECE, until - done);
         unstable |=
@@ -136,13 +137,15 @@ final class Bridge {
     return 2 * processor.caveat().ordinal() + (unstable ? 1 : 0);
   }
 
-  private static void apply(Processor processor, int what, double position) {
+  private void apply(Processor processor, int what, double position) {
     if (what == Protocol.EVENT_RESET) {
       processor.reset();
     } else if (what == Protocol.EVENT_FADE) {
       processor.crossFade();
     } else {
-      processor.set(PARAMETERS[what], PARAMETERS[what].range().valueAt(position));
+      double value = PARAMETERS[what].range().valueAt(position);
+      processor.set(PARAMETERS[what], value);
+      customIsOn = PARAMETERS[what] == Parameter.CUSTOM ? value != 0 : customIsOn;
     }
   }
 
