@@ -6,6 +6,8 @@ import dev.halfstep.block.BlockSolver;
 import dev.halfstep.netlist.Netlist;
 import dev.halfstep.preset.FileKey;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
@@ -61,15 +63,16 @@ public class NetlistBenchmark {
     return Netlist.parse(UTF_8.decode(FileKey.CUSTOM.parse(name).content()).toString());
   }
 
-  /** Plays the guitar once from rest, and returns the nanoseconds that each block took. */
+  /** Plays the guitar once from rest, and returns each block's nanoseconds of CPU time. */
   static long[] timeBlocks(BlockSolver solver, double[] guitar) {
     double[] signal = guitar.clone();
     long[] nanos = new long[SAMPLES / BLOCK];
+    ThreadMXBean clock = ManagementFactory.getThreadMXBean();
     solver.reset(0);
     for (int i = 0; i < nanos.length; i++) {
-      long start = System.nanoTime();
+      long start = clock.getCurrentThreadCpuTime();
       solver.process(signal, i * BLOCK, (i + 1) * BLOCK);
-      nanos[i] = System.nanoTime() - start;
+      nanos[i] = clock.getCurrentThreadCpuTime() - start;
     }
     return nanos;
   }
