@@ -6,8 +6,7 @@
 
 #include "vst3/parcel.h"
 
-/* Returns why the file is refused, or NULL. Java makes it ready meanwhile, which may take a second.
- */
+/* Returns why the file is refused, or NULL. Making it ready may take Java a second. */
 Parcel *delivery_make(jobject object, int key, const Parcel *file);
 
 #endif

@@ -64,8 +64,7 @@ void engine_load(Engine *engine, int key, Parcel *file);
 /* Lets go of the Java object. Not during processing. */
 void engine_rest(Engine *engine);
 
-/* Waits until the engine is ready, with its files, or has failed. The audio thread, but only
- * offline. */
+/* Waits until the engine and its files are ready, or it has failed. The audio thread, offline. */
 void engine_await(Engine *engine);
 
 /* Processes the rows in place, and returns whether the guard stepped in. If Java fails, the engine

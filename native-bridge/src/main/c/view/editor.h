@@ -26,8 +26,7 @@ typedef struct {
   /* Its owner is given to both. It rings when there are deeds. */
   Bell bell;
 
-  /* Writes what the plug-in knows, and the parcels if they are new or asked for. The editor's
-   * thread. */
+  /* Writes what the plug-in knows, and the parcels if new or asked for. The editor's thread. */
   void (*describe)(void *owner, Exchange *exchange, bool with_parcels);
 } EditorOwner;
 

@@ -83,8 +83,7 @@ int32_t plugin_initialize(void *self, void *context);
 int32_t plugin_terminate(void *self);
 int32_t plugin_set_state(void *self, Stream *stream);
 
-/* Returns a parcel for the caller to release, or takes over the hold on one. Not the audio thread.
- */
+/* Returns a parcel for the caller to release, or takes over the hold on one. Not for audio. */
 Parcel *plugin_parcel(Plugin *plugin, int index);
 void plugin_store_parcel(Plugin *plugin, int index, Parcel *parcel);
 

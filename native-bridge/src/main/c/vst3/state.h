@@ -10,8 +10,7 @@
 #define LEAST_ZOOM 0.5
 #define MOST_ZOOM 4
 
-/* The parcels are the sound's files, and then this: the preset's name, the A/B slots and the lock.
- */
+/* The parcel after the sound's files: the preset's name, the A/B slots and the lock. */
 enum { MEMO = FILE_KEYS };
 
 typedef struct {
