@@ -117,29 +117,32 @@ final class AntialiasedClipper extends AntialiasedKernel {
     double limit = memoryLimit / vt;
     int i = from;
     for (; i < to && Math.abs(meanV + added1) <= limit; i++) {
-      r = step(r, signal, i);
+      r = runStep(r, signal, i);
     }
     memory = r;
     return i;
   }
 
-  /** Returns the next memory. */
-  private double step(double r, double[] signal, int i) {
+  /**
+   * Returns the next memory. Its name keeps the JIT from merging it into the loop (see
+   * jvm.options), where its values would outnumber 16 registers, and it would take twice as long.
+   */
+  private double runStep(double r, double[] signal, int i) {
     double v = fma(linearKeep, linearMemory, fromInput * filterAhead(signal[i]));
     linearMemory = fma(scheme.a, v, scheme.carried(linearMemory, v1));
-    double meanR = THIRD * (r + memory1 + memory2);
-    double carried = scheme.carried(meanR, keep * added2);
-    double earlier = THIRD * (2 * raw1 - raw2);
-    double base = fma(gain, meanR + leak, fma(2 * THIRD, carried, earlier));
-    double next = addLaw(r + scheme.source(v2, v), -gain, base);
-    raw2 = raw1;
-    raw1 = 1.5 * (next - earlier);
+    double p = r + scheme.source(v2, v);
     meanV = THIRD * (v + v1 + v2);
     v2 = v1;
     v1 = v;
+    double meanR = THIRD * (r + memory1 + memory2);
     memory2 = memory1;
     memory1 = r;
+    double carried = scheme.carried(meanR, keep * added2);
     added2 = added1;
+    double earlier = THIRD * (2 * raw1 - raw2);
+    raw2 = raw1;
+    double next = addLaw(p, -gain, fma(gain, meanR + leak, fma(2 * THIRD, carried, earlier)));
+    raw1 = 1.5 * (next - earlier);
     added1 = (scheme.midpoint ? 2 * raw1 : raw1 - carried) * inverseGain;
     signal[i] = filterBehind(vt * (meanV + added1));
     return next;
