@@ -10,10 +10,10 @@ import java.util.Arrays;
  * zeros to twice its length, and so are the partitions long, overlapping by half. The second half
  * of each circular product is then all that the block adds to one later block of output.
  *
- * <p>The work for one block is spread over the ticks of the next: the forward transform in the
- * first, the inverse in the last, and the products evenly. So no tick is much dearer than another,
- * and the stretch cannot begin before {@link #firstTap}. The level whose blocks are ticks has the
- * earlier taps too, wherever they reach into the next tick.
+ * <p>The work for one block is cut into chores, such as one pass of a transform or one partition's
+ * products, which are spread evenly from the first tick of the next block to its last. So no tick
+ * is much dearer than another, and the stretch cannot begin before {@link #firstTap}. The level
+ * whose blocks are ticks has the earlier taps too, wherever they reach into the next tick.
  *
  * <p>One complex transform takes both channels, as its real and imaginary parts. The spectra are in
  * 32 bits, which halves the memory that a long response streams through, and costs about −135 dB.
@@ -59,6 +59,9 @@ final class Level {
 
   private int filled;
 
+  private final int chores;
+  private int choresDone;
+
   /** Takes the taps from {@link #firstTap} until an end. */
   Level(int size, double[][] responses, int end) {
     this.size = size;
@@ -76,9 +79,12 @@ final class Level {
       copy(responses[0], origin + p * size, begin, end, real);
       copy(responses[1], origin + p * size, begin, end, imaginary);
       partitions[p] = new Spectrum(size);
-      runForward(partitions[p]);
+      fourier.forward(real, imaginary);
+      runSplit(partitions[p]);
       past[p] = new Spectrum(size);
     }
+    chores = 2 * transformChores() + partitions.length;
+    choresDone = chores;
   }
 
   static int firstTap(int size) {
@@ -96,7 +102,7 @@ final class Level {
   void reset() {
     heard = 0;
     filled = 0;
-    sum.clear();
+    choresDone = chores;
     for (int channel = 0; channel < 2; channel++) {
       Arrays.fill(input[channel], 0);
       Arrays.fill(output[channel], 0);
@@ -109,24 +115,57 @@ final class Level {
     System.arraycopy(tickIn[1], TICK, input[1], filled, TICK);
     filled = (filled + TICK) % size;
     if (filled == 0) {
-      takeInput();
+      choresDone = 0;
     }
-    int until = Math.min(heard, partitions.length * (filled + TICK) / size);
-    for (int p = partitions.length * filled / size; p < until; p++) {
-      Spectrum x = past[p <= newest ? newest - p : newest - p + past.length];
-      Spectrum h = partitions[p];
-      runProducts(x.real, x.imaginary, h.real, h.imaginary, sum.real, sum.imaginary);
+    int until = size == TICK ? chores : 1 + (chores - 1) * filled / (size - TICK);
+    for (; choresDone < until; choresDone++) {
+      runChore(choresDone);
     }
     int due = (filled + TICK) % size;
-    if (due == 0) {
-      runInverse();
-    }
     for (int channel = 0; channel < 2; channel++) {
       double[] source = output[channel];
       double[] target = tickOut[channel];
       for (int i = 0; i < TICK; i++) {
         target[i] += source[due + i];
       }
+    }
+  }
+
+  /** A transform's passes, with one chore that fills its arrays and one that empties them. */
+  private int transformChores() {
+    return fourier.passes() + 2;
+  }
+
+  private void runChore(int chore) {
+    int partition = chore - transformChores();
+    if (partition < 0) {
+      forward(chore);
+    } else if (partition >= partitions.length) {
+      inverse(partition - partitions.length);
+    } else if (partition < heard) {
+      Spectrum x = past[Math.floorMod(newest - partition, past.length)];
+      Spectrum h = partitions[partition];
+      runProducts(x.real, x.imaginary, h.real, h.imaginary, sum.real, sum.imaginary);
+    }
+  }
+
+  private void forward(int step) {
+    if (step == 0) {
+      takeInput();
+    } else if (step <= fourier.passes()) {
+      fourier.runPass(step - 1, real, imaginary);
+    } else {
+      runSplit(past[newest]);
+    }
+  }
+
+  private void inverse(int step) {
+    if (step == 0) {
+      runJoin();
+    } else if (step <= fourier.passes()) {
+      fourier.runPass(step - 1, imaginary, real);
+    } else {
+      runOutput();
     }
   }
 
@@ -137,13 +176,11 @@ final class Level {
     Arrays.fill(imaginary, size, 2 * size, 0);
     newest = (newest + 1) % past.length;
     heard = Math.min(heard + 1, past.length);
-    runForward(past[newest]);
     sum.clear();
   }
 
   /** With Z the transform, twice the left's is Z(k) + Z*(−k), and the right's −i(Z(k) − Z*(−k)). */
-  private void runForward(Spectrum target) {
-    fourier.forward(real, imaginary);
+  private void runSplit(Spectrum target) {
     float[] re = target.real;
     float[] im = target.imaginary;
     for (int k = 0; k <= size; k++) {
@@ -171,7 +208,8 @@ final class Level {
     }
   }
 
-  private void runInverse() {
+  /** Undoes {@link #runSplit} on the sum, with the bins in their natural order. */
+  private void runJoin() {
     float[] re = sum.real;
     float[] im = sum.imaginary;
     for (int k = 0; k <= size; k++) {
@@ -181,7 +219,9 @@ final class Level {
       real[mirror] = re[k] + im[size + 1 + k];
       imaginary[mirror] = re[size + 1 + k] - im[k];
     }
-    fourier.forward(imaginary, real);
+  }
+
+  private void runOutput() {
     for (int i = 0; i < size; i++) {
       int place = fourier.placeOf(size + i);
       output[0][i] = real[place];

@@ -37,17 +37,28 @@ public final class Fourier {
    * two arrays swapped it is the inverse transform, times the length.
    */
   public void forward(double[] real, double[] imaginary) {
-    int block = length;
-    if (Integer.numberOfTrailingZeros(length) % 2 == 1) {
-      block /= 2;
-      runHalves(real, imaginary, block);
+    for (int pass = 0; pass < passes(); pass++) {
+      runPass(pass, real, imaginary);
     }
-    for (; block > 4; block /= 4) {
-      for (int start = 0; start < length; start += block) {
-        runQuarters(real, imaginary, start, block / 4);
+  }
+
+  /** Returns how many passes over the arrays a transform takes. They cost about the same. */
+  public int passes() {
+    return (Integer.numberOfTrailingZeros(length) + 1) / 2;
+  }
+
+  /** Does one pass of {@link #forward}, for a caller that cannot wait for all at once. */
+  public void runPass(int pass, double[] real, double[] imaginary) {
+    int quarter = 1 << (2 * (passes() - 1 - pass));
+    if (quarter == 1) {
+      runFours(real, imaginary);
+    } else if (4 * quarter > length) {
+      runHalves(real, imaginary, quarter);
+    } else {
+      for (int start = 0; start < length; start += 4 * quarter) {
+        runQuarters(real, imaginary, start, quarter);
       }
     }
-    runFours(real, imaginary);
   }
 
   /** Returns the index of a bin, which is its number with the bits reversed. */
