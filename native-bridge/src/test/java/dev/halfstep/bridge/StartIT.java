@@ -8,6 +8,7 @@ import static dev.halfstep.testing.Checks.assertAbove;
 import static dev.halfstep.testing.Checks.assertBelow;
 import static dev.halfstep.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import dev.halfstep.testing.Checkout;
@@ -91,6 +92,19 @@ class StartIT {
     run("export", Checkout.bundle(), List.of(), in, first, "70=1", later, "70=1", off, "70=0").ok();
     assertEquals(-1, Files.mismatch(first, later));
     assertNotEquals(-1, Files.mismatch(first, off));
+  }
+
+  @Test
+  void theCollectorMovesNothingSoThatNoAudioThreadTakesItsLock() throws IOException {
+    Path in = folder.resolve("in.f32");
+    Path log = folder.resolve("gc.log");
+    Run.of("sox", "-n", "-c", 2, in, "synth", 0.1, "sine", 196).ok();
+    // In a small heap, starting takes several collections.
+    List<String> logging = List.of("_JAVA_OPTIONS=-Xmx192m -Xlog:gc:file=" + log);
+    run("export", Checkout.bundle(), logging, in, folder.resolve("out.f32"), "70=1").ok();
+    String collections = Files.readString(log);
+    assertContains(collections, "Using Shenandoah", "Concurrent cleanup");
+    assertFalse(collections.contains("Concurrent evacuation"), collections);
   }
 
   @Test
