@@ -29,6 +29,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StartIT {
   @TempDir Path folder;
 
+  private Path shortNote() {
+    Path in = folder.resolve("in.f32");
+    Run.of("sox", "-n", "-c", 2, in, "synth", 0.1, "sine", 196).ok();
+    return in;
+  }
+
   private String runtimeWithLauncher(String script) throws IOException {
     return "HALFSTEP_JAVA_HOME=" + Runtimes.withLauncher(folder, script);
   }
@@ -84,11 +90,10 @@ class StartIT {
 
   @Test
   void theFirstExportOfANewJvmWaitsForTheCustomPedal() throws IOException {
-    Path in = folder.resolve("in.f32");
+    Path in = shortNote();
     Path first = folder.resolve("first.f32");
     Path later = folder.resolve("later.f32");
     Path off = folder.resolve("off.f32");
-    Run.of("sox", "-n", "-c", 2, in, "synth", 0.1, "sine", 196).ok();
     run("export", Checkout.bundle(), List.of(), in, first, "70=1", later, "70=1", off, "70=0").ok();
     assertEquals(-1, Files.mismatch(first, later));
     assertNotEquals(-1, Files.mismatch(first, off));
@@ -96,9 +101,8 @@ class StartIT {
 
   @Test
   void theCollectorMovesNothingSoThatNoAudioThreadTakesItsLock() throws IOException {
-    Path in = folder.resolve("in.f32");
+    Path in = shortNote();
     Path log = folder.resolve("gc.log");
-    Run.of("sox", "-n", "-c", 2, in, "synth", 0.1, "sine", 196).ok();
     // In a small heap, starting takes several collections.
     List<String> logging = List.of("_JAVA_OPTIONS=-Xmx192m -Xlog:gc:file=" + log);
     run("export", Checkout.bundle(), logging, in, folder.resolve("out.f32"), "70=1").ok();
