@@ -1,5 +1,8 @@
 package dev.halfstep.parameter;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
 import java.util.ArrayList;
@@ -15,6 +18,7 @@ import java.util.stream.Stream;
  */
 public final class Parameter implements Learnable {
   private static final List<Parameter> ROWS = new ArrayList<>();
+  private static final Map<String, Parameter> BY_KEY = new HashMap<>();
 
   public static final Parameter BYPASS = row(0, "bypass", "Bypass", Choices.SWITCH, "off");
   public static final Parameter METHOD =
@@ -177,6 +181,7 @@ public final class Parameter implements Learnable {
   private static Parameter row(int id, String key, String title, Range range, String initial) {
     Parameter parameter = new Parameter(id, key, title, range, initial);
     ROWS.add(parameter);
+    BY_KEY.put(key, parameter);
     return parameter;
   }
 
@@ -219,17 +224,15 @@ public final class Parameter implements Learnable {
   /** Returns the parameter with a key, in any letter case. */
   public static Parameter named(String key) {
     String folded = Spelling.fold(key);
-    if (fileKeys().anyMatch(folded::equals)) {
-      throw new UserException("%s is a file, not a parameter", folded);
+    Parameter found = BY_KEY.get(folded);
+    if (found != null) {
+      return found;
     }
-    return ALL.stream()
-        .filter(parameter -> parameter.key.equals(folded))
-        .findAny()
-        .orElseThrow(
-            () ->
-                new UserException(
-                    "unknown key %s; did you mean '%s'?",
-                    Spelling.quote(key.strip()), Spelling.nearest(key, keys())));
+    throw fileKeys().anyMatch(folded::equals)
+        ? new UserException("%s is a file, not a parameter", folded)
+        : new UserException(
+            "unknown key %s; did you mean '%s'?",
+            Spelling.quote(key.strip()), Spelling.nearest(key, keys()));
   }
 
   /** Returns every key of a setting, the files' too. */

@@ -1,5 +1,7 @@
 package dev.halfstep.parameter;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.halfstep.netlist.network.CircuitControl;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +26,17 @@ public record Slot(
     List<Parameter> knobs) {
   /** The number of its knobs. */
   public static final int KNOBS = CircuitControl.MOST;
+
+  /** A record's own would compare every field, through classes that it generates on first use. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Slot slot && tag.equals(slot.tag);
+  }
+
+  @Override
+  public int hashCode() {
+    return tag.hashCode();
+  }
 
   /** Returns the first. */
   public static Slot first() {

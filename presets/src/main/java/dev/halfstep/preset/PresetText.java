@@ -1,5 +1,7 @@
 package dev.halfstep.preset;
 
+import java.util.regex.Pattern;
+
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.asset.FilePaths;
 import dev.halfstep.parameter.Assignment;
@@ -34,6 +36,10 @@ public final class PresetText {
   static final int VERSION = 3;
 
   private static final List<String> HEADINGS = List.of("version", "name", "description", "kind");
+
+  private static final List<String> KEYS =
+      Stream.concat(Parameter.keys().stream(), HEADINGS.stream()).toList();
+  private static final Pattern VERSION_LINE = Pattern.compile("(?i)(format|version) *=.*");
 
   private final Map<String, Integer> lineOfKey = new HashMap<>();
   private final List<String> named = new ArrayList<>();
@@ -88,7 +94,7 @@ public final class PresetText {
       for (int i = 0; i < lines.size(); i++) {
         String line = lines.get(i);
         try {
-          if (!line.isEmpty() && line.matches("(?i)(format|version) *=.*") == versionPass) {
+          if (!line.isEmpty() && VERSION_LINE.matcher(line).matches() == versionPass) {
             reader.take(Assignment.parse(line), i + 1);
           }
         } catch (UserException e) {
@@ -159,8 +165,7 @@ public final class PresetText {
       named.add(key);
       return;
     }
-    String nearest =
-        Spelling.nearest(key, Stream.concat(Parameter.keys().stream(), HEADINGS.stream()).toList());
+    String nearest = KEYS.contains(key) ? key : Spelling.nearest(key, KEYS);
     if (HEADINGS.contains(nearest)) {
       throw new UserException("unknown key %s; did you mean '%s'?", Spelling.quote(key), nearest);
     }

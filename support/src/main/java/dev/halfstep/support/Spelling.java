@@ -1,5 +1,7 @@
 package dev.halfstep.support;
 
+import java.util.regex.Pattern;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,12 +13,13 @@ import java.util.stream.IntStream;
 /** Matches what people type to the names they mean. */
 public final class Spelling {
   private static final int LONGEST = 60;
+  private static final Pattern GAP = Pattern.compile("[\\s_]+");
 
   private Spelling() {}
 
   /** Returns a name in lower case, with spaces and underscores as hyphens. */
   public static String fold(String name) {
-    return name.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s_]+", "-");
+    return GAP.matcher(name.strip().toLowerCase(Locale.ROOT)).replaceAll("-");
   }
 
   /** Returns text in quotes, cut short and without control characters, for a message. */
