@@ -41,24 +41,24 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  halfstep install",
       "  halfstep live --play demo",
       "  halfstep render guitar.wav out.wav --preset crunch"
-    },
-    subcommands = {
-      InstallCommand.class,
-      UninstallCommand.class,
-      DoctorCommand.class,
-      LiveCommand.class,
-      RenderCommand.class,
-      PresetsCommand.class,
-      SetListCommand.class,
-      CheckCommand.class,
-      PartsCommand.class,
-      SimulateCommand.class,
-      AnalyzeCommand.class
     })
 public final class Main {
   private static final int USER_ERROR = 2;
 
-  @Spec private CommandSpec spec;
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          InstallCommand.class,
+          UninstallCommand.class,
+          DoctorCommand.class,
+          LiveCommand.class,
+          RenderCommand.class,
+          PresetsCommand.class,
+          SetListCommand.class,
+          CheckCommand.class,
+          PartsCommand.class,
+          SimulateCommand.class,
+          AnalyzeCommand.class,
+          Completion.class);
 
   /** Runs a command and exits with its status. */
   public static void main(String[] arguments) {
@@ -68,18 +68,26 @@ public final class Main {
   /** Runs a command and returns its status: 0, 1 for a result that is bad news, 2 for a mistake. */
   public static int run(String... arguments) {
     ReadFiles.forget();
-    CommandLine commands = commands();
+    CommandLine commands = commands(arguments);
     return commands.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
   }
 
-  static CommandLine commands() {
-    return new CommandLine(new Main())
+  /** Reading a subcommand's annotations is slow, so one that the arguments name is the only one. */
+  static CommandLine commands(String... arguments) {
+    List<Class<?>> named =
+        SUBCOMMANDS.stream()
+            .filter(type -> arguments.length > 0 && nameOf(type).equals(arguments[0]))
+            .toList();
+    CommandLine top = new CommandLine(new Main());
+    (named.isEmpty() || named.contains(Completion.class) ? SUBCOMMANDS : named)
+        .forEach(top::addSubcommand);
+    return top
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Double.class, Names::number)
         .registerConverter(double.class, Names::number)
         .registerConverter(Method.class, Names::method)
-        .setParameterExceptionHandler((error, arguments) -> refuse(explain(error)))
+        .setParameterExceptionHandler((error, given) -> refuse(explain(error)))
         .setExecutionExceptionHandler(
             (failure, command, parsed) -> {
               if (failure instanceof UserException error) {
@@ -91,6 +99,10 @@ public final class Main {
               }
               throw failure;
             });
+  }
+
+  private static String nameOf(Class<?> subcommand) {
+    return Objects.requireNonNull(subcommand.getAnnotation(Command.class)).name();
   }
 
   private static String explain(ParameterException error) {
@@ -111,10 +123,16 @@ public final class Main {
   }
 
   @Command(
+      name = "completion",
       description = "Print the completion script for bash and zsh.",
       footer = "  source <(halfstep completion)")
-  void completion() {
-    System.out.print(AutoComplete.bash(spec.name(), spec.commandLine()));
+  static final class Completion implements Runnable {
+    @Spec private CommandSpec spec;
+
+    @Override
+    public void run() {
+      System.out.print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
+    }
   }
 
   /** Reads the version from the jar. */
