@@ -4,12 +4,12 @@ setlocal
 set "HALFSTEP_ROOT=%~dp0"
 set "HALFSTEP_BUNDLE=%~dp0native-bridge\target\Halfstep.vst3"
 set "HALFSTEP_JAR=%~dp0cli\target\halfstep-cli.jar"
-set "HALFSTEP_AUDIO_OPTIONS=%~dp0jvm.options"
+set "HALFSTEP_OPTIONS_FOLDER=%~dp0."
 set "HALFSTEP_JAVA=java"
 if defined JAVA_HOME set "HALFSTEP_JAVA=%JAVA_HOME%\bin\java.exe"
 
 if not exist "%~dp0cli\target\built.txt" goto build
-powershell -NoProfile -Command "cd -LiteralPath $env:HALFSTEP_ROOT; $built = (gi cli\target\built.txt).LastWriteTime; exit @(@(gi pom.xml, jvm.options, *\pom.xml) + @(gi *\src\main | gci -Recurse) | ? { $_.LastWriteTime -gt $built }).Count"
+powershell -NoProfile -Command "cd -LiteralPath $env:HALFSTEP_ROOT; $built = (gi cli\target\built.txt).LastWriteTime; exit @(@(gi pom.xml, *.options, *\pom.xml) + @(gi *\src\main | gci -Recurse) | ? { $_.LastWriteTime -gt $built }).Count"
 if not errorlevel 1 goto run
 
 :build

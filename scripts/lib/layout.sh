@@ -13,7 +13,7 @@ lay_out() {
   local top=$1 bundle=$2 platform=$3
   mkdir -p "$top/lib"
   cp -R "${bundle%.vst3}".* docs README.md CONTRIBUTING.md LICENSE scripts/packaged/{NOTICE,GPL-3}.txt "$top"
-  cp -R cli/target/{halfstep-cli.jar,lib} jvm.options "$top/lib"
+  cp -R cli/target/{halfstep-cli.jar,lib} jit.options jvm.options "$top/lib"
   if [[ $platform == windows ]]; then
     cp scripts/packaged/halfstep.cmd "$top"
     cp scripts/lib/run.cmd "$top/lib"

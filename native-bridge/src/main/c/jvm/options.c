@@ -5,7 +5,7 @@
 #include "table.h"
 
 static const char *const always[] = {
-    JVM_OPTIONS, /* from jvm.options, which says why each is there */
+    JVM_OPTIONS, /* from jit.options and jvm.options, which say why each is there */
 
     /* The host keeps its termination signals, its limit on open files and the contents of its core
        files, and gets no socket in /tmp. */

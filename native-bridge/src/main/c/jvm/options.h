@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-enum { MOST_OPTIONS = 64 };
+enum { MOST_OPTIONS = 80 };
 
 /* Under a limit on addresses the JVM takes about 600 MB, and the host must have some left. */
 enum { LEAST_MEGABYTES = 850 };

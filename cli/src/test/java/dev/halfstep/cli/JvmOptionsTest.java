@@ -28,8 +28,10 @@ class JvmOptionsTest {
               .toList();
 
   static List<String> patterns() throws IOException {
-    return Files.readAllLines(Checkout.path("jvm.options")).stream()
-        .filter(line -> line.startsWith("-XX:CompileCommand=") && line.contains("::"))
+    return (Files.readString(Checkout.path("jit.options"))
+            + Files.readString(Checkout.path("jvm.options")))
+        .lines()
+        .filter(line -> line.startsWith("-XX:CompileCommand=") && line.contains(",dev.halfstep."))
         .map(line -> line.split(",", -1)[1])
         .toList();
   }

@@ -106,10 +106,11 @@ public final class BuildBundle {
     Path vst3 = PluginFormat.VST3.in(target);
     fillResources(checkout, vst3.resolve(PluginFormat.RESOURCES));
     Path generated = Files.createDirectories(target.resolve("generated-c"));
-    List<String> options =
-        Files.readAllLines(checkout.resolve("jvm.options")).stream()
-            .filter(line -> line.startsWith("-"))
-            .toList();
+    List<String> options = new ArrayList<>();
+    for (String file : List.of("jit.options", "jvm.options")) {
+      options.addAll(Files.readAllLines(checkout.resolve(file)));
+    }
+    options.removeIf(line -> !line.startsWith("-"));
     Files.writeString(
         generated.resolve("table.h"), TableHeader.of(version, inLib(EFFECT_JARS), options));
     Files.writeString(generated.resolve("exchange.h"), ExchangeHeader.of(inLib(EDITOR_JARS)));
