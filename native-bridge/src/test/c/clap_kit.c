@@ -18,7 +18,8 @@ static void say(const char *what) {
 }
 
 static void rescan(const ClapHost *host, uint32_t what) {
-  if (what & CLAP_RESCAN_VALUES) say("rescan values");
+  MUST(what & CLAP_RESCAN_VALUES); /* or Qtractor would orphan its automation */
+  say("rescan values");
   if (what & CLAP_RESCAN_INFO) clap.renamed = true;
 }
 

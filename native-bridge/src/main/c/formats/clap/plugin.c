@@ -40,7 +40,8 @@ static void notify(void *owner, int reasons) {
 
 static void announce(ClapInstance *plugin, int reasons) {
   const ClapHostParameters *host = plugin->host_parameters;
-  uint32_t what = (reasons & VALUES_CHANGED ? CLAP_RESCAN_VALUES : 0) |
+  /* Without the values, Qtractor would make its parameters anew, and orphan their automation. */
+  uint32_t what = (reasons & (VALUES_CHANGED | TITLES_CHANGED) ? CLAP_RESCAN_VALUES : 0) |
                   (reasons & TITLES_CHANGED ? CLAP_RESCAN_INFO | CLAP_RESCAN_TEXT : 0);
   if (host && what) host->rescan(plugin->host, what);
   /* The latency may change only in an activation. */
