@@ -28,6 +28,7 @@ typedef struct {
 /* Returns NULL if this system cannot show it. */
 Pane *pane_open(void *parent, int width, int height, Inputs *inputs, UiCallback callback);
 void pane_resize(Pane *pane, int width, int height);
+void pane_set_shown(Pane *pane, bool shown);
 
 /* On Linux the host must watch this, and pane_run_callback be called when it is ready. Otherwise
  * -1. */

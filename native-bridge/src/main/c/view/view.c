@@ -153,6 +153,11 @@ void view_close(View *view) {
   gestures_end_all(&view->gestures);
 }
 
+bool view_set_shown(View *view, bool shown) {
+  if (view->editor) pane_set_shown(editor_pane(view->editor), shown);
+  return view->editor;
+}
+
 void *view_await_window(View *view) { return pane_await_window(editor_pane(view->editor)); }
 
 int view_descriptor(View *view) { return pane_descriptor(editor_pane(view->editor)); }

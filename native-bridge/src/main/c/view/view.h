@@ -42,6 +42,9 @@ void view_init(View *view, Instance *instance, const ViewCallbacks *host, void *
 /* Returns false if it cannot be shown. */
 bool view_open(View *view, void *parent);
 
+/* It is shown when it opens. Returns false if it is not open. */
+bool view_set_shown(View *view, bool shown);
+
 /* Waits a moment for the open view's own window, and returns that or NULL. */
 void *view_await_window(View *view);
 

@@ -30,13 +30,14 @@ struct Pane {
   Inputs *inputs;
   UiCallback callback;
   int to_ui, to_editor; /* event descriptors */
-  atomic_bool closed, has_begun;
+  atomic_bool closed, has_begun, is_to_hide;
   _Atomic uint32_t wanted_size; /* the width, then the height, or 0 */
 
   /* The editor's thread. */
   Connection *connection;
   XId window, pen, segment;
   uint8_t depth;
+  bool is_hidden;
   const Exchange *exchange;
   Keyboard keyboard;
   PaneState state;
@@ -58,6 +59,11 @@ Pane *pane_open(void *parent, int width, int height, Inputs *inputs, UiCallback 
 
 void pane_resize(Pane *pane, int width, int height) {
   pane->wanted_size = (uint32_t)width << 16 | (uint32_t)height;
+  eventfd_write(pane->to_editor, 1);
+}
+
+void pane_set_shown(Pane *pane, bool shown) {
+  pane->is_to_hide = !shown;
   eventfd_write(pane->to_editor, 1);
 }
 
@@ -197,6 +203,10 @@ PaneState pane_look(Pane *pane) {
   uint32_t size = atomic_exchange(&pane->wanted_size, 0);
   if (size)
     xcb.configure_window(c, pane->window, WINDOW_SIZE, (uint32_t[]){size >> 16, size & 0xFFFF});
+  if (pane->is_to_hide != pane->is_hidden) {
+    pane->is_hidden = !pane->is_hidden;
+    (pane->is_hidden ? xcb.unmap_window : xcb.map_window)(c, pane->window);
+  }
   XReply *reply = xcb_reply(c, xcb.get_window_attributes(c, pane->window));
   pane->state.visible = reply && reply->attributes.map_state == VIEWABLE;
   free(reply);

@@ -113,6 +113,7 @@ typedef struct {
     (Connection *, uint8_t, XId, XId, XId, uint8_t, uint32_t, const void *))                    \
   F(Cookie, get_property, (Connection *, uint8_t, XId, XId, XId, uint32_t, uint32_t))           \
   F(Cookie, convert_selection, (Connection *, XId, XId, XId, XId, uint32_t))                    \
+  F(Cookie, unmap_window, (Connection *, XId))                                                  \
   F(Cookie, map_window, (Connection *, XId))                                                    \
   F(Cookie, create_gc, (Connection *, XId, XId, uint32_t, const uint32_t *))                    \
   F(Cookie, change_gc, (Connection *, XId, uint32_t, const uint32_t *))                         \

@@ -189,6 +189,10 @@ void pane_resize(Pane *pane, int width, int height) {
     SetWindowPos(pane->window, NULL, 0, 0, width, height, SWP_NOZORDER | SWP_NOACTIVATE);
 }
 
+void pane_set_shown(Pane *pane, bool shown) {
+  if (pane->window) ShowWindow(pane->window, shown ? SW_SHOWNA : SW_HIDE);
+}
+
 void *pane_await_window(Pane *pane) { return pane->window; }
 
 int pane_descriptor(Pane *pane) { return -1; }

@@ -107,11 +107,14 @@ static void on_ready(const ClapPlugin *face, int descriptor, uint32_t how) {
 
 static void on_timer(const ClapPlugin *face, uint32_t id) { view_poll(view_of(face)); }
 
-/* Showing and hiding need nothing, since the view sees for itself whether it can be seen. */
+static bool show(const ClapPlugin *face) { return view_set_shown(view_of(face), true); }
+
+static bool hide(const ClapPlugin *face) { return view_set_shown(view_of(face), false); }
+
 const void *clap_gui_extension(const char *id) {
   static const ClapGui gui = {supports,   prefers,     create,        destroy,     set_scale,
                               get_size,   yes,         resizing,      adjust_size, set_size,
-                              set_parent, float_above, suggest_title, yes,         yes};
+                              set_parent, float_above, suggest_title, show,        hide};
   static const ClapDescriptors descriptors = {on_ready};
   static const ClapTimers timers = {on_timer};
   if (strcmp(id, CLAP_GUI) == 0) return &gui;
