@@ -33,6 +33,9 @@ void child_signal(Child *child);
  */
 int child_listen(Child *child, double seconds, char *bytes, int room);
 
+/* Returns the seconds of CPU time that it has had. */
+double child_cpu_seconds(Child *child);
+
 /* Ends its input, gives it some time to end, kills it if need be, and frees it. */
 void child_end(Child *child, double seconds);
 

@@ -14,6 +14,9 @@
 #define HIDDEN_LIFE 5
 #define RESTART_PAUSE 0.25
 #define RETRY 15
+/* When a child that is starting says so: in a blank window, and in place of the last picture. */
+#define BLANK_PATIENCE 0.3
+#define PICTURE_PATIENCE 3
 
 _Static_assert(sizeof(Input[MOST_INPUTS]) == sizeof((Request *)0)->inputs, "see Exchange.Input");
 
@@ -109,6 +112,22 @@ static void want_keys(Editor *e, WantedKeys wanted) {
   pane_follow_keys(e->pane);
 }
 
+/* Returns whether the reply has come. */
+static bool await_reply(Editor *e) {
+  double say_at = seconds_now() + (e->width ? PICTURE_PATIENCE : BLANK_PATIENCE);
+  Answer answer = NOT_YET;
+  painter_ask(&e->painter, e->exchange);
+  for (bool said = false; answer == NOT_YET && !e->closed;) {
+    answer = painter_listen(&e->painter, e->exchange, &e->reply);
+    if (answer != NOT_YET || e->painter.has_answered || seconds_now() < say_at) continue;
+    if (pane_look(e->pane).exposed || !said) pane_say(e->pane, "Halfstep's editor is starting...");
+    pane_wait(e->pane, 0);
+    e->width = 0;
+    said = true;
+  }
+  return answer == ANSWERED;
+}
+
 /* Returns whether the child is still there. */
 static bool paint_frame(Editor *e, PaneState state) {
   int width = within(state.width - 1, MOST_WIDTH - 1) + 1;
@@ -117,7 +136,7 @@ static bool paint_frame(Editor *e, PaneState state) {
   if (first) drop_inputs(e);
   if (atomic_exchange(&e->inputs.paste_is_due, false)) pane_paste(e->pane);
   if (!write_request(e, width, height)) return true;
-  if (!painter_ask(&e->painter, e->exchange, &e->reply, &e->closed)) return false;
+  if (!await_reply(e)) return false;
   e->width = width;
   e->height = height;
   note_edits(e);

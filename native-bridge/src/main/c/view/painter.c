@@ -9,9 +9,13 @@
 #define CLASS_PATH PAINTER_CLASS_PATH(":")
 #endif
 
-/* In seconds. A reply may have to wait for a slow disk. */
+/* In seconds. A child is frozen if it has stood still for so long, which allows for a slow disk.
+   On a busy machine it may take far longer than that to reply. */
 #define START_PATIENCE 20
 #define REPLY_PATIENCE 3
+/* In seconds of CPU time: more than an idle JVM takes meanwhile, and more than any reply takes. */
+#define LEAST_PROGRESS 0.01
+#define ENDLESS_LOOP 20
 #define EXIT_PATIENCE 1
 #define SLICE 0.05
 
@@ -91,29 +95,41 @@ static int listen_for_zero(Painter *painter) {
   return memchr(bytes, 0, length) != NULL;
 }
 
-bool painter_ask(Painter *painter, Exchange *exchange, Reply *reply,
-                 const atomic_bool *called_off) {
+void painter_ask(Painter *painter, Exchange *exchange) {
   exchange->request.fingerprint = EXCHANGE_FINGERPRINT;
   exchange->request.serial = ++painter->serial;
+  painter->cpu_when_asked = painter->cpu_at_progress = child_cpu_seconds(painter->child);
+  painter->stood_still = 0;
   child_signal(painter->child);
-  double left = painter->has_answered ? REPLY_PATIENCE : START_PATIENCE;
-  for (int heard = 0; heard >= 0 && left > 0 && !*called_off;) {
-    double before = seconds_now();
-    heard = listen_for_zero(painter);
-    if (heard > 0) memcpy(reply, &exchange->reply, sizeof *reply);
-    if (heard > 0 && reply->serial == painter->serial) {
-      painter->failed_starts = 0;
-      return painter->has_answered = painter->is_proven = true;
-    }
-    /* Time in which the host too stood still, as in a debugger, does not count. */
-    double passed = seconds_now() - before;
-    left -= passed < 4 * SLICE ? passed : SLICE;
+}
+
+static bool is_frozen(Painter *painter, double waited) {
+  double cpu = child_cpu_seconds(painter->child);
+  /* Time in which the host too stood still, as in a debugger, does not count. */
+  painter->stood_still += waited < 4 * SLICE ? waited : SLICE;
+  if (cpu > painter->cpu_at_progress + LEAST_PROGRESS) {
+    painter->cpu_at_progress = cpu;
+    painter->stood_still = 0;
   }
-  if (!*called_off) fprintf(stderr, "Halfstep: the editor died or froze\n%s\n", painter->output);
+  return painter->stood_still > (painter->has_answered ? REPLY_PATIENCE : START_PATIENCE) ||
+         cpu > painter->cpu_when_asked + ENDLESS_LOOP;
+}
+
+Answer painter_listen(Painter *painter, const Exchange *exchange, Reply *reply) {
+  double before = seconds_now();
+  int heard = listen_for_zero(painter);
+  if (heard > 0) memcpy(reply, &exchange->reply, sizeof *reply);
+  if (heard > 0 && reply->serial == painter->serial) {
+    painter->failed_starts = 0;
+    painter->has_answered = painter->is_proven = true;
+    return ANSWERED;
+  }
+  if (heard >= 0 && !is_frozen(painter, seconds_now() - before)) return NOT_YET;
+  fprintf(stderr, "Halfstep: the editor died or froze\n%s\n", painter->output);
   if (!painter->has_answered) note_failed_start(painter);
-  child_end(painter->child, *called_off ? EXIT_PATIENCE : 0);
+  child_end(painter->child, 0);
   painter->child = NULL;
-  return false;
+  return LOST;
 }
 
 void painter_stop(Painter *painter) {

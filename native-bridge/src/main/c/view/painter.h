@@ -3,8 +3,6 @@
 #ifndef HALFSTEP_PAINTER_H
 #define HALFSTEP_PAINTER_H
 
-#include <stdatomic.h>
-
 #include "exchange.h"
 #include "platform/child.h"
 
@@ -17,6 +15,7 @@ typedef struct {
   int runtime;       /* its place among those that are found */
   int failed_starts;
   double serial;
+  double cpu_when_asked, cpu_at_progress, stood_still; /* in seconds */
   char home[PATH_BYTES];
   char output[200];
 
@@ -28,9 +27,14 @@ typedef struct {
    begins afresh. */
 bool painter_start(Painter *painter, const Shared *shared);
 
-/* Has it answer the request, and copies the reply, in which nothing can be trusted. Returns false,
-   with no child left, if it died or froze or the wait was called off. */
-bool painter_ask(Painter *painter, Exchange *exchange, Reply *reply, const atomic_bool *called_off);
+/* Has it answer the request. */
+void painter_ask(Painter *painter, Exchange *exchange);
+
+typedef enum { NOT_YET, ANSWERED, LOST } Answer;
+
+/* Waits a moment for the reply and copies it. Nothing in it can be trusted. A child that has died
+   or frozen is lost, and none is left. */
+Answer painter_listen(Painter *painter, const Exchange *exchange, Reply *reply);
 
 void painter_stop(Painter *painter);
 

@@ -11,6 +11,7 @@
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "platform/threads.h"
@@ -124,6 +125,13 @@ int child_listen(Child *child, double seconds, char *bytes, int room) {
   ssize_t length = recv(child->socket, bytes, room, MSG_DONTWAIT);
   child->ended = length == 0 || (length < 0 && errno != EAGAIN && errno != EINTR);
   return child->ended ? -1 : length > 0 ? (int)length : 0;
+}
+
+double child_cpu_seconds(Child *child) {
+  clockid_t clock;
+  struct timespec used = {0};
+  if (clock_getcpuclockid(child->process, &clock) == 0) clock_gettime(clock, &used);
+  return (double)used.tv_sec + 1e-9 * (double)used.tv_nsec;
 }
 
 void child_end(Child *child, double seconds) {

@@ -152,6 +152,16 @@ int child_listen(Child *child, double seconds, char *bytes, int room) {
   }
 }
 
+static double seconds_of(FILETIME time) {
+  return 1e-7 * (double)((uint64_t)time.dwHighDateTime << 32 | time.dwLowDateTime);
+}
+
+double child_cpu_seconds(Child *child) {
+  FILETIME began, ended, kernel, user;
+  bool known = GetProcessTimes(child->process, &began, &ended, &kernel, &user);
+  return known ? seconds_of(kernel) + seconds_of(user) : 0;
+}
+
 void child_end(Child *child, double seconds) {
   CloseHandle(child->input);
   child->input = NULL;

@@ -13,6 +13,7 @@ import dev.halfstep.testing.CHosts;
 import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Display;
 import dev.halfstep.testing.Run;
+import dev.halfstep.testing.Runtimes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -196,11 +197,14 @@ class ViewIT {
     return home.toString();
   }
 
+  private static String measureInk(String picture) {
+    return "!convert "
+        + Checkout.path("native-bridge/target/" + picture + ".png")
+        + " -threshold 50% -format 'ink=%[fx:mean]\\n' info:";
+  }
+
   private static void assertSaysWhy(String javaHome, String picture) {
-    String inked =
-        "!convert "
-            + Checkout.path("native-bridge/target/" + picture + ".png")
-            + " -threshold 50% -format 'ink=%[fx:mean]\\n' info:";
+    String inked = measureInk(picture);
     Run run = viewWith(javaHome, display, "open", "colour", "wait=1", shoot(picture), inked).ok();
     assertAbove(0.002, CHosts.figure(run, "ink"), "the text");
   }
@@ -211,6 +215,47 @@ class ViewIT {
     assertSaysWhy(
         runtime("broken", "#!/bin/sh\necho 'Error: no java.desktop'\nexit 1\n"),
         "view-broken-java");
+  }
+
+  @Test
+  @Tag("platforms")
+  void aChildThatIsSlowToStartSaysSo() throws IOException {
+    Path gate = folder.resolve("slow-gate");
+    String java = Runtimes.REAL.resolve("bin/java").toString();
+    String home =
+        runtime(
+            "slow",
+            "#!/bin/sh\ncase $* in *-cp*) until [ -e %s ]; do sleep 0.01; done;; esac\nexec %s \"$@\"\n"
+                .formatted(gate, java));
+    Run run =
+        viewWith(
+                home,
+                display,
+                List.of("open", "wait=1.5", shoot("view-starting"), measureInk("view-starting")),
+                List.of("!touch " + gate, "picture"))
+            .ok();
+    assertAbove(0.0003, CHosts.figure(run, "ink"), "the text");
+    assertFalse(run.err().contains("died or froze"), run.err());
+  }
+
+  /** It passes each request on after 4 s of work, where one that stands still is given 3. */
+  @Test
+  @Tag("platforms")
+  void aChildThatIsSlowButWorkingIsNotKilled() throws IOException {
+    String script =
+        """
+        #!/usr/bin/env python3
+        import os, subprocess, sys, time
+        if "-cp" not in sys.argv: sys.exit(1)
+        real = subprocess.Popen(["%s"] + sys.argv[1:], stdin=subprocess.PIPE, pass_fds=[3])
+        while request := os.read(0, 1):
+            end = time.monotonic() + 4
+            while time.monotonic() < end: sum(range(10000)); time.sleep(0.002)
+            os.write(real.stdin.fileno(), request)
+        """
+            .formatted(Runtimes.REAL.resolve("bin/java"));
+    Run run = viewWith(runtime("busy", script), display, "open", "picture", "wait=5").ok();
+    assertFalse(run.err().contains("died or froze"), run.err());
   }
 
   @Test
