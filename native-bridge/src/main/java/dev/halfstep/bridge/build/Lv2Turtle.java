@@ -163,39 +163,61 @@ final class Lv2Turtle {
 
   private static String plugin(String name, int channels) {
     List<String> ports = new ArrayList<>(Stream.of(Port.values()).map(Lv2Turtle::port).toList());
-    ports.addAll(audio(channels, "InputPort", "in", "Input", ""));
-    ports.addAll(audio(channels, "OutputPort", "out", "Output", ""));
+    ports.addAll(audio(name, channels, "InputPort", "in", "Input", ""));
+    ports.addAll(audio(name, channels, "OutputPort", "out", "Output", ""));
     ports.addAll(
         audio(
+            name,
             channels,
             "InputPort",
             "carrier",
             "Ring Carrier",
             " ;\n    lv2:portProperty lv2:isSideChain , lv2:connectionOptional"));
     Parameter.ALL.forEach(parameter -> ports.add(port(parameter)));
-    return """
-    %s a lv2:Plugin , lv2:DistortionPlugin ;
-      doap:name %s ;
-      rdfs:comment %s ;
-      doap:license <https://spdx.org/licenses/MIT> ;
-      lv2:project [ a doap:Project ; doap:name "Halfstep" ; doap:maintainer [ a foaf:Person ; foaf:name "Halfstep" ] ] ;
-      lv2:minorVersion 2 ; lv2:microVersion 0 ;
-      lv2:optionalFeature urid:map ;
-      lv2:extensionData state:interface ;
-      ui:ui %s ;
-      patch:writable %s ;
-      lv2:port %s .
+    return groups(name, channels)
+        + """
+        %s a lv2:Plugin , lv2:DistortionPlugin ;
+          doap:name %s ;
+          rdfs:comment %s ;
+          doap:license <https://spdx.org/licenses/MIT> ;
+          lv2:project [ a doap:Project ; doap:name "Halfstep" ; doap:maintainer [ a foaf:Person ; foaf:name "Halfstep" ] ] ;
+          lv2:minorVersion 2 ; lv2:microVersion 2 ;
+          lv2:optionalFeature urid:map ;
+          lv2:extensionData state:interface ;
+          ui:ui %s ;
+          pg:mainInput %s ; pg:mainOutput %s ;
+          patch:writable %s ;
+          lv2:port %s .
 
-    """
-        .formatted(
-            uri(name),
-            quoted(channels == 1 ? "Halfstep Mono" : "Halfstep"),
-            quoted(TableHeader.DESCRIPTION),
-            uri("editor"),
-            FileKey.ALL.stream().map(key -> uri(nameOf(key))).collect(Collectors.joining(" , ")),
-            IntStream.range(0, ports.size())
-                .mapToObj(i -> "[\n    lv2:index " + i + " ; " + ports.get(i) + "\n  ]")
-                .collect(Collectors.joining(" , ")));
+        """
+            .formatted(
+                uri(name),
+                quoted(channels == 1 ? "Halfstep Mono" : "Halfstep"),
+                quoted(TableHeader.DESCRIPTION),
+                uri("editor"),
+                group(name, "in"),
+                group(name, "out"),
+                FileKey.ALL.stream()
+                    .map(key -> uri(nameOf(key)))
+                    .collect(Collectors.joining(" , ")),
+                IntStream.range(0, ports.size())
+                    .mapToObj(i -> "[\n    lv2:index " + i + " ; " + ports.get(i) + "\n  ]")
+                    .collect(Collectors.joining(" , ")));
+  }
+
+  private static String group(String plugin, String symbol) {
+    return uri(plugin + ":" + symbol);
+  }
+
+  /** PiPedal takes a side-chain of two ports only if they are a group. */
+  private static String groups(String plugin, int channels) {
+    String kind = channels == 1 ? " a pg:MonoGroup , " : " a pg:StereoGroup , ";
+    String in = group(plugin, "in");
+    return (in + kind + "pg:InputGroup" + named("main_in", "Input") + " .\n")
+        + (group(plugin, "out") + kind + "pg:OutputGroup" + named("main_out", "Output"))
+        + (" ; pg:source " + in + " .\n")
+        + (group(plugin, "carrier") + kind + "pg:InputGroup" + named("side_chain", "Ring Carrier"))
+        + (" ; pg:sideChainOf " + in + " .\n");
   }
 
   private static String named(String symbol, String title) {
@@ -212,7 +234,7 @@ final class Lv2Turtle {
   }
 
   private static List<String> audio(
-      int channels, String direction, String symbol, String title, String more) {
+      String plugin, int channels, String direction, String symbol, String title, String more) {
     return (channels == 1 ? Stream.of("") : Stream.of(" Left", " Right"))
         .map(
             side ->
@@ -220,6 +242,8 @@ final class Lv2Turtle {
                     + direction
                     + " , lv2:AudioPort"
                     + named(symbol + side.toLowerCase(Locale.ROOT).replace(' ', '_'), title + side)
+                    + (" ;\n    pg:group " + group(plugin, symbol) + " ; lv2:designation pg:")
+                    + (side.isEmpty() ? "center" : side.strip().toLowerCase(Locale.ROOT))
                     + more)
         .toList();
   }
