@@ -113,6 +113,11 @@ public abstract class Kernel {
     return 0;
   }
 
+  /** Returns the iterations of Newton's method so far, or 0 if it does not count them. */
+  public long iterations() {
+    return 0;
+  }
+
   /** Returns zero for an inaudible value. */
   protected static double flushed(double value) {
     return Math.abs(value) < QUIET * QUIET ? 0 : value;

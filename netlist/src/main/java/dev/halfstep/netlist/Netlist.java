@@ -54,7 +54,7 @@ public final class Netlist {
    * circuit and warms it up, which takes from a tenth of a second to a few.
    */
   public BlockSolver solver(double sampleRate) {
-    loaded.compiled().warmUp();
+    loaded.compiled().timer().awaitOptimised();
     return new NetlistSolver(loaded, sampleRate);
   }
 }

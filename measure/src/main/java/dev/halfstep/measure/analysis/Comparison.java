@@ -88,7 +88,7 @@ public final class Comparison {
     WarmUp.once(() -> {});
     FileKey.CIRCUITS.stream()
         .filter(key -> sound.isOn(key.footswitch()))
-        .forEach(key -> Circuits.compile(sound.get(key)).warmUp());
+        .forEach(key -> Circuits.compile(sound.get(key)).timer().awaitOptimised());
     double[] exact = extrapolated(EXACT_FACTOR);
     Trial[] trials = new Trial[solvers.size()];
     AtomicInteger next = new AtomicInteger();

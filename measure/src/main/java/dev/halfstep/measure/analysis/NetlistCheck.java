@@ -17,10 +17,14 @@ import dev.halfstep.netlist.spice.ParsedNetlist;
 import dev.halfstep.numeric.Decibels;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Slot;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What Halfstep makes of a netlist: its ends, knobs, operating point and cost. */
 public final class NetlistCheck {
@@ -40,15 +44,21 @@ public final class NetlistCheck {
   public static Report of(LoadedCircuit loaded) {
     ParsedNetlist parsed = loaded.parsed();
     OperatingPoint rest = loaded.operatingPoint(loaded.network().positions(), 0);
-    StepCost cost = loaded.compiled().warmUp();
+    Compiled circuit = loaded.compiled();
+    // The JIT works on the circuit meanwhile.
+    List<List<LoudRun>> loudRuns =
+        IntStream.rangeClosed(0, (int) Parameter.OVERSAMPLING.range().max())
+            .mapToObj(doublings -> playLoud(circuit, RATE * (1 << doublings)))
+            .toList();
+    StepCost cost = circuit.timer().leastCost(new Patience());
     Report report = new Report(parsed.title().isBlank() ? parsed.file() : parsed.title());
     report.data("title", parsed.title());
     report.data("warnings", parsed.warnings());
     addKnobs(report, loaded.network().knobs());
     addOperatingPoint(report, loaded.network(), rest.unknowns());
-    boolean holds = addCost(report, loaded, cost);
+    boolean holds = addCost(report, loudRuns, cost);
     double gain = rest.linearised().transfer(new Complex(0, 2 * Math.PI * 1000)).magnitude();
-    boolean rests = loaded.compiled().isStable();
+    boolean rests = circuit.isStable();
     long methods =
         Arrays.stream(Method.values()).filter(each -> loaded.substitute(each) == each).count();
     return report
@@ -69,7 +79,33 @@ public final class NetlistCheck {
             loaded.reduces()
                 ? "it reduces to the state-space form"
                 : "the implicit and semi-implicit ones")
-        .value("step", Math.rint(cost.implicit()), "ns under the trapezoid rule, on this computer");
+        .value(
+            "step",
+            Math.rint(cost.step()),
+            "ns under the trapezoid rule, on this computer"
+                + (circuit.timer().isOptimised() ? "" : ", but Java has not optimised it"));
+  }
+
+  /**
+   * It counts CPU time, so that on a busy machine it lasts as much longer as the JIT takes. That
+   * clock is slow to read, and mostly the JIT has finished before it is needed.
+   */
+  private static final class Patience implements BooleanSupplier {
+    private static final Duration BY_THE_WALL_CLOCK = Duration.ofSeconds(1);
+    private static final Duration OF_CPU_TIME = Duration.ofSeconds(15);
+
+    private final long start = System.nanoTime();
+    private @Nullable Duration end;
+
+    @Override
+    public boolean getAsBoolean() {
+      if (System.nanoTime() - start < BY_THE_WALL_CLOCK.toNanos()) {
+        return true;
+      }
+      Duration now = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+      end = end == null ? now.plus(OF_CPU_TIME) : end;
+      return now.compareTo(end) < 0;
+    }
   }
 
   private static void addKnobs(Report report, List<CircuitControl> knobs) {
@@ -101,7 +137,7 @@ public final class NetlistCheck {
   }
 
   /** Returns whether every loud run kept its solution. */
-  private static boolean addCost(Report report, LoadedCircuit loaded, StepCost cost) {
+  private static boolean addCost(Report report, List<List<LoudRun>> loudRuns, StepCost cost) {
     Report.Table table =
         report.table(
             "cost",
@@ -112,25 +148,23 @@ public final class NetlistCheck {
             "real_time",
             "in_stereo");
     boolean holds = true;
-    for (int doublings = 0; doublings <= Parameter.OVERSAMPLING.range().max(); doublings++) {
+    for (int doublings = 0; doublings < loudRuns.size(); doublings++) {
       double rate = RATE * (1 << doublings);
-      List<LoudRun> runs = playLoud(loaded.compiled(), cost, rate);
+      List<LoudRun> runs = loudRuns.get(doublings);
       double iterations = runs.stream().mapToDouble(LoudRun::iterations).max().orElseThrow();
       boolean keeps = runs.stream().allMatch(run -> run.restarts() == 0);
       IntPredicate fits =
           channels -> {
             CpuBudget budget = new CpuBudget();
             budget.add(
-                cost,
-                Method.TRAPEZOID,
-                rate,
-                channels,
+                1e-9 * cost.iteration() * rate * channels,
+                cost.usual(),
                 Math.max(iterations, cost.loudIterations(rate)));
             return keeps && budget.fits();
           };
       table.row(
           1 << doublings,
-          percent(cost.implicit(), rate),
+          percent(cost.step(), rate),
           percent(iterations * cost.iteration(), rate),
           fits.test(1),
           fits.test(2));
@@ -144,14 +178,14 @@ public final class NetlistCheck {
   }
 
   /** Plays with the knobs as written, all down and all up. */
-  private static List<LoudRun> playLoud(Compiled circuit, StepCost cost, double rate) {
+  private static List<LoudRun> playLoud(Compiled circuit, double rate) {
     List<KernelControls> settings = new ArrayList<>(List.of(circuit.controls()));
     for (int end = 0; end <= 1 && circuit.controls().positions.length > 0; end++) {
       KernelControls controls = circuit.controls();
       Arrays.fill(controls.positions, end);
       settings.add(controls);
     }
-    long most = (long) (LOUD_NANOS / cost.iteration()) + 1;
+    long most = circuit.timer().iterationsIn(LOUD_NANOS);
     return settings.stream()
         .map(controls -> LoudRun.of(circuit, controls, rate, LOUD_SECONDS, most))
         .toList();

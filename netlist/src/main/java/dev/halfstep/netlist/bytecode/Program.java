@@ -48,6 +48,11 @@ public abstract class Program {
     return optimised;
   }
 
+  /** Lets {@link #ranOptimised} speak for the calling method too, into which this is inlined. */
+  public final void markCaller() {
+    marks |= Double.doubleToRawLongBits(signalling * 1);
+  }
+
   /** Returns another of the same code, with all variables at 0. */
   public abstract Program another();
 

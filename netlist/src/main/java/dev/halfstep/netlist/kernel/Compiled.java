@@ -14,17 +14,10 @@ import dev.halfstep.netlist.solve.StepPlan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A netlist's code, from which kernels are made. Any thread but audio's, except where noted. */
 public final class Compiled {
-
-  /** The wait for the JIT ends when a load has taken so long, but is at least so long itself. */
-  private static final long LOAD_NANOS = TimeUnit.MILLISECONDS.toNanos(2200);
-
-  private static final long LEAST_WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
   private final Network network;
 
@@ -35,9 +28,8 @@ public final class Compiled {
   private final List<StateSpace.Port> ports;
   private final FastestPoles poles;
   private final boolean stable;
-  private final long nanosTaken;
+  private final CircuitTimer timer;
   private final double supplyVolts;
-  private @Nullable StepCost cost;
 
   Compiled(Network network, OperatingPoint rest, @Nullable Reduction reduction, long nanosToRead) {
     long began = System.nanoTime();
@@ -55,7 +47,9 @@ public final class Compiled {
     start = new InitialStateSearch(network, rest, newton(controls()), supplyVolts).find(atRest);
     stable =
         rest.isAtRest() && !start.oscillates() && atRest.stream().allMatch(pole -> pole.real() < 0);
-    nanosTaken = nanosToRead + System.nanoTime() - began;
+    timer =
+        new CircuitTimer(
+            () -> new JitWarmUp(this, reduction != null), nanosToRead + System.nanoTime() - began);
   }
 
   /** Returns whether it comes back to its operating point when it is disturbed. */
@@ -116,18 +110,8 @@ public final class Compiled {
     return Optional.ofNullable(reduction).map(found -> found.matrices(positions).form(ports));
   }
 
-  /** Has the JIT compile it, the first time, and returns how fast it then is. */
-  public StepCost warmUp() {
-    return warmUp(() -> true).orElseThrow();
-  }
-
-  /** The same, but it gives up, and returns nothing, once it is no longer wanted. */
-  public synchronized Optional<StepCost> warmUp(BooleanSupplier wanted) {
-    if (cost == null) {
-      JitWarmUp warmUp = new JitWarmUp(this, reduction != null);
-      warmUp.awaitJit(Math.max(LEAST_WAIT_NANOS, LOAD_NANOS - nanosTaken), wanted);
-      cost = wanted.getAsBoolean() ? warmUp.measure() : null;
-    }
-    return Optional.ofNullable(cost);
+  /** Returns what warms it up and times it. */
+  public CircuitTimer timer() {
+    return timer;
   }
 }

@@ -1,7 +1,5 @@
 package dev.halfstep.netlist.kernel;
 
-import dev.halfstep.method.Method;
-
 /**
  * Adds up what some circuits take of one core, and shares real time among them. It allocates
  * nothing.
@@ -36,16 +34,14 @@ public final class CpuBudget {
     fixed += share;
   }
 
-  /** Adds a circuit under a method that it has, with its steps' iterations on a loud signal. */
-  public void add(
-      StepCost cost, Method method, double stepsASecond, int channels, double iterations) {
-    double share = channels * cost.share(method, stepsASecond);
-    if (method.family() == Method.Family.IMPLICIT) {
-      usual += share;
-      loud += 1e-9 * cost.iteration() * iterations * stepsASecond * channels;
-    } else {
-      add(share);
-    }
+  /**
+   * Adds a circuit under an implicit method.
+   *
+   * @param share what it would take with one iteration in each step
+   */
+  public void add(double share, double usualIterations, double loudIterations) {
+    usual += share * usualIterations;
+    loud += share * loudIterations;
   }
 
   /** Returns the share at a usual level. */

@@ -7,9 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
 
-/** Plays every path of a compiled circuit until the JIT has optimised it, and times it. */
+/** Plays every path of a compiled circuit, so that the JIT compiles it, and times it. */
 final class JitWarmUp {
   private static final double RATE = StepCost.RATE;
   private static final int LENGTH = 256;
@@ -23,8 +23,18 @@ final class JitWarmUp {
 
   private static final double LOUD_NANOS = 40e6;
 
-  /** Then it is timed, and the other methods join in, which would have kept the JIT from it. */
-  private static final long TIMED_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
+  /** A timed run is about so long, so that most are over before another thread has its turn. */
+  private static final double RUN_NANOS = 100e3;
+
+  private static final int LEAST_STEPS = 8;
+
+  /** A timing is the median of so many runs, or the least of so many. */
+  private static final int MEDIAN_RUNS = 7;
+
+  private static final int LEAST_RUNS = 300;
+
+  /** The other methods join in for so long at the end. Before, they would keep the JIT busy. */
+  private static final long OTHERS_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
 
   private final Compiled compiled;
   private final KernelControls controls;
@@ -35,7 +45,14 @@ final class JitWarmUp {
   private final double[] signal = new double[LENGTH];
   private final SplittableRandom random = new SplittableRandom(1);
   private int round;
+  private long steps;
   private long iterations;
+
+  /** The time of an iteration in each of the last runs. */
+  private final double[] recent = new double[MEDIAN_RUNS];
+
+  private int runs;
+  private int runLength = LEAST_STEPS;
 
   JitWarmUp(Compiled compiled, boolean reduces) {
     this.compiled = compiled;
@@ -55,53 +72,102 @@ final class JitWarmUp {
                 + 0.05 * Math.sin(25 * turn * i));
   }
 
-  /** Plays until the code is optimised, or for so long. */
-  void awaitJit(long longestNanos, BooleanSupplier wanted) {
-    long start = System.nanoTime();
-    do {
-      timeIteration();
-    } while (!playRoughly() && System.nanoTime() - start < longestNanos && wanted.getAsBoolean());
+  /** Plays a timed run and every rare path, and returns whether all that was optimised code. */
+  boolean playRound() {
+    round++;
+    timeIteration();
+    return playRoughly();
   }
 
+  /** Returns the time of an iteration in the last runs. */
+  double iteration() {
+    return median(Arrays.copyOf(recent, Math.min(runs, MEDIAN_RUNS)));
+  }
+
+  /** Returns the time of a step in the last runs. */
+  double step() {
+    return iteration() * usual();
+  }
+
+  private double usual() {
+    return Math.max(1, (double) iterations / (double) steps);
+  }
+
+  /** Returns how many iterations take about so long. */
+  long iterationsIn(double nanos) {
+    return (long) (nanos / (runs == 0 ? timeIteration() : iteration())) + 1;
+  }
+
+  /** Counts the iterations, and times every method. */
   StepCost measure() {
-    double iteration = Double.POSITIVE_INFINITY;
-    double linearised = reduces ? Double.POSITIVE_INFINITY : 0;
-    double explicit = linearised;
-    long start = System.nanoTime();
-    do {
-      iteration = Math.min(iteration, timeIteration());
-      playRoughly();
-      linearised = reduces ? Math.min(linearised, timeOther(Method.NON_ITERATIVE_2)) : 0;
-      explicit = reduces ? Math.min(explicit, timeOther(Method.RK4)) : 0;
-    } while (System.nanoTime() - start < TIMED_NANOS);
-    return new StepCost(
-        iteration,
-        iteration * Math.max(1, (double) iterations / ((double) round * LENGTH)),
-        loudStep(iteration, RATE),
-        loudStep(iteration, StepCost.LOW_RATE),
-        linearised,
-        explicit);
+    return measureAgain(counted());
   }
 
-  private double loudStep(double iteration, double rate) {
-    long most = (long) (LOUD_NANOS / iteration) + 1;
-    return iteration
-        * LoudRun.of(compiled, compiled.controls(), rate, LOUD_SECONDS, most).iterations();
+  /** Does what {@link #measure} does, once the JIT has seen the other methods too. */
+  StepCost measureOptimised() {
+    long start = System.nanoTime();
+    while (reduces && System.nanoTime() - start < OTHERS_NANOS) {
+      timeOther(Method.NON_ITERATIVE_2);
+      timeOther(Method.RK4);
+    }
+    return measure();
+  }
+
+  /** Times every method, and keeps the iterations that were counted. */
+  StepCost measureAgain(StepCost counted) {
+    for (int run = 0; run < MEDIAN_RUNS; run++) {
+      playRound();
+    }
+    return new StepCost(
+        iteration(),
+        timeOther(Method.NON_ITERATIVE_2),
+        timeOther(Method.RK4),
+        counted.usual(),
+        counted.loud(),
+        counted.loudAndLong());
+  }
+
+  /**
+   * Counts the iterations, and times the trapezoid rule by its fastest run. Nothing interrupted
+   * that one, so its time is CPU time.
+   */
+  StepCost measureLeast() {
+    double least = DoubleStream.generate(this::timeIteration).limit(LEAST_RUNS).min().orElseThrow();
+    return counted().withIteration(least);
+  }
+
+  private StepCost counted() {
+    return new StepCost(0, 0, 0, usual(), loudIterations(RATE), loudIterations(StepCost.LOW_RATE));
+  }
+
+  private double loudIterations(double rate) {
+    return LoudRun.of(compiled, compiled.controls(), rate, LOUD_SECONDS, iterationsIn(LOUD_NANOS))
+        .iterations();
+  }
+
+  private static double median(double[] values) {
+    Arrays.sort(values);
+    return values[values.length / 2];
   }
 
   private double timeIteration() {
-    round++;
     long before = smooth.iterations();
-    double nanos = time(smooth, LENGTH);
-    iterations += smooth.iterations() - before;
-    return nanos / (double) Math.max(1, smooth.iterations() - before);
+    double nanos = time(smooth, runLength);
+    long taken = Math.max(1, smooth.iterations() - before);
+    steps += runLength;
+    iterations += taken;
+    recent[runs++ % MEDIAN_RUNS] = nanos / (double) taken;
+    runLength = (int) Math.max(LEAST_STEPS, Math.min(LENGTH, RUN_NANOS / step()));
+    return nanos / (double) taken;
   }
 
-  private double time(Kernel kernel, int steps) {
-    System.arraycopy(chord, round * LENGTH % chord.length, signal, 0, steps);
+  private double time(Kernel kernel, int length) {
+    for (int i = 0; i < length; i++) {
+      signal[i] = chord[(int) ((steps + i) % chord.length)];
+    }
     long start = System.nanoTime();
-    kernel.run(signal, signal, 0, steps);
-    return (double) (System.nanoTime() - start);
+    kernel.run(signal, signal, 0, length);
+    return (double) Math.max(1, System.nanoTime() - start);
   }
 
   /** Loud noise, with the knobs moving and the methods changing. Returns if it was optimised. */
@@ -125,11 +191,15 @@ final class JitWarmUp {
     return kernel.ranOptimised();
   }
 
-  /** The step is so short that any method holds. */
+  /** Returns a step's time, or 0 if it lacks the method. The step is so short that any holds. */
   private double timeOther(Method method) {
+    double[] nanos = new double[MEDIAN_RUNS];
     Kernel kernel = rough.kernel(method);
-    kernel.configure(method, 0, 1e-14);
-    kernel.rest();
-    return time(kernel, LENGTH / 16) / (LENGTH / 16.0);
+    for (int run = 0; reduces && run < MEDIAN_RUNS; run++) {
+      kernel.configure(method, 0, 1e-14);
+      kernel.rest();
+      nanos[run] = time(kernel, LEAST_STEPS) / LEAST_STEPS;
+    }
+    return median(nanos);
   }
 }

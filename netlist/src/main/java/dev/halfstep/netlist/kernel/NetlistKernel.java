@@ -106,7 +106,7 @@ public final class NetlistKernel extends Kernel {
     return restVolts;
   }
 
-  /** Returns the iterations so far. */
+  @Override
   public long iterations() {
     return newton.iterations();
   }
@@ -245,6 +245,7 @@ public final class NetlistKernel extends Kernel {
 
   @Override
   public int run(double[] signal, double[] carriers, int from, int to) {
+    newton.program.markCaller();
     double high = Math.min(highest, WILD_VOLTS);
     double low = Math.max(lowest, -WILD_VOLTS);
     for (int i = from; i < to; i++) {
