@@ -8,8 +8,8 @@ import java.util.List;
 
 /**
  * Fits a chain's stages into real time together. It lowers the factor as far as they need, and
- * where no factor is low enough leaves the costliest out. Without a slot, nothing is held back.
- * Audio thread.
+ * where no factor is low enough leaves the costliest out. Without a slot, nothing is held back. One
+ * thread, and it allocates nothing.
  */
 final class BoardFit {
   static final int NO_REFERENCE = -1;
@@ -28,6 +28,8 @@ final class BoardFit {
   /** A bit for each pedal. */
   private int leftOut;
 
+  private int doublings;
+  private boolean lowered;
   private Fallback fallback = Fallback.NONE;
   private Pedal subject = Pedal.ALL.get(Pedal.FIRST_SLOT);
   private boolean affordsEveryChannel;
@@ -37,10 +39,13 @@ final class BoardFit {
     this.space = space;
   }
 
-  /** Limits the targets' factor. */
-  void fit(Targets targets, List<Stage> stages) {
-    targets.limitDoublings(Integer.MAX_VALUE);
+  /** Decides by the present costs, and returns whether other pedals or factors are to run. */
+  boolean fit(Targets targets, List<Stage> stages) {
+    int leftOutBefore = leftOut;
+    int doublingsBefore = doublings;
+    int referenceBefore = referenceDoublings;
     leftOut = 0;
+    doublings = targets.askedDoublings();
     fallback = Fallback.NONE;
     affordsEveryChannel = true;
     referenceDoublings = targets.listensToError() ? Targets.MOST_DOUBLINGS : NO_REFERENCE;
@@ -48,40 +53,48 @@ final class BoardFit {
     if (!targets.isOffline() && targets.usesSlots()) {
       fitSound(targets, stages, channels);
     }
+    lowered = doublings < targets.askedDoublings();
     if (!targets.isOffline() && targets.listensToError()) {
       fitReference(targets, stages, channels);
     }
+    return leftOut != leftOutBefore
+        || doublings != doublingsBefore
+        || referenceDoublings != referenceBefore;
   }
 
   private void fitSound(Targets targets, List<Stage> stages, int channels) {
     // A board that only a loud signal overtaxes is better played than cut down.
-    while (!addUp(targets, stages, 0, channels).fitsQuietly() && findCostliest(targets, stages)) {
-      leftOut |= 1 << subject.index();
-      fallback = Fallback.TOO_HEAVY;
+    while (playsSlot(targets, stages) && !addUp(targets, stages, 0, channels).fitsQuietly()) {
+      Pedal costliest = costliest(targets, stages, channels, true);
+      leftOut |= 1 << costliest.index();
+      note(Fallback.TOO_HEAVY, costliest);
     }
-    int most = targets.doublings();
-    while (most > 0
+    while (doublings > 0
         && playsSlot(targets, stages)
-        && !addUp(targets, stages, most, channels).fits()) {
-      most--;
+        && !addUp(targets, stages, doublings, channels).fits()) {
+      note(Fallback.SLOWED, costliest(targets, stages, channels, false));
+      doublings--;
     }
-    if (most < targets.doublings() && fallback == Fallback.NONE && findCostliest(targets, stages)) {
-      fallback = Fallback.SLOWED;
-    }
-    targets.limitDoublings(most);
     affordsEveryChannel =
-        channels == space.channels || addUp(targets, stages, most, space.channels).fits();
-    addUp(targets, stages, most, affordsEveryChannel ? space.channels : channels);
+        channels == space.channels || addUp(targets, stages, doublings, space.channels).fits();
+    addUp(targets, stages, doublings, affordsEveryChannel ? space.channels : channels);
   }
 
-  /** The reference gets the time that the sound leaves. */
+  /**
+   * The reference gets the time that the sound leaves. It has a higher factor than the sound,
+   * unless that has the highest itself.
+   */
   private void fitReference(Targets targets, List<Stage> stages, int channels) {
     while (referenceDoublings != NO_REFERENCE && !addUpBoth(targets, stages, channels).fits()) {
-      referenceDoublings--;
+      referenceDoublings =
+          referenceDoublings - 1 > doublings ? referenceDoublings - 1 : NO_REFERENCE;
+    }
+    if (referenceDoublings == NO_REFERENCE) {
+      fallback = Fallback.NO_REFERENCE;
     }
     affordsEveryChannel =
         channels == space.channels || addUpBoth(targets, stages, space.channels).fits();
-    addUp(targets, stages, targets.doublings(), affordsEveryChannel ? space.channels : channels);
+    addUp(targets, stages, doublings, affordsEveryChannel ? space.channels : channels);
   }
 
   /**
@@ -99,7 +112,7 @@ final class BoardFit {
   }
 
   private CpuBudget addUpBoth(Targets targets, List<Stage> stages, int channels) {
-    addUp(targets, stages, targets.doublings(), channels);
+    addUp(targets, stages, doublings, channels);
     if (referenceDoublings != NO_REFERENCE) {
       budget.add(
           1e-9 * FILTER_NANOS * space.sampleRate * (1 << referenceDoublings) * space.channels);
@@ -113,9 +126,9 @@ final class BoardFit {
     return budget;
   }
 
-  private CpuBudget addUp(Targets targets, List<Stage> stages, int doublings, int channels) {
+  private CpuBudget addUp(Targets targets, List<Stage> stages, int atDoublings, int channels) {
     budget.clear();
-    charge(targets, stages, targets.method(), 1 << doublings, channels);
+    charge(targets, stages, targets.method(), 1 << atDoublings, channels);
     return budget;
   }
 
@@ -137,20 +150,22 @@ final class BoardFit {
     return false;
   }
 
-  /** Returns false if no slot is left. */
-  private boolean findCostliest(Targets targets, List<Stage> stages) {
+  /** Returns the costliest that plays, of the slots or of all pedals. A slot must play. */
+  private Pedal costliest(Targets targets, List<Stage> stages, int channels, boolean ofSlots) {
     double most = -1;
+    Pedal costliest = subject;
     for (int i = 0; i < stages.size(); i++) {
-      if (stages.get(i).pedal.slot() != null && plays(stages.get(i), targets)) {
+      Stage stage = stages.get(i);
+      if ((!ofSlots || stage.pedal.slot() != null) && plays(stage, targets)) {
         budget.clear();
-        stages.get(i).charge(budget, targets.method(), space.sampleRate, 1);
+        stage.charge(budget, targets.method(), space.sampleRate, channels);
         if (budget.usual() > most) {
           most = budget.usual();
-          subject = stages.get(i).pedal;
+          costliest = stage.pedal;
         }
       }
     }
-    return most >= 0;
+    return costliest;
   }
 
   /** Returns whether a stage is wanted, and not left out. */
@@ -158,12 +173,27 @@ final class BoardFit {
     return stage.isWanted(targets) && (leftOut & 1 << stage.pedal.index()) == 0;
   }
 
-  /** Takes note of how a stage that has started runs other than asked, unless there is worse. */
-  void note(Stage stage) {
-    if (fallback == Fallback.NONE && stage.fallback() != Fallback.NONE) {
-      fallback = stage.fallback();
-      subject = stage.pedal;
+  /** Takes note of how a pedal runs other than asked, unless there is worse. */
+  void note(Fallback how, Pedal pedal) {
+    if (fallback == Fallback.NONE && how != Fallback.NONE) {
+      fallback = how;
+      subject = pedal;
     }
+  }
+
+  /** Returns a bit for each pedal that is too heavy. */
+  int leftOut() {
+    return leftOut;
+  }
+
+  /** Returns the doublings that the sound has time for. */
+  int doublings() {
+    return doublings;
+  }
+
+  /** Returns the factor if it is lower than asked, or else 0. */
+  int loweredFactor() {
+    return lowered ? 1 << doublings : 0;
   }
 
   /** Returns what the stages that play take together. */
@@ -187,7 +217,7 @@ final class BoardFit {
     return fallback;
   }
 
-  /** Returns the slot that the fallback is about. */
+  /** Returns the pedal that the fallback is about. */
   Pedal subject() {
     return subject;
   }

@@ -39,6 +39,11 @@ final class Chain {
   private @Nullable Cabinet cabinet;
 
   private int count;
+
+  /** The workspace's count when the board was last fitted, and the period of the last review. */
+  private int costChanges;
+
+  private long reviewed;
   private int doublings;
   private int latency;
   private boolean bypassed;
@@ -61,7 +66,9 @@ final class Chain {
 
   /** Takes up the targets at once, carrying on from another chain's state or starting at rest. */
   void start(Targets targets, StageFactory.PreparedStages prepared, @Nullable Chain before) {
+    costChanges = space.costChanges;
     fit.fit(targets, prepared.stages().get(side));
+    targets.limitDoublings(fit.doublings());
     begin(targets, prepared, before, this);
   }
 
@@ -112,7 +119,7 @@ final class Chain {
           stage.lag = sound == this ? 0 : arrival(count) - sound.arrival(count);
           Stage counterpart = before == null ? null : before.running(prepared, i);
           stage.start(targets, counterpart, before != null);
-          fit.note(stage);
+          fit.note(stage.fallback(), stage.pedal);
           running[count++] = stage;
         }
       }
@@ -148,6 +155,32 @@ final class Chain {
       outdated |= running[i].hasSwitched(targets);
     }
     return outdated;
+  }
+
+  /**
+   * Once a period, follows what the circuits cost. Returns whether that calls for another chain.
+   */
+  boolean reviewCosts(Targets targets, StageFactory.PreparedStages prepared) {
+    if (reviewed == space.history.periods()) {
+      return false;
+    }
+    reviewed = space.history.periods();
+    List<Stage> stages = prepared.stages().get(side);
+    for (int i = 0; fit.leftOut() != 0 && i < stages.size(); i++) {
+      if ((fit.leftOut() & 1 << stages.get(i).pedal.index()) != 0) {
+        stages.get(i).endPeriodLeftOut(targets.method());
+      }
+    }
+    if (costChanges == space.costChanges) {
+      return false;
+    }
+    costChanges = space.costChanges;
+    boolean differs = fit.fit(targets, stages);
+    for (int i = 0; !differs && i < count; i++) {
+      running[i].allot(fit, targets);
+      fit.note(running[i].fallback(), running[i].pedal);
+    }
+    return differs;
   }
 
   private void startCabinet(Targets targets, @Nullable Chain before) {

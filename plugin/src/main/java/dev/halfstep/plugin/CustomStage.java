@@ -4,7 +4,6 @@ import dev.halfstep.method.Method;
 import dev.halfstep.netlist.kernel.Compiled;
 import dev.halfstep.netlist.kernel.CpuBudget;
 import dev.halfstep.netlist.kernel.KernelControls;
-import dev.halfstep.netlist.kernel.StepCost;
 import dev.halfstep.netlist.network.CircuitControl;
 import dev.halfstep.parameter.Fallback;
 import dev.halfstep.parameter.Parameter;
@@ -25,7 +24,7 @@ final class CustomStage extends Stage {
 
   private final Slot slot;
   private final Compiled circuit;
-  private final StepCost cost;
+  private final CostMeter meter;
   private final KernelControls controls;
   private final List<CircuitControl> described;
   private final Glide[] knobs;
@@ -37,16 +36,21 @@ final class CustomStage extends Stage {
    */
   private boolean affordsEveryChannel;
 
-  CustomStage(Workspace space, Slot slot, Compiled circuit, StepCost cost) {
-    this(space, slot, circuit, cost, circuit.controls());
+  /** In this period: the time that it has taken, and its iterations or steps. */
+  private long nanos;
+
+  private long work;
+
+  CustomStage(Workspace space, Slot slot, Compiled circuit, CostMeter meter) {
+    this(space, slot, circuit, meter, circuit.controls());
   }
 
   private CustomStage(
-      Workspace space, Slot slot, Compiled circuit, StepCost cost, KernelControls controls) {
+      Workspace space, Slot slot, Compiled circuit, CostMeter meter, KernelControls controls) {
     super(space, Pedal.of(slot), slot.input(), () -> circuit.kernels(controls));
     this.slot = slot;
     this.circuit = circuit;
-    this.cost = cost;
+    this.meter = meter;
     this.controls = controls;
     described = circuit.knobs();
     knobs = new Glide[controls.positions.length];
@@ -56,17 +60,13 @@ final class CustomStage extends Stage {
 
   @Override
   void charge(CpuBudget budget, Method wanted, double stepsASecond, int channels) {
-    budget.add(
-        cost,
-        guards[0].substitute(wanted),
-        stepsASecond,
-        channels,
-        cost.loudIterations(stepsASecond));
+    meter.charge(budget, guards[0].substitute(wanted), stepsASecond, channels);
   }
 
   @Override
   void allot(BoardFit fit, Targets targets) {
-    double iterations = cost.loudIterations(space.sampleRate * (1 << targets.doublings()));
+    double iterations =
+        circuit.timer().cost().loudIterations(space.sampleRate * (1 << targets.doublings()));
     controls.allowance =
         targets.isOffline() ? KernelControls.MOST_ITERATIONS : fit.budget().allowance(iterations);
     affordsEveryChannel = fit.affordsEveryChannel();
@@ -92,6 +92,7 @@ final class CustomStage extends Stage {
   @Override
   void start(Targets targets, @Nullable Stage before, boolean midStream) {
     super.start(targets, before, midStream);
+    meter.start(family(method));
     active = before == null ? 1 : before.active;
     if (before instanceof CustomStage old && old.hasSwitched(targets)) {
       for (int channel = 0; channel < active; channel++) {
@@ -134,6 +135,34 @@ final class CustomStage extends Stage {
     return 4 * circuit.supplyVolts() + 100 * drive.value() + 1;
   }
 
+  private Method.Family family(Method wanted) {
+    return guards[0].substitute(wanted).family();
+  }
+
+  private long iterations() {
+    long sum = 0;
+    for (int channel = 0; channel < active; channel++) {
+      sum += guards[channel].iterations();
+    }
+    return sum;
+  }
+
+  /** While the guard stands in, the time is not that of the method. */
+  @Override
+  void endPeriod() {
+    if (work > 0 && unstable() == 0) {
+      meter.notePlayed(family(method), (double) nanos / (double) work);
+    }
+    nanos = 0;
+    work = 0;
+    super.endPeriod();
+  }
+
+  @Override
+  void endPeriodLeftOut(Method wanted) {
+    meter.noteLeftOut(family(wanted));
+  }
+
   @Override
   void process(int frames) {
     int length = frames << doublings;
@@ -142,6 +171,8 @@ final class CustomStage extends Stage {
         && affordsEveryChannel) {
       guards[active++].copy(guards[0]);
     }
+    long began = System.nanoTime();
+    long iterationsBefore = iterations();
     boolean turning = false;
     for (Glide knob : knobs) {
       turning |= knob.isMoving();
@@ -159,6 +190,11 @@ final class CustomStage extends Stage {
       runChannels(frame << doublings, (frame + 1) << doublings);
     }
     runChannels(0, turning ? 0 : length);
+    nanos += System.nanoTime() - began;
+    work +=
+        family(method) == Method.Family.IMPLICIT
+            ? iterations() - iterationsBefore
+            : (long) length * active;
     output.advance(frames);
     for (int channel = 0; channel < active; channel++) {
       double[] signal = space.fast[channel];

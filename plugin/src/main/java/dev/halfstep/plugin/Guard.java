@@ -140,6 +140,11 @@ final class Guard {
     return chosen.delay();
   }
 
+  /** Returns the iterations of the chosen method so far. */
+  long iterations() {
+    return chosen.iterations();
+  }
+
   /** Returns whether the trapezoid rule stands in. */
   boolean hasSteppedIn() {
     return state != State.CHOSEN && state != State.PRIMING;

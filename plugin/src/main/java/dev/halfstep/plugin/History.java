@@ -31,6 +31,7 @@ final class History {
   int now = PAST;
 
   private boolean equalChannels = true;
+  private long periods;
 
   History(int channels) {
     raw = new double[channels][PAST + PERIOD];
@@ -56,6 +57,11 @@ final class History {
   /** Returns the frames since the period began. */
   int position() {
     return now - PAST;
+  }
+
+  /** Returns the periods that have ended, through all resets. */
+  long periods() {
+    return periods;
   }
 
   /**
@@ -107,6 +113,7 @@ final class History {
     now += count;
     if (now == PAST + PERIOD) {
       now = PAST;
+      periods++;
       for (int channel = 0; channel < input.length; channel++) {
         System.arraycopy(raw[channel], PERIOD, raw[channel], 0, PAST);
         System.arraycopy(input[channel], PERIOD, input[channel], 0, PAST);

@@ -13,7 +13,7 @@ import dev.halfstep.preset.Settings;
  * starts a second chain from the first one's state, and fades to it; what arrives meanwhile waits
  * for that fade to end. Around the error signal it dips to silence instead, which leaves the time
  * of a second chain to the reference. The output does not depend on how the stream is cut into
- * blocks.
+ * blocks. It depends on the machine only where live circuits are too heavy for it.
  *
  * <p>Only the constructor allocates. Everything else belongs to the audio thread, which may be a
  * different one from call to call; other threads go through {@link Controls}.
@@ -37,29 +37,22 @@ public final class Processor {
     BARE
   }
 
-  /** A DAW hands over all of a preset's values within so long of its file. */
-  private static final double PRESET_SECONDS = 0.25;
-
   private final Workspace space;
-  private final Controls controls;
   private final Targets targets;
   private final InputProcessor inputProcessor;
   private final Fade fade;
   private final Dip dip;
+  private final HeldValues held;
   private final ErrorSignal error;
   private final StageFactory factory;
 
   /** One row and two, for each number of outputs. */
   private final double[][][] fadingOut;
 
-  private StageFactory.PreparedStages prepared;
-  private Controls.Snapshot seen;
+  private StageFactory.Offer seen;
   private Chain current;
   private Chain other;
   private boolean started;
-  private boolean expectsFile;
-  private boolean waitsForFile;
-  private long presetEndsAt;
   private boolean mustSwitch;
   private boolean mustGlide;
   private int unstable;
@@ -73,24 +66,28 @@ public final class Processor {
    * @param controls where the settings come from
    */
   public Processor(double sampleRate, int channels, Controls controls) {
-    this(sampleRate, channels, controls, Use.LIVE);
+    this(sampleRate, channels, controls, CostMeter::new);
   }
 
-  private Processor(double sampleRate, int channels, Controls controls, Use use) {
+  Processor(double sampleRate, int channels, Controls controls, CostMeter.Maker meters) {
+    this(sampleRate, channels, controls, Use.LIVE, meters);
+  }
+
+  private Processor(
+      double sampleRate, int channels, Controls controls, Use use, CostMeter.Maker meters) {
     boolean bare = use == Use.BARE;
     if (!(sampleRate >= 1000 && sampleRate <= 1e8) || channels < 1 || channels > 2) {
       throw new IllegalArgumentException(
           "cannot process " + channels + " channels at " + sampleRate + " Hz");
     }
-    this.controls = controls;
     space = new Workspace(sampleRate, channels, !bare);
-    factory = new StageFactory(space, use == Use.LIVE);
+    factory = new StageFactory(space, use == Use.LIVE, meters);
     seen = controls.register(factory);
-    prepared = factory.offered();
     targets = new Targets(seen.settings(), sampleRate, bare);
     inputProcessor = new InputProcessor(space);
     fade = new Fade(sampleRate);
     dip = new Dip(sampleRate);
+    held = new HeldValues(sampleRate);
     error = new ErrorSignal(space, targets);
     fadingOut = History.buffers();
     current = new Chain(space, 0);
@@ -103,7 +100,7 @@ public final class Processor {
    * is switched on, which must then be done through the controls.
    */
   public static Processor offline(double sampleRate, int channels, Controls controls) {
-    return new Processor(sampleRate, channels, controls, Use.OFFLINE);
+    return new Processor(sampleRate, channels, controls, Use.OFFLINE, CostMeter::new);
   }
 
   /**
@@ -122,14 +119,13 @@ public final class Processor {
             "master=0",
             "input.highpass=off",
             "cabinet=off");
-    return new Processor(fastRate, 1, new Controls(alone), Use.BARE);
+    return new Processor(fastRate, 1, new Controls(alone), Use.BARE, CostMeter::new);
   }
 
   /** Changes a parameter from the next sample on. The value must be within its range. */
   public void set(Parameter parameter, double value) {
-    if (targets.set(parameter, value, frame)) {
+    if (!held.hold(parameter, value, frame) && targets.set(parameter, value, frame)) {
       mustSwitch |= parameter.range() instanceof Choices;
-      waitsForFile &= frame < presetEndsAt;
       mustGlide = true;
     }
   }
@@ -143,14 +139,18 @@ public final class Processor {
   }
 
   /**
-   * While a file is on its way, a cross-fade waits, so that a preset still arrives whole. A change
-   * that comes later than the preset's own ends the wait.
+   * Says which files are on their way: any number that tells them from the last, or 0 for none.
+   * Until all have come, none is heard, and the values that come with them wait too. So a preset
+   * arrives whole.
    */
-  public void setExpectingFile(boolean expecting) {
-    if (expecting != expectsFile) {
-      expectsFile = expecting;
-      waitsForFile = expecting;
-      presetEndsAt = frame + (long) (PRESET_SECONDS * space.sampleRate);
+  public void awaitFiles(int files) {
+    if (held.await(files, frame)) {
+      for (Parameter parameter : PARAMETERS) {
+        if (!Double.isNaN(held.get(parameter))) {
+          set(parameter, held.get(parameter));
+        }
+      }
+      crossFade();
     }
   }
 
@@ -181,11 +181,19 @@ public final class Processor {
     return current.fit.fallback();
   }
 
-  /**
-   * Returns the slot that {@link #fallback} is about. Where the factor is lowered, it costs most.
-   */
+  /** Returns the pedal that {@link #fallback} is about. If time is short, it costs most. */
   public Pedal fallbackPedal() {
     return current.fit.subject();
+  }
+
+  /** Returns a bit for each pedal that was left out of the last block, as too heavy. */
+  public int leftOut() {
+    return current.fit.leftOut();
+  }
+
+  /** Returns the factor of the last block if that was lower than asked, or else 0. */
+  public int loweredFactor() {
+    return current.fit.loweredFactor();
   }
 
   /** Returns the readings of {@code listen = error}. */
@@ -269,20 +277,18 @@ public final class Processor {
   }
 
   private void poll() {
-    Controls.Snapshot snapshot = controls.snapshot();
-    if (snapshot.changes() != seen.changes()) {
-      StageFactory.PreparedStages offered = factory.offered();
-      mustSwitch |= offered.isHeardAfter(prepared, targets);
-      prepared = offered;
+    StageFactory.Offer offer = factory.offered();
+    if (offer.serial() != seen.serial() && !held.isWaiting()) {
+      mustSwitch |= offer.prepared().isHeardAfter(seen.prepared(), targets);
       for (Parameter parameter : PARAMETERS) {
-        if (snapshot.settings().get(parameter) != seen.settings().get(parameter)) {
-          set(parameter, snapshot.settings().get(parameter));
+        if (offer.settings().get(parameter) != seen.settings().get(parameter)) {
+          set(parameter, offer.settings().get(parameter));
         }
       }
-      if (snapshot.loads() != seen.loads()) {
+      if (offer.loads() != seen.loads()) {
         crossFade();
       }
-      seen = snapshot;
+      seen = offer;
     }
   }
 
@@ -291,12 +297,14 @@ public final class Processor {
       targets.follow(frame);
       mustGlide = true;
     }
-    mustSwitch |= started && current.isOutdated(targets);
+    if (started && !mustSwitch) {
+      mustSwitch = current.isOutdated(targets) || current.reviewCosts(targets, seen.prepared());
+    }
     if (!started) {
       targets.finishRamps();
       setSharedTargets(true);
-      current.start(targets, prepared, null);
-      error.start(current, prepared, null);
+      current.start(targets, seen.prepared(), null);
+      error.start(current, seen.prepared(), null);
       started = true;
     } else if (mustSwitch) {
       if (!trySwitch()) {
@@ -318,7 +326,7 @@ public final class Processor {
 
   /** Starts the other chain and returns true, unless something must end first. */
   private boolean trySwitch() {
-    if (fade.remaining() > 0 || dip.remaining() > 0 || waitsForFile) {
+    if (fade.remaining() > 0 || dip.remaining() > 0) {
       return false;
     }
     if (!dip.isFalling() && (error.isOn() || targets.listensToError())) {
@@ -329,8 +337,8 @@ public final class Processor {
     current = other;
     other = before;
     setSharedTargets(false);
-    current.start(targets, prepared, before);
-    error.start(current, prepared, before);
+    current.start(targets, seen.prepared(), before);
+    error.start(current, seen.prepared(), before);
     boolean risky = Guard.isRisky(targets.method(), targets.get(Parameter.ALPHA));
     int wait =
         targets.filters().latency() + (risky ? (int) (AUDITION_SECONDS * space.sampleRate) : 0);

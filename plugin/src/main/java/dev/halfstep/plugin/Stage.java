@@ -56,7 +56,7 @@ abstract class Stage {
    */
   abstract void charge(CpuBudget budget, Method wanted, double stepsASecond, int channels);
 
-  /** Takes its part of the time, before it starts. */
+  /** Takes its part of the time, before it starts and whenever the costs change. */
   void allot(BoardFit fit, Targets targets) {}
 
   /** Returns whether a switch of its circuit has been moved since it started. */
@@ -137,6 +137,9 @@ abstract class Stage {
       guards[channel].endPeriod();
     }
   }
+
+  /** Housekeeping, once a period, while it is wanted but too heavy. */
+  void endPeriodLeftOut(Method wanted) {}
 
   /** Returns by how many oversampled samples its output is late. */
   final int delay() {

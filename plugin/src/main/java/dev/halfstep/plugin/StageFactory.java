@@ -5,7 +5,6 @@ import dev.halfstep.asset.Circuits;
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.circuit.DiodeClipper;
 import dev.halfstep.netlist.kernel.Compiled;
-import dev.halfstep.netlist.kernel.StepCost;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Slot;
 import dev.halfstep.preset.Settings;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one processor's stages and cabinets, on the thread that chooses their files. All but {@link
- * #offered} is under the lock of the controls.
+ * #offered} is under the locks of the controls.
  */
 final class StageFactory {
   /** The sets of stages before this one are for the two chains of a cross-fade. */
@@ -52,6 +51,14 @@ final class StageFactory {
     }
   }
 
+  /**
+   * Settings, and the stages that are made for them.
+   *
+   * @param serial how many offers came before it
+   * @param loads how many of those were presets
+   */
+  record Offer(Settings settings, PreparedStages prepared, int serial, int loads) {}
+
   private record CircuitFile(Slot slot, Asset file) {}
 
   private record CabinetFiles(Asset first, Asset second) {
@@ -62,6 +69,7 @@ final class StageFactory {
 
   private final Workspace space;
   private final boolean live;
+  private final CostMeter.Maker meters;
   private final List<List<Stage>> builtIn;
 
   /** What is in use or kept ready. A circuit has a stage for each side. */
@@ -70,15 +78,16 @@ final class StageFactory {
   private final Map<CabinetFiles, Cabinet.Pair> cabinets = new HashMap<>();
   private final Map<Slot, List<Stage>> slots = new LinkedHashMap<>();
   private PreparedStages made;
-  private volatile PreparedStages offered;
+  private volatile Offer offered;
 
   /** Live, any switch may be turned on by the audio thread, so all is made and warmed up ahead. */
-  StageFactory(Workspace space, boolean live) {
+  StageFactory(Workspace space, boolean live, CostMeter.Maker meters) {
+    this.meters = meters;
     this.space = space;
     this.live = live;
     builtIn = Stream.generate(this::builtInStages).limit(SIDES).toList();
     made = new PreparedStages(null, builtIn);
-    offered = made;
+    offered = new Offer(Settings.DEFAULT, made, 0, 0);
   }
 
   private List<Stage> builtInStages() {
@@ -89,10 +98,10 @@ final class StageFactory {
         new Korg35Stage(space));
   }
 
-  /** Makes what is new of a sound's cabinets and of some of its slots, or refuses it. */
-  void make(Settings settings, List<Slot> wanted) {
+  /** Makes what is new of a sound's cabinets and circuits, or refuses it. */
+  void make(Settings settings) {
     Map<Slot, List<Stage>> due = new LinkedHashMap<>();
-    wanted.stream()
+    Parameter.SLOTS.stream()
         .filter(slot -> live || settings.isOn(slot.footswitch()))
         .forEach(slot -> due.put(slot, stagesOf(slot, settings)));
     Cabinet.Pair pair =
@@ -128,16 +137,42 @@ final class StageFactory {
         new CircuitFile(slot, settings.get(FileKey.of(slot))),
         key -> {
           Compiled circuit = Circuits.compile(key.file());
-          StepCost cost = live ? circuit.warmUp() : StepCost.UNTIMED;
-          return Stream.<Stage>generate(() -> new CustomStage(space, slot, circuit, cost))
+          if (live) {
+            circuit.timer().warmUp(() -> true);
+          }
+          CostMeter meter = meters.make(space, circuit.timer());
+          return Stream.<Stage>generate(() -> new CustomStage(space, slot, circuit, meter))
               .limit(SIDES)
               .toList();
         });
   }
 
-  /** Offers what was made last, and lets go of all that none of some sounds has. */
-  void offer(List<Settings> kept) {
-    offered = made;
+  /** Returns how a sound that is kept ready would fit now. */
+  BoardFit forecast(Settings sound) {
+    BoardFit fit = new BoardFit(space);
+    fit.fit(
+        new Targets(sound),
+        Stream.concat(
+                builtIn.get(0).stream(),
+                Parameter.SLOTS.stream()
+                    .filter(slot -> sound.isOn(slot.footswitch()))
+                    .map(slot -> stagesOf(slot, sound).get(0)))
+            .toList());
+    return fit;
+  }
+
+  /** Offers settings with what was made last, which must have been made for them. */
+  void offerMade(Settings settings, boolean isPreset) {
+    offered = new Offer(settings, made, offered.serial + 1, offered.loads + (isPreset ? 1 : 0));
+  }
+
+  /** Offers other values with the same stages. */
+  void offerValues(Settings settings) {
+    offered = new Offer(settings, offered.prepared, offered.serial + 1, offered.loads);
+  }
+
+  /** Lets go of all that none of some sounds has. */
+  void keepOnly(List<Settings> kept) {
     circuits
         .keySet()
         .removeIf(
@@ -148,7 +183,7 @@ final class StageFactory {
   }
 
   /** Audio thread. */
-  PreparedStages offered() {
+  Offer offered() {
     return offered;
   }
 }

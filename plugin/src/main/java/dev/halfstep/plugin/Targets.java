@@ -37,6 +37,13 @@ class Targets implements Values {
     }
   }
 
+  /** Creates one with no ramps, to ask what some settings would take. */
+  Targets(Settings settings) {
+    resampledOutside = false;
+    values = Parameter.ALL.stream().mapToDouble(settings::get).toArray();
+    ramps = new Ramp[values.length];
+  }
+
   /** Creates a view of another's values. */
   Targets(Targets shared) {
     values = shared.values;
@@ -46,10 +53,10 @@ class Targets implements Values {
 
   /** Returns whether that changes the sound. */
   boolean setOffline(boolean exporting) {
-    int before = doublings();
+    int before = askedDoublings();
     boolean changed = offline != exporting;
     offline = exporting;
-    return doublings() != before || (changed && (usesSlots() || listensToError()));
+    return askedDoublings() != before || (changed && (usesSlots() || listensToError()));
   }
 
   /** Returns whether nothing waits for the audio. */
@@ -134,13 +141,16 @@ class Targets implements Values {
     return isOn(Parameter.ANTIALIAS) && Antialiasing.actsOn(this);
   }
 
-  /** Returns the logarithm to base 2 of the oversampling factor. Offline, it is never lower. */
+  /** Returns the logarithm to base 2 of the oversampling factor that runs. */
   int doublings() {
+    return Math.min(mostDoublings, askedDoublings());
+  }
+
+  /** Returns that of the factor that the values call for. Offline, it is never lower. */
+  int askedDoublings() {
     int least = antialiases() && !resampledOutside ? Antialiasing.LEAST_DOUBLINGS : 0;
     int live = Math.max(least, (int) get(Parameter.OVERSAMPLING));
     boolean raised = offline && isOn(Parameter.OFFLINE_OVERSAMPLING);
-    return Math.min(
-        mostDoublings,
-        raised ? Math.max(live, 2 + (int) get(Parameter.OFFLINE_OVERSAMPLING)) : live);
+    return raised ? Math.max(live, 2 + (int) get(Parameter.OFFLINE_OVERSAMPLING)) : live;
   }
 }

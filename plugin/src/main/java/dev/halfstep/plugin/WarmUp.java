@@ -1,16 +1,19 @@
 package dev.halfstep.plugin;
 
+import dev.halfstep.asset.Circuits;
+import dev.halfstep.asset.FileKey;
 import dev.halfstep.method.Method;
+import dev.halfstep.netlist.kernel.CircuitTimer;
 import dev.halfstep.parameter.Choices;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Pedal;
 import dev.halfstep.parameter.Slot;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.support.Threads;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,19 +26,15 @@ public final class WarmUp {
 
   private static final int BLOCK = 40;
 
-  /** The caller waits this long, by when the loops that matter most are compiled. */
-  private static final long WAIT_NANOS = TimeUnit.MILLISECONDS.toNanos(600);
-
-  /** The rounds with the Custom pedal, before an audio thread is given it. */
-  private static final long CIRCUIT_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
-
-  /** The JIT takes some seconds more for the rest, and forgets what is not run meanwhile. */
+  /** After the first round the JIT needs some seconds more, and forgets what is not run. */
   private static final long BACKGROUND_NANOS = TimeUnit.SECONDS.toNanos(3);
 
-  private static final Parameter[] PARAMETERS = Parameter.ALL.toArray(Parameter[]::new);
-  private static @Nullable CompletableFuture<Void> whole;
+  private static final long PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
 
-  private final Controls controls = Controls.withoutCircuit(Settings.DEFAULT);
+  private static final Parameter[] PARAMETERS = Parameter.ALL.toArray(Parameter[]::new);
+  private static @Nullable CompletableFuture<Void> firstRound;
+
+  private final Controls controls = new Controls(Settings.DEFAULT);
   private final Processor processor;
   private final double[][] input = new double[2][BLOCK];
   private final double[][] output;
@@ -48,52 +47,60 @@ public final class WarmUp {
     random = new SplittableRandom(channels);
   }
 
-  /** Does what {@link #start} does, and waits for the Custom pedal too. */
+  /** Does what {@link #start} does, and waits for it. */
   public static void once(Runnable frontEnd) {
     start(frontEnd).join();
   }
 
   /**
-   * Returns when the effect is fit to play, but for the Custom pedal, which is so when the result
-   * completes. Never call it on an audio thread.
+   * Begins on a thread of its own. The result completes when the effect is fit to play.
    *
    * @param frontEnd a few blocks of the caller's own audio path, to be warmed along with the
-   *     effect. Another thread goes on calling it for some seconds
+   *     effect. That thread goes on calling it for some seconds
    */
   public static synchronized CompletableFuture<Void> start(Runnable frontEnd) {
-    frontEnd.run();
-    if (whole == null) {
-      WarmUp[] rigs = {new WarmUp(2), new WarmUp(1)};
-      playAllPaths(rigs, frontEnd, WAIT_NANOS);
-      whole =
-          CompletableFuture.runAsync(
-              () -> {
-                Arrays.stream(rigs).forEach(rig -> rig.controls.addCircuit());
-                playAllPaths(rigs, frontEnd, CIRCUIT_NANOS);
-                inBackground(() -> playAllPaths(rigs, frontEnd, BACKGROUND_NANOS));
-              },
-              WarmUp::inBackground);
+    if (firstRound != null) {
+      return firstRound.thenRun(frontEnd);
     }
-    return whole;
+    firstRound =
+        CompletableFuture.runAsync(
+            () -> {
+              // The slowest part comes first, since the caller's own processor needs it too.
+              Circuits.compile(FileKey.CIRCUIT.initial());
+              WarmUp stereo = new WarmUp(2);
+              stereo.playAllPaths(frontEnd);
+              inBackground(() -> feedTheJit(stereo, frontEnd));
+            },
+            WarmUp::inBackground);
+    return firstRound;
   }
 
   private static void inBackground(Runnable task) {
     Threads.startDaemon("Halfstep warm-up", task);
   }
 
-  /** However slow the machine, each rig makes one whole round. */
-  private static void playAllPaths(WarmUp[] rigs, Runnable frontEnd, long nanos) {
-    long start = System.nanoTime();
-    do {
-      for (WarmUp rig : rigs) {
-        for (int method = 0; method < Method.values().length; method++) {
-          rig.playMethod(method);
-          frontEnd.run();
-        }
-        rig.tripTheGuard();
-        rig.listenToTheError();
+  /** The JIT has one optimising thread, and the circuits need it more. So this waits for them. */
+  private static void feedTheJit(WarmUp stereo, Runnable frontEnd) {
+    WarmUp mono = new WarmUp(1);
+    for (long played = 0; played < BACKGROUND_NANOS; ) {
+      if (CircuitTimer.anyAwaitsJit()) {
+        LockSupport.parkNanos(PAUSE_NANOS);
+      } else {
+        long start = System.nanoTime();
+        mono.playAllPaths(frontEnd);
+        stereo.playAllPaths(frontEnd);
+        played += System.nanoTime() - start;
       }
-    } while (System.nanoTime() - start < nanos);
+    }
+  }
+
+  private void playAllPaths(Runnable frontEnd) {
+    for (int method = 0; method < Method.values().length; method++) {
+      playMethod(method);
+      frontEnd.run();
+    }
+    tripTheGuard();
+    listenToTheError();
   }
 
   private void playMethod(int method) {

@@ -37,6 +37,9 @@ final class Workspace {
   /** Whether the guard steps in at the circuits' own limits, or only on a runaway. */
   final boolean guarded;
 
+  /** Raised whenever a {@link CostMeter} changes its estimate. */
+  int costChanges;
+
   Workspace(double sampleRate, int channels, boolean guarded) {
     this.guarded = guarded;
     this.sampleRate = sampleRate;
@@ -47,6 +50,11 @@ final class Workspace {
     dry = new double[channels][FAST_LENGTH];
     unmodulated = new double[channels][FAST_LENGTH];
     carrier = new double[channels][FAST_LENGTH];
+  }
+
+  /** Returns how long it has played, to the last whole period. */
+  double seconds() {
+    return (double) history.periods() * History.PERIOD / sampleRate;
   }
 
   /** Returns an oversampler for each channel. */

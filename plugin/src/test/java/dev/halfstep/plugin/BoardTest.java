@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.halfstep.asset.Asset;
 import dev.halfstep.asset.Circuits;
 import dev.halfstep.asset.FileKey;
-import dev.halfstep.method.Method;
+import dev.halfstep.netlist.kernel.CircuitTimer;
 import dev.halfstep.parameter.Fallback;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Pedal;
@@ -139,12 +139,12 @@ class BoardTest {
 
   /** Returns the rate at which a circuit takes a share of a core, as it has been timed here. */
   private static double rateFor(String circuit, double share) {
-    return share
-        / Circuits.compile(FileKey.CIRCUIT.parse(circuit)).warmUp().share(Method.TRAPEZOID, 1);
+    CircuitTimer timer = Circuits.compile(FileKey.CIRCUIT.parse(circuit)).timer();
+    return share / (1e-9 * SimulatedMachine.costOf(timer).step());
   }
 
   private static Processor played(Settings settings, double rate, double rightGain) {
-    Processor processor = new Processor(rate, 2, new Controls(settings));
+    Processor processor = new SimulatedMachine().processor(rate, 2, new Controls(settings));
     double[] note = Signals.sine(0.1, rate / 100, rate, 300);
     double[][] signal = {note, Signals.of(note.length, i -> rightGain * note[i])};
     processor.process(signal, Processor.NO_SIDECHAIN, signal, 0, note.length);
@@ -163,6 +163,44 @@ class BoardTest {
     Processor over = played(with(with(one, 0, "Tone Stack"), 1, "Clipper"), 4 * rate, 1);
     assertEquals(Fallback.TOO_HEAVY, over.fallback());
     assertEquals("custom3", over.fallbackPedal().footswitch().key());
+    assertEquals(List.of(0, 1), List.of(three.leftOut(), three.loweredFactor()));
+    assertEquals(1 << over.fallbackPedal().index(), over.leftOut());
+  }
+
+  @Test
+  void theBoardFollowsTheMachineDownAndIsBackInFullWithinFiveSeconds() {
+    Settings sound = with(EMPTY.with("oversampling=4"), 0, "Tone Stack");
+    double quiet = rateFor("Tone Stack", 0.2) / 4 / Rig.RATE;
+    SimulatedMachine machine = new SimulatedMachine();
+    machine.setSlowness(quiet);
+    Processor processor = machine.processor(Rig.RATE, 1, new Controls(sound));
+    List<String> states = new ArrayList<>();
+    for (double slowness : new double[] {1, 4, 30, 1, 30, 4, 1}) {
+      machine.setSlowness(slowness * quiet);
+      double[][] signal = {Rig.note(0.1, 200, 5)};
+      processor.process(signal, Processor.NO_SIDECHAIN, signal, 0, signal[0].length);
+      states.add(processor.fallback() + " " + processor.loweredFactor());
+      assertBelow(1e-3, SwitchingTest.treblePeak(signal[0]), "clicks");
+    }
+    assertEquals(
+        "NONE 0, SLOWED 2, TOO_HEAVY 0, NONE 0, TOO_HEAVY 0, SLOWED 2, NONE 0",
+        String.join(", ", states));
+  }
+
+  @Test
+  void ofSeveralThatAreLeftOutTheCostliestIsNamed() {
+    double rate = rateFor("Triode", 0.8);
+    Processor both = played(with(with(EMPTY, 0, "Triode"), 1, "Crunch Preamp"), rate, 1);
+    assertEquals(2, Integer.bitCount(both.leftOut()));
+    assertEquals("custom2", both.fallbackPedal().footswitch().key());
+  }
+
+  @Test
+  void aBuiltInPedalIsNamedIfItCostsMost() {
+    Settings board = with(EMPTY, 0, "Fuzz").with("ring=on", "method=rk4", "oversampling=32");
+    Processor slowed = played(board, Rig.RATE, 1);
+    assertEquals(Fallback.SLOWED, slowed.fallback());
+    assertEquals(Pedal.RING, slowed.fallbackPedal());
   }
 
   @Test

@@ -141,33 +141,4 @@ class CabinetTest {
     double[] turned = Signals.tail(rig.play(new double[pluck.length - 9600]), 4800);
     assertBelow(-60, Measure.errorDb(turned, Signals.of(4800, i -> want[i] / 10)), "turned");
   }
-
-  @Test
-  void aPresetWaitsForItsFileAndArrivesWhole() {
-    double[] note = Rig.note(0.5, 196, 0.1);
-    Settings other = with(RATE, room(1, 500)).with("output=-9");
-    double[] want = new Rig(CLEAN).play(note, Map.of(2400, old -> other));
-    Rig rig = new Rig(CLEAN);
-    rig.play(Arrays.copyOf(note, 1200));
-    rig.processor.setExpectingFile(true);
-    rig.controls.load(old -> other.withFilesOf(old));
-    rig.play(Arrays.copyOfRange(note, 1200, 2400));
-    rig.controls.load(old -> other);
-    rig.processor.setExpectingFile(false);
-    assertArrayEquals(Signals.tail(want, 2400), rig.play(Signals.tail(note, 2400)));
-  }
-
-  @Test
-  void aLaterChangeDoesNotWaitForAFile() {
-    double[] note = Rig.note(0.5, 196, 0.5);
-    Rig rig = new Rig(CLEAN);
-    rig.processor.setExpectingFile(true);
-    rig.play(note);
-    rig.controls.load(old -> old.with("output=-20"));
-    double[] late = Signals.tail(rig.play(note), 2400);
-    assertEquals(
-        0.1,
-        Measure.peak(late) / Measure.peak(Signals.tail(new Rig(CLEAN).play(note), 2400)),
-        0.01);
-  }
 }

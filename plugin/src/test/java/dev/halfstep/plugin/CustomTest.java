@@ -18,7 +18,6 @@ import dev.halfstep.testing.Signals;
 import java.lang.management.ClassLoadingMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -96,26 +95,6 @@ class CustomTest {
         Measure.errorDb(
             new Rig(both.with("custom.place=last")).play(note), new Rig("output=-20").play(note)),
         "last");
-  }
-
-  private static double[] withTheCircuitAddedLate(Settings settings, double[] note) {
-    Rig rig = new Rig(Controls.withoutCircuit(settings));
-    double[][] signal = {note.clone()};
-    rig.processor.process(signal, Processor.NO_SIDECHAIN, signal, 0, 1000);
-    rig.controls.addCircuit();
-    rig.processor.process(signal, Processor.NO_SIDECHAIN, signal, 1000, note.length - 1000);
-    return signal[0];
-  }
-
-  @Tag("slow")
-  @Test
-  void aCircuitThatComesLateFadesInIfItIsOnAndOtherwiseChangesNothing() {
-    double[] note = Rig.note(0.5, 196, 0.3);
-    assertArrayEquals(new Rig().play(note), withTheCircuitAddedLate(Settings.DEFAULT, note));
-    Settings settings = with(netlist(VOLUME));
-    double[] got = withTheCircuitAddedLate(settings, note);
-    assertEquals(0.5, Measure.peak(Arrays.copyOf(got, 1000)), 0.02);
-    assertEquals(0.25, Measure.peak(Signals.tail(got, 1000)), 0.01);
   }
 
   @Tag("slow")

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.halfstep.method.Method;
+import dev.halfstep.parameter.Fallback;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.testing.Measure;
@@ -140,6 +141,18 @@ class ErrorSignalTest {
       processor.setOffline(true);
       processor.process(signal, signal, signal, 0, signal[0].length);
       assertEquals(32, processor.error().referenceFactor());
+    }
+  }
+
+  @Test
+  void aReferenceThatIsNoFinerThanTheSoundIsNotUsedAndThatIsSaid() {
+    for (int[] row : new int[][] {{1, 8}, {8, 0}, {16, 0}}) {
+      Settings settings = ERROR.with("ring=on", "oversampling=" + row[0]);
+      Processor processor = new Processor(192_000, 2, new Controls(settings));
+      double[][] signal = new double[2][64];
+      processor.process(signal, signal, signal, 0, 64);
+      assertEquals(row[1], processor.error().referenceFactor());
+      assertEquals(row[1] == 0 ? Fallback.NO_REFERENCE : Fallback.NONE, processor.fallback());
     }
   }
 

@@ -21,7 +21,7 @@ final class Rig {
 
   Rig(Controls controls) {
     this.controls = controls;
-    processor = new Processor(RATE, 1, controls);
+    processor = new SimulatedMachine().processor(RATE, 1, controls);
   }
 
   Rig(String... assignments) {

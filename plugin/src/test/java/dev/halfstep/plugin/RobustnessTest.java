@@ -85,10 +85,20 @@ class RobustnessTest {
     double[][] input = {abuse(random, 9000), Rig.note(0.5, 196, 9000.0 / Rig.RATE)};
     Change[] changes = changes(random, 6000);
     double[][] want = new double[2][9000];
-    play(new Processor(Rig.RATE, 2, new Controls(settings)), input, want, changes, 4096);
+    play(
+        new SimulatedMachine().processor(Rig.RATE, 2, new Controls(settings)),
+        input,
+        want,
+        changes,
+        4096);
     for (int block : new int[] {1, 17, 64}) {
       double[][] got = new double[2][9000];
-      play(new Processor(Rig.RATE, 2, new Controls(settings)), input, got, changes, block);
+      play(
+          new SimulatedMachine().processor(Rig.RATE, 2, new Controls(settings)),
+          input,
+          got,
+          changes,
+          block);
       assertArrayEquals(want[0], got[0], 0, "blocks of " + block);
       assertArrayEquals(want[1], got[1], 0, "blocks of " + block);
     }

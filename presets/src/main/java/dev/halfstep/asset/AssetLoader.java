@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 public record AssetLoader(Path settingsFolder) {
   /** Returns the user's folder for a kind of file. */
   public Path folder(FileKey key) {
-    return settingsFolder.resolve(key.noun() + "s");
+    return settingsFolder.resolve(key.folder());
   }
 
   /** Returns what a folder holds, by name, without what is hidden. A missing one holds nothing. */

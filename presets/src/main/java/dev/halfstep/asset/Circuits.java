@@ -65,18 +65,26 @@ public final class Circuits {
    * thread.
    */
   public static LoadedCircuit decode(Asset file) {
-    LoadedCircuit loaded = READ.get(file);
-    if (loaded == null) {
-      try {
-        loaded =
-            new LoadedCircuit(
-                Deck.parseStored(UTF_8.decode(file.content()).toString(), file.title()));
-      } catch (IllegalArgumentException e) {
-        throw refusal(e);
+    LoadedCircuit known = READ.get(file);
+    return known != null ? known : read(file);
+  }
+
+  /** Threads that start side by side all need the default circuit, and only one reads it. */
+  private static LoadedCircuit read(Asset file) {
+    synchronized (file) {
+      LoadedCircuit loaded = READ.get(file);
+      if (loaded == null) {
+        try {
+          loaded =
+              new LoadedCircuit(
+                  Deck.parseStored(UTF_8.decode(file.content()).toString(), file.title()));
+        } catch (IllegalArgumentException e) {
+          throw refusal(e);
+        }
+        READ.put(file, loaded);
       }
-      READ.put(file, loaded);
+      return loaded;
     }
-    return loaded;
   }
 
   /** Returns the same, compiled. */

@@ -98,7 +98,12 @@ public final class FileKey {
         && (this != CABINET_2 || values.get(Parameter.CABINET_BLEND) > 0);
   }
 
-  /** Returns what such a file is called. Its plural names the user's folder. */
+  /** Returns the name of the folder for such files. */
+  public String folder() {
+    return noun() + "s";
+  }
+
+  /** Returns what such a file is called. */
   public String noun() {
     return isCircuit() ? "circuit" : "cabinet";
   }

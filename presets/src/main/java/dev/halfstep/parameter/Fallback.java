@@ -1,6 +1,6 @@
 package dev.halfstep.parameter;
 
-/** How a slot runs other than it was asked to. Each text has a place for its name. */
+/** How the board runs other than it was asked to. In a text, %s stands for a pedal's name. */
 public enum Fallback {
   NONE(PluginStatus.WORKING, ""),
   OTHER_METHOD(PluginStatus.OTHER_METHOD, "%s runs another method"),
@@ -9,7 +9,8 @@ public enum Fallback {
       "The board is too heavy for this factor, and runs at a lower one; %s costs most"),
   TOO_HEAVY(
       PluginStatus.TOO_HEAVY,
-      "%s is too heavy for real time, and is left out; it can still be rendered");
+      "%s is too heavy for real time, and is left out; it can still be rendered"),
+  NO_REFERENCE(PluginStatus.NO_REFERENCE, PluginStatus.NO_REFERENCE.text());
 
   private final PluginStatus status;
   private final String text;
@@ -20,8 +21,8 @@ public enum Fallback {
   }
 
   /** Returns a sentence for the user, or nothing. */
-  public String text(String slot) {
-    return text.replace("%s", slot);
+  public String text(String pedal) {
+    return text.replace("%s", pedal);
   }
 
   /** Returns what a DAW shows for it. */
@@ -31,6 +32,6 @@ public enum Fallback {
 
   /** Returns whether only the running effect can know it. */
   public boolean isOfSpeed() {
-    return this == SLOWED || this == TOO_HEAVY;
+    return this != NONE && this != OTHER_METHOD;
   }
 }

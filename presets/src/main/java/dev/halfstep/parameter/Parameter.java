@@ -1,12 +1,11 @@
 package dev.halfstep.parameter;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -4,7 +4,7 @@ package dev.halfstep.parameter;
  * How the plug-in is doing in a DAW. The build writes these into the bridge's C.
  *
  * <p>The first six are the entries of the Status parameter, whose list is fixed for good. Each of
- * the others shows as one of them. In a text, %s stands for the name of the slot that it is about.
+ * the others shows as one of them. In a text, %s stands for the name of the pedal that it is about.
  */
 public enum PluginStatus {
   WORKING("OK", "OK"),
@@ -31,7 +31,12 @@ public enum PluginStatus {
       "%s heavy: factor lowered"),
   TOO_HEAVY(
       "%s is too heavy for real time, and is left out; it can still be exported",
-      "%s too heavy: left out");
+      "%s too heavy: left out"),
+  NO_REFERENCE(
+      "There is no time for a finer reference, so Hear error is silent; lower Oversampling, or"
+          + " export",
+      "No time to hear the error"),
+  LOADING("The project's sound is loading, and will fade in", "Loading the sound");
 
   /** The length of the parameter's list. */
   public static final int LISTED = 6;

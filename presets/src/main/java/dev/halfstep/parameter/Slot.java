@@ -1,11 +1,10 @@
 package dev.halfstep.parameter;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.halfstep.netlist.network.CircuitControl;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pedal that plays a circuit of the user's choice. {@link Parameter#SLOTS} has them all.

@@ -185,7 +185,8 @@ public final class PresetSelection {
         });
   }
 
-  private Settings applied(Preset preset, Settings before) {
+  /** Returns what loading a preset makes of some settings, given the lock. */
+  public Settings applied(Preset preset, Settings before) {
     Settings after = preset.applyTo(before);
     return slots.locked() && preset.kind() == Preset.Kind.SOUND
         ? new Preset("", "", Preset.Kind.SOLVER, before).applyTo(after)

@@ -1,7 +1,5 @@
 package dev.halfstep.preset;
 
-import java.util.regex.Pattern;
-
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.asset.FilePaths;
 import dev.halfstep.parameter.Assignment;
@@ -20,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -49,6 +49,13 @@ public final class Settings implements Values {
     return files.get(key.index());
   }
 
+  /** Returns a pedal's title, and for a slot the name of its circuit too. */
+  public String titleOf(Pedal pedal) {
+    Slot slot = pedal.slot();
+    return pedal.footswitch().title()
+        + (slot == null ? "" : " (" + get(FileKey.of(slot)).title() + ")");
+  }
+
   /** Returns a value as a preset holds it. */
   public String text(Parameter parameter) {
     return parameter.range().format(get(parameter));
