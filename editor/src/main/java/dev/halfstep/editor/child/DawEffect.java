@@ -74,8 +74,9 @@ final class DawEffect implements Effect {
     alert = exchange.text(Field.REQUEST_ALERT);
     signals.setRate(exchange.get(Field.REQUEST_RATE));
     signals.setUnstable(exchange.get(Field.REQUEST_UNSTABLE) != 0);
-    ByteBuffer error = exchange.open(Field.REQUEST_ERROR);
-    signals.setError((int) error.getDouble(), error.getDouble(), error.getDouble());
+    ByteBuffer readings = exchange.open(Field.REQUEST_READINGS);
+    signals.setError((int) readings.getDouble(), readings.getDouble(), readings.getDouble());
+    signals.setShortfall((int) readings.getDouble(), (int) readings.getDouble());
     readAudio(
         exchange.open(Field.REQUEST_FRAMES).asFloatBuffer(),
         (int) exchange.get(Field.REQUEST_FRAME_COUNT));

@@ -100,8 +100,11 @@ public final class Exchange {
     REQUEST_INPUT_COUNT,
     REQUEST_FRAME_COUNT,
     REQUEST_BLOB_LENGTHS("double", Double.BYTES, Exchange.BLOBS),
-    /** The reference's factor, the error's level and its limiting. */
-    REQUEST_ERROR("double", Double.BYTES, 3),
+    /**
+     * The reference's factor, the error's level and its limiting; then the pedals that are left
+     * out, and the lowered factor.
+     */
+    REQUEST_READINGS("double", Double.BYTES, 5),
     REQUEST_POSITIONS("double", Double.BYTES, Parameter.ALL.size()),
     REQUEST_INPUTS("double", Double.BYTES, 6 * MOST_INPUTS),
     /** Left and right going in, then coming out. */

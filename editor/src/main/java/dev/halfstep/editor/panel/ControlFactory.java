@@ -30,6 +30,10 @@ final class ControlFactory {
     return effect.settings();
   }
 
+  DisplaySignals signals() {
+    return effect.signals();
+  }
+
   private int index(Parameter parameter) {
     return (int) settings().get(parameter);
   }

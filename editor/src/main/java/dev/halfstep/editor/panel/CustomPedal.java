@@ -133,7 +133,8 @@ final class CustomPedal extends Enclosure {
     double size =
         Math.max(11, Math.min(23, 20 * room / (1.25 * Theme.width(name, Theme.plain(20)))));
     Color faint = Theme.alpha(finish.ink(), 0.8);
-    Theme.engrave(g, slot.footswitch().title(), 8.5, faint, NAME_LEFT + 1, 266, 0);
+    String caption = isLeftOut() ? "Too heavy: left out" : slot.footswitch().title();
+    Theme.engrave(g, caption, 8.5, isLeftOut() ? Theme.ALARM : faint, NAME_LEFT + 1, 266, 0);
     Theme.engrave(
         g,
         Theme.shorten(name, Theme.plain(1.2 * size), room),

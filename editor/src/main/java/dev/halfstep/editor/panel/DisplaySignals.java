@@ -1,5 +1,7 @@
 package dev.halfstep.editor.panel;
 
+import dev.halfstep.parameter.Pedal;
+
 /** What the displays show. One thread writes, which may be the audio thread; any may read. */
 public final class DisplaySignals {
   /** The signal going in. */
@@ -10,6 +12,8 @@ public final class DisplaySignals {
 
   private volatile double rate = 48_000;
   private volatile boolean unstable;
+  private volatile int leftOut;
+  private volatile int loweredFactor;
   private volatile int referenceFactor;
   private volatile double errorDecibels = Double.NaN;
   private volatile double limitedDecibels;
@@ -32,6 +36,22 @@ public final class DisplaySignals {
   /** Notes whether it does. */
   public void setUnstable(boolean guarded) {
     unstable = guarded;
+  }
+
+  /** Notes a bit for each pedal that is too heavy, and the factor if it is lowered, or else 0. */
+  public void setShortfall(int pedalsLeftOut, int factor) {
+    leftOut = pedalsLeftOut;
+    loweredFactor = factor;
+  }
+
+  /** Returns whether a pedal is on but too heavy, and so not heard. */
+  public boolean isLeftOut(Pedal pedal) {
+    return (leftOut & 1 << pedal.index()) != 0;
+  }
+
+  /** Returns the factor that runs if that is lower than asked, or else 0. */
+  public int loweredFactor() {
+    return loweredFactor;
   }
 
   /** Notes the readings of {@link dev.halfstep.plugin.ErrorSignal}, which the next three return. */

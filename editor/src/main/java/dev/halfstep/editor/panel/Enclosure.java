@@ -75,9 +75,14 @@ abstract class Enclosure extends Widget {
 
   final Finish finish() {
     Settings settings = factory.settings();
-    return settings.isOn(pedal.footswitch()) && !settings.isOn(Parameter.BYPASS)
+    return settings.isOn(pedal.footswitch()) && !settings.isOn(Parameter.BYPASS) && !isLeftOut()
         ? lit
         : lit.unlit();
+  }
+
+  /** Returns whether it is on, but too heavy to be heard. */
+  final boolean isLeftOut() {
+    return factory.signals().isLeftOut(pedal);
   }
 
   @Override
@@ -92,7 +97,7 @@ abstract class Enclosure extends Widget {
 
   @Override
   protected Object renderKey() {
-    return List.of(finish().paint(), reading());
+    return List.of(finish().paint(), isLeftOut(), reading());
   }
 
   @Override

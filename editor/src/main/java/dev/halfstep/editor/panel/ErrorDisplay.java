@@ -4,7 +4,6 @@ import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.measure.analysis.Solver;
 import dev.halfstep.parameter.Parameter;
-import dev.halfstep.resample.Oversampler;
 import java.awt.Graphics2D;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -41,11 +40,10 @@ final class ErrorDisplay extends Widget {
               : decibels < -160 ? "none" : String.format(Locale.ROOT, "%.0f dB", decibels);
     }
     reference = signals.reference();
-    int own = Solver.of(effect.settings()).factor();
     if (factor == 0) {
-      warning = "No audio runs, or the board leaves no time for one.";
-    } else if (factor < Oversampler.MAX_FACTOR && factor <= own) {
-      warning = "No finer one fits in real time. An export uses 32×.";
+      warning = "No audio runs, or there is no time for a finer one. Lower Oversampling.";
+    } else if (signals.loweredFactor() == 0 && factor == Solver.of(effect.settings()).factor()) {
+      warning = "There is no finer factor, so you hear only what your method changes.";
     } else {
       warning = signals.limitedDecibels() > 1 ? "Limited to spare your ears. Lower the gain." : "";
     }

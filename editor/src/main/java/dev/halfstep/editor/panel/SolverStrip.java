@@ -28,12 +28,23 @@ final class SolverStrip extends Widget {
   private static final double FIRST = 104;
   private static final double ACTION = 90;
 
+  private static final String FACTOR = "Oversampling";
+
+  /** While the factor is lowered: the one that was asked for, and the one that runs. */
+  private static final Button.Style ASKED =
+      new Button.Style(Theme.KEY, Theme.TEXT, Theme.KEY, Theme.ACCENT, 13);
+
+  private static final Button.Style RUNNING =
+      new Button.Style(Theme.ALARM, Theme.WELL, Theme.ALARM, Theme.WELL, 13);
+
   private record Caption(String text, double x) {}
 
   private double nextAction;
   private final List<Caption> captions = new ArrayList<>();
   private final ControlFactory factory;
   private final Knob alpha;
+  private final List<Button> factors;
+  private int loweredFactor;
   private double next = FIRST;
 
   SolverStrip(
@@ -46,11 +57,9 @@ final class SolverStrip extends Widget {
     this.factory = factory;
     alpha = factory.knob(this, Parameter.ALPHA, Theme.TEXT, Theme.ACCENT, FIRST / 2, 6);
     put(factory.methods(), column("Method", inDaw ? 194 : 230));
-    factory.buttons(
-        this,
-        Parameter.OVERSAMPLING,
-        Button.Style.USUAL,
-        column("Oversampling", inDaw ? 214 : 250));
+    factors =
+        factory.buttons(
+            this, Parameter.OVERSAMPLING, Button.Style.USUAL, column(FACTOR, inDaw ? 214 : 250));
     put(new Lock(selection), column("Lock", 34));
     next += 10;
     put(factory.toggle(Parameter.ANTIALIAS, "Anti-aliasing"), column("Aliases", 112));
@@ -83,6 +92,16 @@ final class SolverStrip extends Widget {
   protected void refresh() {
     boolean acts = factory.settings().method() == Method.ALPHA;
     alpha.setColours(acts ? Theme.TEXT : Theme.EDGE, acts ? Theme.ACCENT : Theme.EDGE);
+    loweredFactor = factory.signals().loweredFactor();
+    for (int i = 0; i < factors.size(); i++) {
+      Button.Style lowered = loweredFactor == 1 << i ? RUNNING : ASKED;
+      factors.get(i).setStyle(loweredFactor == 0 ? Button.Style.USUAL : lowered);
+    }
+  }
+
+  @Override
+  public String reading() {
+    return loweredFactor == 0 ? "" : FACTOR + " lowered to " + loweredFactor + "×";
   }
 
   private Rectangle2D column(String caption, double width) {
@@ -99,7 +118,14 @@ final class SolverStrip extends Widget {
   protected void draw(Graphics2D g) {
     Theme.plate(g, width(), height(), Theme.PLATE);
     for (Caption caption : captions) {
-      Theme.caption(g, caption.text(), Theme.DIM, caption.x() + 1, TOP - 8, 0);
+      boolean warns = loweredFactor != 0 && caption.text().equals(FACTOR);
+      Theme.caption(
+          g,
+          warns ? reading() : caption.text(),
+          warns ? Theme.ALARM : Theme.DIM,
+          caption.x() + 1,
+          TOP - 8,
+          0);
     }
   }
 

@@ -10,13 +10,14 @@ import dev.halfstep.editor.widget.Stroke;
 import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Pedal;
+import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -83,26 +84,44 @@ class BoardTest {
     assertEquals(0, daw.blobs[FileKey.CIRCUITS.get(1).index()].length, "the slot is empty again");
   }
 
+  private int redOf(String name) {
+    Rectangle2D pedal = daw.find(name).bounds();
+    BufferedImage picture = daw.painter.surface().canvas().image();
+    return new Color(picture.getRGB((int) pedal.getCenterX(), (int) pedal.getY() + 10)).getRed();
+  }
+
+  private void tellShortfall(int leftOut, int factor) {
+    daw.exchange
+        .open(Exchange.Field.REQUEST_READINGS)
+        .position(3 * Double.BYTES)
+        .putDouble(leftOut)
+        .putDouble(factor);
+    daw.frames(1);
+  }
+
+  @Test
+  void aPedalThatIsLeftOutIsDarkAndTheFactorThatRunsIsShown() throws IOException {
+    daw.click("Preset", "Modern Lead");
+    int lit = redOf("Custom 2 pedal");
+    tellShortfall(1 << (Pedal.FIRST_SLOT + 1), 2);
+    daw.shoot("board-too-heavy");
+    assertBelow(lit / 3.0, redOf("Custom 2 pedal"), "its paint");
+    assertEquals("Oversampling lowered to 2×", daw.find("Solver").reading());
+    tellShortfall(0, 0);
+    assertEquals(lit, redOf("Custom 2 pedal"));
+    assertEquals("", daw.find("Solver").reading());
+  }
+
   @Test
   void aPedalThatIsSwitchedOffStaysWhereItIsAndTurnsDark() throws IOException {
     daw.click("Preset", "Modern Lead");
     String before = row();
     assertEquals("Custom, Custom 2, Custom 3, (Ring), (Clipper), (Korg35)", before);
     daw.shoot("board-lead");
-    Rectangle2D pedal = daw.find("Custom 2 pedal").bounds();
-    IntSupplier red =
-        () ->
-            daw.painter
-                        .surface()
-                        .canvas()
-                        .image()
-                        .getRGB((int) pedal.getCenterX(), (int) pedal.getY() + 10)
-                    >> 16
-                & 255;
-    int lit = red.getAsInt();
+    int lit = redOf("Custom 2 pedal");
     daw.click("Custom 2");
     assertEquals(before, row());
-    assertBelow(lit / 3.0, red.getAsInt(), "its paint");
+    assertBelow(lit / 3.0, redOf("Custom 2 pedal"), "its paint");
     daw.shoot("board-off");
     daw.click("Preset", "Crunch");
     assertEquals("Custom, Ring, Clipper, Korg35", row());

@@ -69,13 +69,17 @@ class SolversTest {
 
   @Test
   void theErrorTakesTheWaveformsPlaceWithItsLevelAndReference() throws IOException {
-    daw.exchange.open(Field.REQUEST_ERROR).putDouble(16).putDouble(-81.2).putDouble(0);
+    daw.exchange.open(Field.REQUEST_READINGS).putDouble(16).putDouble(-81.2).putDouble(0);
     daw.click("Listen");
     assertEquals("begin listen, set error, end listen", daw.takeEdits());
     assertThrows(AssertionError.class, () -> daw.find("Waveform"));
     assertEquals("-81 dB against Trapezoid at 16×", daw.find("Error level").reading());
+    daw.exchange.open(Field.REQUEST_READINGS).putDouble(32);
+    daw.click("Oversampling 32×");
+    assertContains(daw.find("Error level").reading(), "only what your method changes");
+    daw.exchange.open(Field.REQUEST_READINGS).putDouble(0);
     daw.click("Oversampling 16×");
-    assertContains(daw.find("Error level").reading(), "No finer one fits");
+    assertContains(daw.find("Error level").reading(), "no time for a finer one");
     daw.click("Preset", "Crunch");
     assertTrue(daw.settings.listensToError());
     daw.shoot("error");

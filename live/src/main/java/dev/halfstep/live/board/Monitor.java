@@ -1,12 +1,9 @@
 package dev.halfstep.live.board;
 
-import dev.halfstep.asset.FileKey;
 import dev.halfstep.editor.panel.DisplaySignals;
 import dev.halfstep.parameter.Fallback;
 import dev.halfstep.parameter.Pedal;
-import dev.halfstep.parameter.Slot;
 import dev.halfstep.preset.Settings;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
@@ -33,11 +30,8 @@ public final class Monitor {
 
   /** Returns what the user must know of a circuit that is too heavy, or nothing. */
   public String overload(Settings settings) {
-    Slot slot = Objects.requireNonNull(subject.slot());
     Fallback now = fallback;
-    return now.isOfSpeed()
-        ? now.text(slot.footswitch().title() + " (" + settings.get(FileKey.of(slot)).title() + ")")
-        : "";
+    return now.isOfSpeed() ? now.text(settings.titleOf(subject)) : "";
   }
 
   /** Notes how long a device's callback took for so many frames. Audio thread. */

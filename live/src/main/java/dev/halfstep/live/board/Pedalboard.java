@@ -133,6 +133,7 @@ public final class Pedalboard {
     monitor.signals.setUnstable(processor.isUnstable());
     ErrorSignal error = processor.error();
     monitor.signals.setError(error.referenceFactor(), error.decibels(), error.limitedDecibels());
+    monitor.signals.setShortfall(processor.leftOut(), processor.loweredFactor());
     monitor.noteFallback(processor.fallback(), processor.fallbackPedal());
   }
 

@@ -1,10 +1,13 @@
 package dev.halfstep.live.board;
 
 import dev.halfstep.asset.Asset;
+import dev.halfstep.asset.Circuits;
 import dev.halfstep.asset.FileKey;
+import dev.halfstep.parameter.Parameter;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.PresetLibrary;
+import dev.halfstep.preset.PresetSelection;
 import dev.halfstep.preset.SetList;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.support.FileStamps;
@@ -30,20 +33,39 @@ public final class ReadySetList {
    *
    * @param preset with its files read, once it is ready
    * @param fault why it cannot be played, or nothing
+   * @param shortfall why there is no time to play it in full, or nothing
    */
-  public record Sound(SetList.Entry entry, @Nullable Preset preset, String fault) {}
+  public record Sound(
+      SetList.Entry entry, @Nullable Preset preset, String fault, String shortfall) {
+    /** Creates one that has not been found too heavy. */
+    public Sound(SetList.Entry entry, @Nullable Preset preset, String fault) {
+      this(entry, preset, fault, "");
+    }
 
+    /** Returns whether it would play at once, and as it was saved. */
+    public boolean isReady() {
+      return preset != null && shortfall.isEmpty();
+    }
+
+    private Sound at(SetList.Entry place) {
+      return new Sound(place, preset, fault, shortfall);
+    }
+  }
+
+  private final PresetSelection presets;
   private final PresetLibrary library;
   private final Controls controls;
   private final Consumer<String> say;
   private volatile List<Sound> sounds = List.of();
   private Set<String> told = Set.of();
+  private List<String> toldHeavy = List.of();
   private List<Path> sources = List.of();
   private String stamps = "";
 
   /** Knows the entries at once. They are made ready by {@link #poll}. */
-  public ReadySetList(PresetLibrary library, Controls controls, Consumer<String> say) {
-    this.library = library;
+  public ReadySetList(PresetSelection presets, Controls controls, Consumer<String> say) {
+    this.presets = presets;
+    library = presets.library();
     this.controls = controls;
     this.say = say;
     readEntries(toldByPoll -> {});
@@ -77,17 +99,63 @@ public final class ReadySetList {
     return sounds.stream()
         .filter(known -> known.entry.preset().equals(entry.preset()))
         .findAny()
-        .map(known -> new Sound(entry, known.preset, known.fault))
+        .map(known -> known.at(entry))
         .orElse(new Sound(entry, null, ""));
   }
 
   /**
-   * Reads all again if the list, a preset or one of their files has changed. That may take seconds.
+   * Reads all again if the list, a preset or one of their files has changed, which may take
+   * seconds. Then it looks which sounds there is time for.
    */
   public void poll() {
-    if (!stamps.isEmpty() && stamps.equals(FileStamps.of(sources))) {
-      return;
+    boolean wasLoading = false;
+    if (stamps.isEmpty() || !stamps.equals(FileStamps.of(sources))) {
+      wasLoading = readAgain();
+    } else {
+      Map<String, Sound> known = new HashMap<>();
+      sounds.forEach(sound -> known.put(sound.entry.preset(), sound));
+      publish(forecast(known));
     }
+    tellReadiness(wasLoading);
+  }
+
+  /** Says how many are ready when they have loaded, and whenever more or fewer are too heavy. */
+  private void tellReadiness(boolean wasLoading) {
+    List<Sound> now = sounds;
+    List<String> heavy =
+        now.stream()
+            .filter(sound -> !sound.shortfall.isEmpty())
+            .map(sound -> sound.entry.preset())
+            .toList();
+    if (wasLoading || !heavy.equals(toldHeavy)) {
+      String count = now.stream().filter(Sound::isReady).count() + " of " + now.size() + " sounds";
+      say.accept(
+          heavy.isEmpty()
+              ? "The set list is ready: " + count
+              : "The set list has "
+                  + count
+                  + " ready; too heavy to play in full: "
+                  + String.join(", ", heavy));
+    }
+    toldHeavy = heavy;
+  }
+
+  private Map<String, Sound> forecast(Map<String, Sound> known) {
+    known.replaceAll(
+        (name, sound) ->
+            sound.preset == null
+                ? sound
+                : new Sound(sound.entry, sound.preset, "", shortfall(sound.preset)));
+    return known;
+  }
+
+  private String shortfall(Preset preset) {
+    return controls.shortfall(
+        presets.applied(preset, controls.settings()).with(Parameter.LISTEN, 0));
+  }
+
+  /** Returns whether any sound was still on its way. */
+  private boolean readAgain() {
     Map<Path, String> seen = new LinkedHashMap<>();
     Consumer<Path> watch = path -> seen.computeIfAbsent(path, FileStamps::of);
     Set<String> faults = new LinkedHashSet<>();
@@ -103,29 +171,18 @@ public final class ReadySetList {
             .flatMap(sound -> Stream.ofNullable(sound.preset))
             .map(Preset::settings)
             .toList());
-    publish(fresh);
+    publish(forecast(fresh));
     sources = List.copyOf(seen.keySet());
     stamps = String.join("\n", seen.values());
-    if (wasLoading) {
-      say.accept(
-          "The set list is ready: "
-              + sounds.stream().filter(sound -> sound.preset != null).count()
-              + " of "
-              + sounds.size()
-              + " sounds");
-    }
     faults.stream().filter(fault -> !told.contains(fault)).forEach(say);
     told = faults;
+    return wasLoading;
   }
 
   private synchronized void publish(Map<String, Sound> fresh) {
     sounds =
         sounds.stream()
-            .map(
-                sound -> {
-                  Sound made = fresh.getOrDefault(sound.entry.preset(), sound);
-                  return new Sound(sound.entry, made.preset, made.fault);
-                })
+            .map(sound -> fresh.getOrDefault(sound.entry.preset(), sound).at(sound.entry))
             .toList();
   }
 
@@ -135,7 +192,9 @@ public final class ReadySetList {
       Preset named = library.named(entry.preset());
       library.sourcesOf(named).forEach(watch);
       Preset whole = reusingFiles(library.complete(named, warn));
-      whole.circuits().forEach(key -> controls.getReady(whole.settings().get(key), () -> true));
+      whole
+          .circuits()
+          .forEach(key -> Circuits.compile(whole.settings().get(key)).timer().awaitOptimised());
       return new Sound(entry, whole, "");
     } catch (UserException e) {
       warn.accept(

@@ -91,6 +91,7 @@ public final class Headless {
   private String state() {
     Settings settings = session.board.controls().settings();
     String overload = session.board.monitor().overload(settings);
+    int lowered = session.board.monitor().signals.loweredFactor();
     String loading = session.presets.loader().status();
     Learnable learning = session.midi.learning();
     return Spelling.printable(
@@ -102,6 +103,7 @@ public final class Headless {
             + " | "
             + settings.methodText()
             + " "
+            + (lowered == 0 ? "" : lowered + "x in place of ")
             + settings.text(Parameter.OVERSAMPLING)
             + "x"
             + (settings.isOn(Parameter.BYPASS) ? " | bypassed" : "")

@@ -75,7 +75,7 @@ public final class Session implements AutoCloseable {
     presets.restore(savedView.slots());
     presets.setLocked(start.locked());
     watcher = new CircuitWatcher(controls, presets.library().files(), loader, this::tell);
-    setList = new ReadySetList(presets.library(), controls, this::tell);
+    setList = new ReadySetList(presets, controls, this::tell);
     switcher = new Switcher(board, presets, setList);
     midi = new MidiMap(controls, presets, switcher, start.midi());
     presets.setOnNewName(midi.mappings()::passOn);

@@ -153,12 +153,13 @@ final class SetListPage extends Widget {
 
     void show(ReadySetList.Sound now, Optional<ReadySetList.Sound> playing) {
       sound = now;
+      String trouble = now.fault() + now.shortfall();
       Color ink =
-          !now.fault().isEmpty()
+          !trouble.isEmpty()
               ? Theme.ALARM
               : playing.filter(now::equals).isPresent() ? Theme.ACCENT : Theme.TEXT;
       play.setStyle(new Button.Style(Theme.KEY, ink, Theme.KEY, ink, 15));
-      play.setHint(now.fault().isEmpty() ? "Click to play it." : now.fault());
+      play.setHint(trouble.isEmpty() ? "Click to play it." : trouble);
     }
 
     private int program() {
@@ -166,10 +167,11 @@ final class SetListPage extends Widget {
     }
 
     private String title() {
-      return sound.entry().preset()
-          + (!sound.fault().isEmpty()
-              ? " (cannot be played)"
-              : sound.preset() == null ? " (loading…)" : "");
+      String name = sound.entry().preset();
+      if (sound.preset() == null) {
+        return name + (sound.fault().isEmpty() ? " (loading…)" : " (cannot be played)");
+      }
+      return name + (sound.isReady() ? "" : " (too heavy)");
     }
 
     private void move(int places) {

@@ -1,6 +1,7 @@
 package dev.halfstep.live.session;
 
 import dev.halfstep.asset.FileKey;
+import dev.halfstep.editor.panel.DisplaySignals;
 import dev.halfstep.editor.panel.EffectPanel;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
@@ -15,6 +16,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,19 +30,20 @@ final class StageView extends Widget {
   private static final double LIGHTS_HEIGHT = 164;
   private static final double GAP = 12;
 
-  private record Light(String name, boolean on) {}
+  private record Light(String name, boolean on, boolean leftOut) {}
 
   private record Shown(
       String number,
       String name,
       String next,
+      String warning,
       List<Light> lights,
       boolean tuning,
       Optional<Tuner.Pitch> pitch) {}
 
   private final Session session;
   private final PitchTracker tracker;
-  private Shown shown = new Shown("", "", "", List.of(), false, Optional.empty());
+  private Shown shown = new Shown("", "", "", "", List.of(), false, Optional.empty());
 
   StageView(Session session, EffectPanel panel) {
     super("Stage view", Role.PANEL);
@@ -66,6 +69,7 @@ final class StageView extends Widget {
                 .neighbour(1)
                 .map(sound -> "Next  " + sound.entry().program() + "  " + sound.entry().preset())
                 .orElse(""),
+            warning(settings),
             Pedal.row(settings).stream()
                 .filter(pedal -> slots.layout().shows(pedal, settings))
                 .map(pedal -> light(pedal, settings))
@@ -74,20 +78,37 @@ final class StageView extends Widget {
             switcher.isTuning() ? tracker.poll() : Optional.empty());
   }
 
-  private static Light light(Pedal pedal, Settings settings) {
+  /** Returns what is not running as asked, in few words. */
+  private String warning(Settings settings) {
+    DisplaySignals signals = session.board.monitor().signals;
+    List<String> parts = new ArrayList<>();
+    Pedal.ALL.stream()
+        .filter(signals::isLeftOut)
+        .forEach(pedal -> parts.add(light(pedal, settings).name + " left out"));
+    if (signals.loweredFactor() != 0) {
+      parts.add("lowered to " + signals.loweredFactor() + "×");
+    }
+    return parts.isEmpty() ? "" : "Too heavy: " + String.join(", ", parts);
+  }
+
+  private Light light(Pedal pedal, Settings settings) {
     Slot slot = pedal.slot();
     String name =
         slot == null
             ? pedal.footswitch().title()
             : settings.get(FileKey.of(slot)).title().replaceFirst("\\.\\w+$", "");
-    return new Light(name, settings.isOn(pedal.footswitch()) && !settings.isOn(Parameter.BYPASS));
+    boolean leftOut = session.board.monitor().signals.isLeftOut(pedal);
+    return new Light(
+        name,
+        settings.isOn(pedal.footswitch()) && !settings.isOn(Parameter.BYPASS) && !leftOut,
+        leftOut);
   }
 
   @Override
   public String reading() {
     return shown.tuning
         ? PitchTracker.describe(shown.pitch)
-        : String.join(" ", shown.number, shown.name, shown.next).strip();
+        : String.join(" ", shown.number, shown.name, shown.next, shown.warning).strip();
   }
 
   @Override
@@ -116,6 +137,7 @@ final class StageView extends Widget {
       Theme.text(g, shown.number, Theme.plain(190), Theme.ACCENT, SIDE, 205, 0);
       drawFitted(g, shown.name, 150, 84, Color.WHITE, left, 205, width() - SIDE - left);
       drawFitted(g, shown.next, 72, 60, Theme.DIM, SIDE, 330, width() - 2 * SIDE);
+      drawFitted(g, shown.warning, 40, 28, Theme.ALARM, SIDE, 52, width() - 2 * SIDE);
     }
     double pitch = (width() - SIDE - 120) / Math.max(4, shown.lights.size());
     for (int i = 0; i < shown.lights.size(); i++) {
@@ -128,11 +150,11 @@ final class StageView extends Widget {
         g,
         Theme.box(left, LIGHTS_TOP, width, LIGHTS_HEIGHT, 14),
         light.on ? Theme.GOOD : Theme.PLATE);
+    Color ink = light.on ? Color.BLACK : light.leftOut ? Theme.ALARM : Theme.DIM;
     String[] words = light.name.split(" ", 2);
     for (int i = 0; i < words.length; i++) {
       double baseline = LIGHTS_TOP + LIGHTS_HEIGHT / 2 + 16 + 54 * (i - (words.length - 1) / 2.0);
-      drawFitted(
-          g, words[i], 46, 30, light.on ? Color.BLACK : Theme.DIM, left + 12, baseline, width - 24);
+      drawFitted(g, words[i], 46, 30, ink, left + 12, baseline, width - 24);
     }
   }
 

@@ -27,7 +27,7 @@ final class Foot {
   Foot(Path folder) {
     library = new PresetLibrary(folder.resolve("presets"));
     presets = new PresetSelection(controls, library, BackgroundLoader.waiting(controls));
-    setList = new ReadySetList(library, controls, said::add);
+    setList = new ReadySetList(presets, controls, said::add);
     switcher = new Switcher(board, presets, setList);
     midi = new MidiMap(controls, presets, switcher, new MidiSetup(MidiSetup.ALL, Map.of()));
     presets.setOnNewName(midi.mappings()::passOn);

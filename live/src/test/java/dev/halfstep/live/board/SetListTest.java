@@ -92,6 +92,20 @@ class SetListTest {
   }
 
   @Test
+  void aSoundThatIsTooHeavyIsNotCalledReadyUntilItFits() throws IOException {
+    Foot foot = with("0 = Crunch\n1 = British Crunch\n");
+    assertEquals(List.of("The set list is ready: 2 of 2 sounds"), foot.said);
+    // Here a step has 50 ns.
+    foot.board.prepare(5e6);
+    foot.setList.poll();
+    assertContains(foot.said.get(1), "1 of 2 sounds ready", "too heavy", "British Crunch");
+    assertContains(foot.setList.sounds().get(1).shortfall(), "too heavy");
+    foot.board.prepare(48_000);
+    foot.setList.poll();
+    assertEquals(foot.said.get(0), foot.said.get(2));
+  }
+
+  @Test
   void changesKeepEachNumberAndEveryComment() throws IOException {
     Foot foot = with("# First half\n5 = Crunch  # capo 2\n# Encore\n0 = Bells\n");
     SetList list = foot.library.setList();
