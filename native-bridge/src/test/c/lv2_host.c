@@ -4,12 +4,16 @@
      choose=URI,PATH       sends patch:Set, and plays silence until the plug-in's state has changed
      ask                   sends patch:Get, and plays until there is an answer
      export=IN,OUT         plays interleaved stereo floats from rest, freewheeling
-     save=FILE, load=FILE  the state's chunk
+     save=FILE, load=FILE  the state's chunk. Saving also prints any path in the state
+     restore=URI,PATH      restores a state that has only a path; restore= one that has nothing
+     activate              without it, the first step that plays does that
+     live                  plays a block on another thread, and prints whether it was silent
      vst3=LIBRARY, clap=LIBRARY  print whether that format plays too, from the last state loaded */
 #include <lv2/atom/forge.h>
 #include <lv2/atom/util.h>
 #include <lv2/patch/patch.h>
 #include <lv2/state/state.h>
+#include <pthread.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -28,6 +32,8 @@ static union {
 static LV2_Atom_Forge forge;
 static const char *uris[MOST_URIS];
 static Memory state;
+static char path_property[1024], path_value[1024];
+static bool active;
 
 static LV2_URID map(LV2_URID_Map_Handle handle, const char *uri) {
   LV2_URID id = 1;
@@ -36,9 +42,15 @@ static LV2_URID map(LV2_URID_Map_Handle handle, const char *uri) {
   return id;
 }
 
+static void activate(void) {
+  descriptor->activate(plugin);
+  active = true;
+}
+
 /* Plays a block, and returns whether it brought a message of the type. */
 static bool run(const char *type) {
   bool heard = false;
+  if (!active) activate();
   out.sequence.atom = (LV2_Atom){MESSAGE_BYTES - sizeof(LV2_Atom), forge.Chunk};
   descriptor->run(plugin, BLOCK);
   lv2_atom_sequence_clear(&in.sequence);
@@ -77,14 +89,27 @@ static void send(const char *type, const char *property, const char *path, const
 static void export(const char *from, const char *to) {
   FILE *source = fopen(from, "rb"), *target = fopen(to, "wb");
   MUST(source && target);
-  descriptor->activate(plugin);
+  activate();
   for (controls[FREEWHEEL] = 1; block_read(source, audio); block_write(target, audio)) run("");
   fclose(source);
   fclose(target);
 }
 
+static void *play_ones(void *unused) {
+  for (int i = 0; i < BLOCK; i++) audio[0][i] = audio[1][i] = 1;
+  run("");
+  return NULL;
+}
+
+static void play_live(void) {
+  pthread_t thread;
+  MUST(pthread_create(&thread, NULL, play_ones, NULL) == 0 && pthread_join(thread, NULL) == 0);
+  printf("silent=%d\n", audio[0][BLOCK - 1] == 0);
+}
+
 static LV2_State_Status store(LV2_State_Handle handle, uint32_t key, const void *value, size_t size,
                               uint32_t type, uint32_t flags) {
+  if (type == forge.Path) return printf("saved %s\n", (const char *)value) < 0;
   MUST(type == forge.Chunk && size <= sizeof state.bytes);
   memcpy(state.bytes, value, state.length = (int32_t)size);
   return LV2_STATE_SUCCESS;
@@ -92,9 +117,14 @@ static LV2_State_Status store(LV2_State_Handle handle, uint32_t key, const void 
 
 static const void *retrieve(LV2_State_Handle handle, uint32_t key, size_t *size, uint32_t *type,
                             uint32_t *flags) {
+  if (key == map(NULL, path_property)) {
+    *size = strlen(path_value) + 1;
+    *type = forge.Path;
+    return path_value;
+  }
   *size = state.length;
   *type = forge.Chunk;
-  return key == map(NULL, "urn:halfstep:lv2:sound") ? state.bytes : NULL;
+  return key == map(NULL, "urn:halfstep:lv2:sound") && state.length ? state.bytes : NULL;
 }
 
 static void print_block(const char *format, float block[2][BLOCK]) {
@@ -127,14 +157,22 @@ static void play_clap(const char *library) {
 
 static void take(const char *step) {
   const LV2_State_Interface *states = descriptor->extension_data(LV2_STATE__interface);
-  char text[1024], more[1024];
+  char text[1024], more[1024] = "";
   int port;
   float value;
   if (sscanf(step, "port=%d,%f", &port, &value) == 2) {
     controls[port] = value;
     descriptor->connect_port(plugin, port, &controls[port]);
   }
-  if (sscanf(step, "choose=%1023[^,],%1023[^\n]", text, more) == 2)
+  if (strcmp(step, "activate") == 0) activate();
+  if (strcmp(step, "live") == 0) play_live();
+  if (strncmp(step, "restore=", 8) == 0) {
+    state.length = *path_value = 0;
+    sscanf(step, "restore=%1023[^,],%1023[^\n]", path_property, path_value);
+    MUST(states->restore(plugin, retrieve, NULL, 0, NULL) == LV2_STATE_SUCCESS);
+    *path_property = 0;
+  }
+  if (sscanf(step, "choose=%1023[^,],%1023[^\n]", text, more) >= 1)
     send(LV2_PATCH__Set, text, more, LV2_STATE__StateChanged);
   if (strcmp(step, "ask") == 0) send(LV2_PATCH__Get, NULL, NULL, LV2_PATCH__Set);
   if (sscanf(step, "export=%1023[^,],%1023[^\n]", text, more) == 2) export(text, more);
@@ -165,7 +203,6 @@ int main(int count, char **arguments) {
   descriptor->connect_port(plugin, 1, &out);
   descriptor->connect_port(plugin, FREEWHEEL, &controls[FREEWHEEL]);
   for (int i = 0; i < 4; i++) descriptor->connect_port(plugin, FIRST_AUDIO + i, audio[i % 2]);
-  descriptor->activate(plugin);
   for (int i = 2; i < count; i++) take(arguments[i]);
   descriptor->cleanup(plugin);
   return 0;

@@ -2,10 +2,17 @@
 #include "formats/lv2/plugin.h"
 
 #include <lv2/patch/patch.h>
+#include <lv2/worker/worker.h>
 #include <math.h>
 #include <stdlib.h>
 
 #include "core/process.h"
+#include "jvm/startup.h"
+#include "platform/guest.h"
+#include "platform/threads.h"
+
+/* A host has put the editor's edits in the ports within so many seconds, or has refused them. */
+#define SETTLING_SECONDS 0.25
 
 void *lv2_feature(const LV2_Feature *const *features, const char *uri) {
   for (; features && *features; features++) {
@@ -40,7 +47,11 @@ static LV2_Handle instantiate(const LV2_Descriptor *descriptor, double rate, con
   }
   plugin->rate = rate;
   plugin->channels = strcmp(descriptor->URI, LV2_MONO_URI) == 0 ? 1 : 2;
-  for (int i = 0; i < EFFECT_PARAMETERS; i++) plugin->seen[i] = NAN;
+  /* A host that renders files, such as lv2apply or ffmpeg, does all on one thread of normal
+     priority, and cannot say that it is offline. A live host plays on another thread. Ardour and
+     Carla try a block on this one, but they offer a worker, which only a live host needs. */
+  if (!lv2_feature(features, LV2_WORKER__schedule) && !thread_is_real_time())
+    plugin->offline_thread = thread_id();
   LV2_URID_Map *map = lv2_feature(features, LV2_URID__map);
   if (map) {
     map_ids(plugin, map);
@@ -55,8 +66,14 @@ static void connect_port(LV2_Handle handle, uint32_t port, void *buffer) {
   if (port < (uint32_t)lv2_port_of(plugin, EFFECT_PARAMETERS)) plugin->ports[port] = buffer;
 }
 
+/* The next block takes every port's value, moved or not. */
+static void forget_ports(Lv2Instance *plugin) {
+  for (int i = 0; i < EFFECT_PARAMETERS; i++) plugin->seen[i] = NAN;
+}
+
 static void activate(LV2_Handle handle) {
   Lv2Instance *plugin = handle;
+  forget_ports(plugin);
   instance_activate(&plugin->instance, plugin->rate, plugin->channels, plugin->channels);
 }
 
@@ -84,11 +101,22 @@ static bool next_change(void *context, Change *change) {
     if (index == BYPASS && !(read_port(plugin, PORT_ENABLED, 1) > 0)) value = 1;
     if (isnan(value) || value == plugin->seen[index]) continue;
     plugin->seen[index] = value;
-    *change = (Change){
-        0, index, parameter_position(index, parameters[index].entries ? roundf(value) : value)};
+    if (parameters[index].entries)
+      value = parameters[index].flags & IS_LIST ? roundf(value) : value > 0;
+    *change = (Change){0, index, parameter_position(index, value)};
     return true;
   }
   return false;
+}
+
+/* The ports have the last word, as when Ardour refuses an edit because automation is playing. */
+static void settle_edits(Lv2Instance *plugin, uint32_t frames) {
+  if (atomic_exchange(&plugin->was_edited, false)) {
+    plugin->edits_settle_in = SETTLING_SECONDS;
+  } else if (plugin->edits_settle_in > 0) {
+    plugin->edits_settle_in = fmax(0, plugin->edits_settle_in - frames / plugin->rate);
+    if (plugin->edits_settle_in == 0) forget_ports(plugin);
+  }
 }
 
 static void run(LV2_Handle handle, uint32_t frames) {
@@ -97,13 +125,15 @@ static void run(LV2_Handle handle, uint32_t frames) {
   void **audio = plugin->ports + PORTS_BEFORE_AUDIO;
   int channels = plugin->channels;
   lv2_exchange_messages(plugin);
-  Block block = {.frames = (int32_t)frames,
-                 .input = bus_of(audio, channels, false),
-                 .output = bus_of(audio + channels, channels, false),
-                 .sidechain = bus_of(audio + 2 * channels, channels, false),
-                 .offline = read_port(plugin, PORT_FREEWHEEL, 0) > 0,
-                 .next_change = next_change,
-                 .context = &(Scan){plugin, 0}};
+  settle_edits(plugin, frames);
+  Block block = {
+      .frames = (int32_t)frames,
+      .input = bus_of(audio, channels, false),
+      .output = bus_of(audio + channels, channels, false),
+      .sidechain = bus_of(audio + 2 * channels, channels, false),
+      .offline = read_port(plugin, PORT_FREEWHEEL, 0) > 0 || thread_id() == plugin->offline_thread,
+      .next_change = next_change,
+      .context = &(Scan){plugin, 0}};
   process_block(instance, &block);
   write_port(plugin, PORT_LATENCY, instance_read_latency(instance));
   write_port(plugin, PORT_UNSTABLE, instance->positions[UNSTABLE]);
@@ -125,5 +155,8 @@ LV2_SYMBOL_EXPORT const LV2_Descriptor *lv2_descriptor(uint32_t index) {
   static const LV2_Descriptor both[] = {
       {LV2_MONO_URI, instantiate, connect_port, activate, run, NULL, cleanup, extension},
       {LV2_STEREO_URI, instantiate, connect_port, activate, run, NULL, cleanup, extension}};
+  /* An LV2 library should export nothing else. No host counts this far. */
+  if (index == LV2_SHARED_INDEX) return (const LV2_Descriptor *)guest_own_shared();
+  if (index == LV2_DIAGNOSE_INDEX) return (const LV2_Descriptor *)HalfstepDiagnose;
   return index < 2 ? &both[index] : NULL;
 }

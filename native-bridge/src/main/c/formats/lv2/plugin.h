@@ -20,10 +20,15 @@ typedef struct {
   double rate;
   int channels;
   atomic_bool is_dirty;
+  atomic_bool was_edited;
+
+  /* Blocks that come on this thread are offline, or 0. */
+  uintptr_t offline_thread;
 
   /* Audio thread. The host's buffers, and what the parameters' ports held in the last block. */
   void *ports[PORTS_BEFORE_AUDIO + 6 + EFFECT_PARAMETERS];
   float seen[EFFECT_PARAMETERS];
+  double edits_settle_in; /* seconds, or 0 */
   LV2_Atom_Forge forge;
   unsigned told_reads;
 } Lv2Instance;

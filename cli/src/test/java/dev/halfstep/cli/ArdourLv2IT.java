@@ -32,6 +32,22 @@ class ArdourLv2IT {
   }
 
   @Test
+  void anEditThatArdourRefusesInPlayModeDoesNotStayInThePlugIn() throws IOException {
+    Map<String, String> playing = Map.of("DAW_PLAY", "Clipper");
+    try (ArdourWindow ardour = new ArdourWindow(PluginFormat.LV2, folder, playing, "ardour-play")) {
+      ardour.awaitPicture();
+      // The Clipper's footswitch, and then the Korg35's, which has no automation.
+      ardour.click(852, 358);
+      ardour.click(1094, 358);
+      ardour.awaitColour(1030, 86, "r>0.7&&b>0.7");
+      ardour.xdotool("sleep", 1);
+      ardour.awaitPicture();
+      assertContains(
+          ardour.save(), "symbol=\"clipper\" value=\"1\"", "symbol=\"korg35\" value=\"1\"");
+    }
+  }
+
+  @Test
   void theEditorsPresetAndKnobReachTheProject() throws IOException {
     try (ArdourWindow ardour = new ArdourWindow(PluginFormat.LV2, folder, Map.of(), "ardour-lv2")) {
       ardour.awaitPicture();

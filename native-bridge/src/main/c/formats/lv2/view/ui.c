@@ -30,6 +30,7 @@ static void perform_edit(void *owner, int index, double position) {
   Ui *ui = owner;
   float value = (float)parameter_value(index, position);
   if (ui->write) ui->write(ui->controller, lv2_port_of(ui->plugin, index), sizeof value, 0, &value);
+  ui->plugin->was_edited = true;
 }
 
 /* LV2 has no such groups. */

@@ -3,6 +3,7 @@ package dev.halfstep.cli.formats;
 import static dev.halfstep.testing.Checks.assertBelow;
 import static dev.halfstep.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.halfstep.cli.Cli;
 import dev.halfstep.parameter.Parameter;
@@ -14,6 +15,7 @@ import dev.halfstep.support.PluginFormat;
 import dev.halfstep.testing.CHosts;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Run;
+import dev.halfstep.testing.Runtimes;
 import dev.halfstep.testing.Signals;
 import dev.halfstep.testing.Sox;
 import java.io.IOException;
@@ -40,15 +42,23 @@ class Lv2IT {
   private static Hosting hosting;
   private static Path host;
 
+  /** It takes longer to start than an activation waits. */
+  private static String slowJava;
+
   @BeforeAll
-  static void prepare() {
+  static void prepare() throws IOException {
+    slowJava = Runtimes.withLauncher(folder, "sleep 3; exec $JAVA \"$@\"").toString();
     hosting = new Hosting(folder);
     host = CHosts.compile("cc", "lv2_host", folder);
   }
 
   private static String play(Object... steps) {
+    return playWith("", steps);
+  }
+
+  private static String playWith(String javaHome, Object... steps) {
     return Run.with(
-            Map.of("XDG_CONFIG_HOME", folder.toString()),
+            Map.of("XDG_CONFIG_HOME", folder.toString(), "HALFSTEP_JAVA_HOME", javaHome),
             host,
             Hosting.library(PluginFormat.LV2),
             List.of(steps))
@@ -72,22 +82,24 @@ class Lv2IT {
 
   @ParameterizedTest
   @CsvSource({"1,mono", "2,stereo"})
-  void aHostWithNoFeaturesGetsRendersSamples(int channels, String name) throws IOException {
+  void lv2applyGetsRendersSamplesHoweverSlowTheStartAndAnyToggleAboveZeroIsOn(
+      int channels, String name) throws IOException {
     Path guitar = hosting.guitar("em9", channels);
     Path in = folder.resolve("with-carrier.wav");
     Path out = folder.resolve("applied.wav");
     Run.of("sox", "-M", guitar, guitar, in).ok();
     Run.with(
-            Map.of("LV2_PATH", Hosting.BUILT + ":/usr/lib/lv2"),
+            Map.of("LV2_PATH", Hosting.BUILT + ":/usr/lib/lv2", "HALFSTEP_JAVA_HOME", slowJava),
             "lv2apply",
             "-i",
             in,
             "-o",
             out,
-            List.of("-c", "freewheel", 1, "-c", "clipper_drive", 31, "-c", "korg35", 1),
+            List.of("-c", "clipper_drive", 31, "-c", "korg35", 0.3, "-c", "custom", 1),
             "urn:halfstep:lv2:" + name)
         .ok();
-    double[][] want = hosting.render(guitar, "--set=clipper.drive=31", "--set=korg35=on");
+    double[][] want =
+        hosting.render(guitar, "--set=clipper.drive=31", "--set=korg35=on", "--set=custom=on");
     for (int c = 0; c < channels; c++) {
       assertBelow(-100, Measure.errorDb(Cli.samples(out)[c], want[c]), name);
     }
@@ -128,12 +140,78 @@ class Lv2IT {
   }
 
   @Test
+  void aLiveHostsAudioThreadDoesNotWaitForJava() {
+    assertContains(playWith(slowJava, "activate", "live"), "silent=1");
+  }
+
+  @Test
+  void aStateWithNothingInItAndAnEmptyPathEachBringTheDefaultBack() throws IOException {
+    Path in = hosting.guitar("em9", 2);
+    String choice = "choose=" + CUSTOM + "," + Hosting.FUZZ;
+    play(
+        ports(Settings.DEFAULT.with("custom=on")),
+        List.of(choice, "restore=", hosting.export("em9", "no-state")),
+        List.of(choice, "restore=" + CUSTOM + ",", hosting.export("em9", "no-path")),
+        List.of(choice, "choose=" + CUSTOM + ",", hosting.export("em9", "no-choice")));
+    for (String result : List.of("no-state", "no-path", "no-choice")) {
+      hosting.assertIsRender(result, in, "--set=custom=on");
+    }
+  }
+
+  @Test
+  void aPathStaysInTheStateUntilItsFileHasBeenRead() {
+    hosting.guitar("em9", 2);
+    String save = "save=" + folder.resolve("with-path");
+    String export = hosting.export("em9", "any");
+    Path missing = folder.resolve("missing.cir");
+    String out =
+        play(
+            List.of("restore=" + CUSTOM + "," + Hosting.FUZZ, save, export, save),
+            List.of("restore=" + CUSTOM + "," + missing, export, save));
+    assertEquals(
+        List.of("saved " + Hosting.FUZZ, "saved " + missing),
+        out.lines().filter(line -> line.startsWith("saved")).toList());
+  }
+
+  @Test
+  void everyFileIsToldAsTheAbsolutePathOfOneThatExists() throws IOException {
+    Path own = Files.createDirectories(folder.resolve("halfstep/circuits")).resolve("mine.cir");
+    Files.copy(Hosting.FUZZ, own);
+    Path state = Files.write(folder.resolve("named"), VstPreset.state(preset("British Crunch")));
+    List<String> paths =
+        play("load=" + state, "ask", "choose=urn:halfstep:lv2:custom4_file," + own, "ask", "ask")
+            .lines()
+            .filter(line -> line.contains(" is "))
+            .map(line -> line.split(" is ", 2)[1])
+            .toList();
+    assertContains(paths.toString(), "Power Amp.cir", "Overdrive.cir", "2x12.wav", own.toString());
+    for (String path : paths) {
+      assertTrue(Path.of(path).isAbsolute() && Files.isRegularFile(Path.of(path)), path);
+    }
+  }
+
+  @Test
+  void itExportsOnlyItsEntryPointsAndItsSideChainIsAGroup() {
+    assertEquals(
+        "lv2_descriptor\nlv2ui_descriptor\n",
+        Run.of("nm", "-D", "-j", "--defined-only", Hosting.library(PluginFormat.LV2)).ok().out());
+    String triples = Run.of("sordi", "-o", "ntriples", BUNDLE.resolve("Halfstep.ttl")).ok().out();
+    String groups = "<http://lv2plug.in/ns/ext/port-groups#";
+    String carrier = "<urn:halfstep:lv2:stereo:carrier>";
+    assertContains(triples, carrier + " " + groups + "sideChainOf> <urn:halfstep:lv2:stereo:in>");
+    assertEquals(2, triples.lines().filter(line -> line.contains("#group> " + carrier)).count());
+  }
+
+  private static Preset preset(String name) {
+    return FactoryPresets.ALL.stream()
+        .filter(each -> each.name().equals(name))
+        .findAny()
+        .orElseThrow();
+  }
+
+  @Test
   void itsStateOpensInTheOtherTwoFormatsInTheSameProcess() throws IOException {
-    Preset fuzz =
-        FactoryPresets.ALL.stream()
-            .filter(each -> each.name().equals("Germanium Fuzz"))
-            .findAny()
-            .orElseThrow();
+    Preset fuzz = preset("Germanium Fuzz");
     Path state = Files.write(folder.resolve("fuzz"), VstPreset.state(fuzz));
     Path tone =
         Sox.write(
