@@ -81,8 +81,7 @@ public final class Main {
     CommandLine top = new CommandLine(new Main());
     (named.isEmpty() || named.contains(Completion.class) ? SUBCOMMANDS : named)
         .forEach(top::addSubcommand);
-    return top
-        .setExpandAtFiles(false)
+    return top.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Double.class, Names::number)
         .registerConverter(double.class, Names::number)

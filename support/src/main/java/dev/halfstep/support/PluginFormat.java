@@ -17,6 +17,9 @@ public enum PluginFormat {
   /** Where a VST3 bundle has what the formats share. */
   public static final String RESOURCES = "Contents/Resources";
 
+  /** The index for which the LV2's entry point returns the function that {@code doctor} calls. */
+  public static final int LV2_DIAGNOSE_INDEX = 0x48530002;
+
   /** Returns those of a platform. LV2 is for Linux alone. */
   public static List<PluginFormat> on(Platform platform) {
     return platform == Platform.LINUX ? List.of(values()) : List.of(VST3, CLAP);

@@ -2,6 +2,7 @@ package dev.halfstep.cli.install;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.jna.Function;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import dev.halfstep.editor.child.PaintCheck;
@@ -63,7 +64,7 @@ public final class Doctor {
     findings.add(new Finding("its files are whole, and of this version", ""));
     Installation first = installations.get(0);
     byte[] home = new byte[4096];
-    Finding runtime = runtime(first.library(), home);
+    Finding runtime = runtime(first, home);
     findings.add(runtime);
     if (runtime.fix().isEmpty() && Platform.current() != Platform.MACOS) {
       findings.add(editor(first.resourcesInUse(), Path.of(Native.toString(home, UTF_8.name()))));
@@ -103,13 +104,21 @@ public final class Doctor {
             "install a whole runtime, such as default-jre, and a font, such as fonts-dejavu-core");
   }
 
-  private static Finding runtime(Path library, byte[] found) {
+  /** An LV2 library exports nothing but its entry points. */
+  private static Function diagnosis(Installation installation) {
+    NativeLibrary library = NativeLibrary.getInstance(installation.library().toString());
+    return installation.format() == PluginFormat.LV2
+        ? Function.getFunction(
+            library
+                .getFunction("lv2_descriptor")
+                .invokePointer(new Object[] {PluginFormat.LV2_DIAGNOSE_INDEX}))
+        : library.getFunction("HalfstepDiagnose");
+  }
+
+  private static Finding runtime(Installation installation, byte[] found) {
     int status;
     try {
-      status =
-          NativeLibrary.getInstance(library.toString())
-              .getFunction("HalfstepDiagnose")
-              .invokeInt(new Object[] {found});
+      status = diagnosis(installation).invokeInt(new Object[] {found});
     } catch (LinkageError e) {
       return new Finding(
           "the library does not load: " + e.getMessage(),

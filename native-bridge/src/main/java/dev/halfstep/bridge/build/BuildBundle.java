@@ -66,6 +66,9 @@ public final class BuildBundle {
   private static final String FLAGS =
       "-std=gnu11 -O2 -Wall -Wextra -Werror -Wno-unused-parameter -fvisibility=hidden";
 
+  private static final String LV2_EXPORTS =
+      "{ global: lv2_descriptor; lv2ui_descriptor; local: *; };\n";
+
   private static final String PROPERTY_LIST =
       """
       <?xml version="1.0" encoding="UTF-8"?>
@@ -117,10 +120,25 @@ public final class BuildBundle {
     Path library = PluginFormat.VST3.library(vst3, platform);
     Files.createDirectories(library.getParent());
     boolean withLv2 = platform == Platform.LINUX && hasLv2Headers(generated);
-    compile(platform, withLv2, checkout.resolve("native-bridge/src/main/c"), generated, library);
-    OtherFormats.copyLibrary(PluginFormat.CLAP, platform, target);
+    List<String> compiling =
+        compiling(platform, withLv2, checkout.resolve("native-bridge/src/main/c"), generated);
+    // The LV2 is linked from the same code, with fewer symbols.
+    Path object = generated.resolve("Halfstep.o");
     if (withLv2) {
-      OtherFormats.completeLv2(OtherFormats.copyLibrary(PluginFormat.LV2, platform, target));
+      run(platform, compiling, List.of("-r", "-nostdlib", "-o", object.toString()));
+    }
+    link(platform, withLv2 ? List.of(object.toString()) : compiling, library);
+    Files.copy(
+        library,
+        OtherFormats.layOut(PluginFormat.CLAP, platform, target),
+        StandardCopyOption.REPLACE_EXISTING);
+    if (withLv2) {
+      Path exports = Files.writeString(generated.resolve("lv2.map"), LV2_EXPORTS);
+      link(
+          platform,
+          List.of(object.toString(), "-Wl,--version-script=" + exports),
+          OtherFormats.layOut(PluginFormat.LV2, platform, target));
+      OtherFormats.completeLv2(PluginFormat.LV2.in(target));
     }
     if (platform == Platform.MACOS) {
       for (PluginFormat format : PluginFormat.on(platform)) {
@@ -182,17 +200,16 @@ public final class BuildBundle {
     return found;
   }
 
-  private static void compile(
-      Platform platform, boolean withLv2, Path sources, Path generated, Path library)
-      throws IOException, InterruptedException {
-    String linking =
+  /** Returns the compiler's arguments for all the sources. */
+  private static List<String> compiling(
+      Platform platform, boolean withLv2, Path sources, Path generated) throws IOException {
+    String system =
         switch (platform) {
-          case LINUX -> "-D_GNU_SOURCE -shared -fPIC -s -Wl,--no-undefined -pthread -ldl -lm";
-          case MACOS -> "-bundle -arch x86_64 -arch arm64 -mmacosx-version-min=11.0";
-          case WINDOWS -> "-D_WIN32_WINNT=0x0602 -shared -static -s -lgdi32";
+          case LINUX -> " -D_GNU_SOURCE -fPIC -pthread";
+          case MACOS -> "";
+          case WINDOWS -> " -D_WIN32_WINNT=0x0602";
         };
-    List<String> command = compiler(platform);
-    command.addAll(List.of(FLAGS.split(" ", -1)));
+    List<String> command = new ArrayList<>(List.of((FLAGS + system).split(" ", -1)));
     for (Path folder :
         List.of(
             sources,
@@ -218,8 +235,27 @@ public final class BuildBundle {
           .sorted()
           .forEach(command::add);
     }
-    command.addAll(List.of("-o", library.toString()));
-    command.addAll(List.of(linking.split(" ", -1)));
+    return command;
+  }
+
+  private static void link(Platform platform, List<String> inputs, Path library)
+      throws IOException, InterruptedException {
+    String linking =
+        switch (platform) {
+          case LINUX -> "-shared -s -Wl,--no-undefined -pthread -ldl -lm";
+          case MACOS -> "-bundle -arch x86_64 -arch arm64 -mmacosx-version-min=11.0";
+          case WINDOWS -> "-shared -static -s -lgdi32";
+        };
+    List<String> output = new ArrayList<>(List.of("-o", library.toString()));
+    output.addAll(List.of(linking.split(" ", -1)));
+    run(platform, inputs, output);
+  }
+
+  private static void run(Platform platform, List<String> inputs, List<String> output)
+      throws IOException, InterruptedException {
+    List<String> command = compiler(platform);
+    command.addAll(inputs);
+    command.addAll(output);
     Process compiler = new ProcessBuilder(command).redirectErrorStream(true).start();
     String messages = new String(compiler.getInputStream().readAllBytes(), UTF_8);
     if (compiler.waitFor() != 0) {

@@ -16,39 +16,41 @@ import dev.halfstep.support.PluginFormat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 
 /** Lays out the CLAP and the LV2 plug-in beside a VST3 bundle that has been built. */
 final class OtherFormats {
   private OtherFormats() {}
 
-  /** Returns the plug-in's path. */
-  static Path copyLibrary(PluginFormat format, Platform platform, Path target) throws IOException {
+  /** Makes a plug-in's folder and its note of the resources, and returns where its library goes. */
+  static Path layOut(PluginFormat format, Platform platform, Path target) throws IOException {
     Path vst3 = PluginFormat.VST3.in(target);
     Path library = format.library(format.in(target), platform);
     Path folder = Files.createDirectories(library.toAbsolutePath().resolveSibling(""));
-    Files.copy(
-        PluginFormat.VST3.library(vst3, platform), library, StandardCopyOption.REPLACE_EXISTING);
     Files.writeString(
         PluginFormat.noteOf(library),
         PluginFormat.note(
             folder.relativize(vst3.toAbsolutePath().resolve(PluginFormat.RESOURCES))));
-    return format.in(target);
+    return library;
   }
 
   /** A host with no editor chooses files, so the factory's are there as files too. */
   static void completeLv2(Path bundle) throws IOException {
     Lv2Turtle.write(bundle);
-    Path circuits = Files.createDirectories(bundle.resolve("circuits"));
+    Path circuits = Files.createDirectories(bundle.resolve(FileKey.CIRCUIT.folder()));
     for (FactoryCircuits.Entry circuit : FactoryCircuits.ALL) {
-      Files.writeString(circuits.resolve(circuit.name() + ".cir"), circuit.text());
+      Files.writeString(
+          circuits.resolve(circuit.name() + extensionOf(FileKey.CIRCUIT)), circuit.text());
     }
-    Path cabinets = Files.createDirectories(bundle.resolve("cabinets"));
+    Path cabinets = Files.createDirectories(bundle.resolve(FileKey.CABINET.folder()));
     for (Asset cabinet : FileKey.CABINET.factory()) {
       writeWave(
-          cabinets.resolve(cabinet.title() + ".wav"),
+          cabinets.resolve(cabinet.title() + extensionOf(FileKey.CABINET)),
           Cabinets.decode(cabinet).levelledAt(Loudspeaker.RATE));
     }
+  }
+
+  static String extensionOf(FileKey key) {
+    return key.isCircuit() ? ".cir" : ".wav";
   }
 
   private static void writeWave(Path path, double[][] channels) throws IOException {
