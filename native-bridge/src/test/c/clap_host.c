@@ -4,11 +4,15 @@
      layout=INDEX
      realtime              gives this thread a real-time priority, if the system allows
      at=FRAME,ID,VALUE     sends an event at a frame of the next file, or flushes it if inactive
-     export=IN,OUT         plays interleaved stereo floats offline; carrier=FILE feeds the
-   side-chain wait=SECONDS          plays silence, and serves the plug-in renamed               the
-   same, until it has its names read again show=ID, lengths      print a parameter's name and text,
-   or the latency and the tail parse=ID,TEXT preset=FILE, save=FILE, load=FILE open, close, picture,
-   size=WIDTH,HEIGHT, down=X,Y  move=X,Y  up=X,Y */
+     export=IN,OUT         plays interleaved stereo floats offline
+     carrier=FILE          feeds the side-chain
+     wait=SECONDS          plays silence, and serves the plug-in
+     renamed               does so until it has its names read again
+     show=ID, lengths      print a parameter's name and text, or the latency and the tail
+     delay                 prints how late a click comes out
+     corner                prints the colour in the window's corner
+     parse=ID,TEXT  preset=FILE  save=FILE  load=FILE
+     open  close  hide  unhide  picture  size=WIDTH,HEIGHT  down=X,Y  move=X,Y  up=X,Y */
 #include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -95,6 +99,21 @@ static void export(const char *from, const char *to) {
   fclose(out);
 }
 
+/* Sends a click through, and does not serve the plug-in meanwhile. */
+static void print_delay(void) {
+  int loudest = 0;
+  float peak = 0;
+  for (int block = -40; block < 8; block++) {
+    memset(clap.audio, 0, sizeof clap.audio);
+    clap.audio[0][0] = clap.audio[1][0] = block == 0 ? 0.01f : 0;
+    clap_kit_process();
+    for (int i = 0; i < BLOCK; i++) {
+      if (clap.audio[0][i] > peak) peak = clap.audio[0][i], loudest = block * BLOCK + i;
+    }
+  }
+  printf("delay=%d\n", loudest);
+}
+
 static void show(uint32_t id) {
   const ClapParameters *parameters = clap_extension(CLAP_PARAMETERS);
   ClapParameterInfo info;
@@ -150,6 +169,9 @@ static void take_editor_step(const char *step) {
   int x, y;
   if (strcmp(step, "open") == 0) open_editor(gui);
   if (strcmp(step, "close") == 0) gui->destroy(clap.plugin);
+  if (strcmp(step, "hide") == 0) MUST(gui->hide(clap.plugin)), idle(0.7);
+  if (strcmp(step, "unhide") == 0) MUST(gui->show(clap.plugin));
+  if (strcmp(step, "corner") == 0) printf("corner=%06x\n", screen_pixel(4, 4));
   if (strcmp(step, "picture") == 0) await_picture();
   if (sscanf(step, "size=%u,%u", &width, &height) == 2) {
     MUST(gui->adjust_size(clap.plugin, &width, &height) &&
@@ -178,6 +200,7 @@ static void take(const char *step) {
   if (sscanf(step, "wait=%lf", &number) == 1) idle(number);
   if (strcmp(step, "renamed") == 0) await_names();
   if (sscanf(step, "show=%u", &id) == 1) show(id);
+  if (strcmp(step, "delay") == 0) print_delay();
   if (strcmp(step, "lengths") == 0) print_length(CLAP_LATENCY), print_length(CLAP_TAIL);
   if (sscanf(step, "parse=%u,%1023[^\n]", &id, text) == 2) parse(id, text);
   if (sscanf(step, "preset=%1023[^\n]", text) == 1)

@@ -135,6 +135,25 @@ void instance_restore(Instance *it, Memory *state) {
   MUST((*it->component)->set_state(it->component, &state->stream) == VST_OK);
 }
 
+typedef struct {
+  Stream stream;
+  FILE *file;
+} FileStream;
+
+static int32_t file_read(void *self, void *bytes, int32_t wanted, int32_t *done) {
+  *done = (int32_t)fread(bytes, 1, wanted, ((FileStream *)self)->file);
+  return VST_OK;
+}
+
+void instance_load_preset(Instance *it, const char *path) {
+  enum { HEADER_BYTES = 48 };
+  static const StreamTable table = {.read = file_read};
+  FileStream preset = {{&table}, fopen(path, "rb")};
+  MUST(preset.file && fseek(preset.file, HEADER_BYTES, SEEK_SET) == 0);
+  MUST((*it->component)->set_state(it->component, &preset.stream) == VST_OK);
+  fclose(preset.file);
+}
+
 void instance_set(Instance *it, uint32_t id, double position) {
   MUST((*it->controller)->set_position(it->controller, id, position) == VST_OK);
 }

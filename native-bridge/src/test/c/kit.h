@@ -12,7 +12,7 @@
 enum { BLOCK = 64, RATE = 48000 };
 
 /* Ids, from the parameter table. */
-enum { METHOD_ID = 1, PHASE_ID = 5, RING_ID = 20, KORG35_ID = 30, CUTOFF_ID = 32 };
+enum { BYPASS_ID = 0, METHOD_ID = 1, PHASE_ID = 5, RING_ID = 20, KORG35_ID = 30, CUTOFF_ID = 32 };
 enum { STATUS_ID = 91, PROGRAM_ID = 100, METHODS = 14 };
 
 typedef struct {
@@ -55,6 +55,8 @@ void instance_activate(Instance *instance);
 void instance_destroy(Instance *instance);
 Memory instance_save(Instance *instance);
 void instance_restore(Instance *instance, Memory *state);
+/* Restores the state in a .vstpreset. */
+void instance_load_preset(Instance *instance, const char *path);
 
 /* Sets a parameter of an instance that is not yet active. */
 void instance_set(Instance *instance, uint32_t id, double position);

@@ -1,6 +1,6 @@
 /* late LIBRARY GATE SECONDS: a host whose Java cannot start until the file GATE exists. It
-   activates two instances, and makes that file some seconds later. One instance plays live, in
-   linear phase, and the other exports. */
+   activates three instances, and makes that file some seconds later. Two play live, in linear
+   phase, of which one is bypassed. The third exports. */
 #include <math.h>
 #include <pthread.h>
 #include <stdio.h>
@@ -11,7 +11,7 @@
 
 enum { PATIENCE_BLOCKS = 60000, BLOCKS_AFTER = 100 };
 
-static Instance live, exporting;
+static Instance live, bypassed, exporting;
 
 static void *export_a_block(void *unused) {
   exporting.mode = VST_OFFLINE;
@@ -23,42 +23,67 @@ static void open_gate(const char *path) {
   if (gate) fclose(gate);
 }
 
+/* The second difference is small for the tone, clipped or not, and large for a click. */
+typedef struct {
+  double last, slope, sharpest;
+} Bends;
+
+static void note_bends(Bends *bends, const float *samples) {
+  for (int i = 0; i < BLOCK; i++) {
+    double slope = samples[i] - bends->last;
+    bends->sharpest = fmax(bends->sharpest, fabs(slope - bends->slope));
+    bends->slope = slope;
+    bends->last = samples[i];
+  }
+}
+
+static Instance in_linear_phase(Module module, bool bypass) {
+  Instance it = instance_create(module);
+  instance_set(&it, PHASE_ID, 1);
+  instance_set(&it, BYPASS_ID, bypass);
+  instance_activate(&it);
+  return it;
+}
+
 int main(int count, char **arguments) {
   Module module = module_load(arguments[1]);
-  live = instance_create(module);
+  live = in_linear_phase(module, false);
+  bypassed = in_linear_phase(module, true);
   exporting = instance_create(module);
-  instance_set(&live, PHASE_ID, 1);
-  instance_activate(&live);
   instance_activate(&exporting);
   instance_print_status(&live, "status_before");
   pthread_t thread;
   pthread_create(&thread, NULL, export_a_block, NULL);
 
-  /* The second difference is small for the tone, clipped or not, and large for a click. */
-  int latency = (int)(*live.processor)->latency(live.processor), dry = 0, wet = 0;
-  double last = 0, slope = 0, sharpest = 0, sharpest_when_in = 0;
+  int latency = (int)(*live.processor)->latency(live.processor), silent = 0, wet = 0, dry = 0;
+  int spoilt = 0;
+  Bends all = {0}, when_in = {0};
   for (int block = 0; wet < BLOCKS_AFTER && block < PATIENCE_BLOCKS; block++) {
     if (block == 10 + 1000 * atoi(arguments[3])) open_gate(arguments[2]);
     instance_play_tone(&live, block);
-    bool changed = false;
+    instance_play_tone(&bypassed, block);
+    bool sounds = false, is_dry = true;
     for (int i = 0; i < BLOCK; i++) {
       int frame = block * BLOCK + i - latency;
-      double now = live.audio[0][i], bend = fabs(now - last - slope);
-      changed |= now != (frame < 0 ? 0 : tone_at(frame));
-      if (block > 2) sharpest = fmax(sharpest, bend);
-      if (wet > BLOCKS_AFTER / 2) sharpest_when_in = fmax(sharpest_when_in, bend);
-      slope = now - last;
-      last = now;
+      float input = frame < 0 ? 0 : tone_at(frame);
+      sounds |= live.audio[0][i] != 0;
+      is_dry &= live.audio[0][i] == input;
+      spoilt += bypassed.audio[0][i] != input;
     }
-    wet += changed;
-    dry += !wet;
+    note_bends(&all, live.audio[0]);
+    if (wet <= BLOCKS_AFTER / 2) when_in = (Bends){all.last, all.slope, 0};
+    if (wet > BLOCKS_AFTER / 2) note_bends(&when_in, live.audio[0]);
+    dry += sounds && is_dry;
+    wet += sounds;
+    silent += !wet;
     usleep(1000);
   }
+
   void *exported;
   pthread_join(thread, &exported);
-  printf("dry_blocks=%d\nwet_blocks=%d\n", dry, wet);
-  printf("sharpest_percent=%.0f\n", 100 * sharpest / sharpest_when_in);
-  printf("export_has_effect=%d\n", exported != NULL);
+  printf("silent_blocks=%d\ndry_blocks=%d\nwet_blocks=%d\n", silent, dry, wet);
+  printf("sharpest_percent=%.0f\n", 100 * all.sharpest / when_in.sharpest);
+  printf("bypassed_samples_changed=%d\nexport_has_effect=%d\n", spoilt, exported != NULL);
   instance_print_status(&live, "status_after");
   return 0;
 }

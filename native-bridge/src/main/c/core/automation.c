@@ -23,6 +23,7 @@ void automation_begin(Automation *automation, Instance *instance, const Block *b
 }
 
 static void emit(Automation *automation, int32_t offset, int what, double position) {
+  position = instance_running_position(automation->instance, what, position);
   if (automation->events) automation->events[automation->count++] = (Event){offset, what, position};
 }
 

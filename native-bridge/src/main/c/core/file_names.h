@@ -17,18 +17,20 @@ typedef struct {
 
   /* Audio thread. A path waits here until its mailbox is free. */
   char waiting[FILE_KEYS][PATH_BYTES];
+  bool is_waiting[FILE_KEYS];
 
   /* The thread of the notices. */
   unsigned told[FILE_KEYS];
 } FileNames;
 
-/* Audio thread. A path that is too long is dropped. */
+/* Audio thread. An empty path stands for the default, and one that is too long is dropped. */
 void file_names_choose(FileNames *names, int key, const char *path, size_t length);
 
 /* Audio thread, once a block. */
 void file_names_post(FileNames *names);
 
-/* Has the engine read what was chosen, and fills in the names of what plays. Not the audio thread.
+/* Has the engine read what was chosen, and fills in the absolute paths of what plays. Not the audio
+ * thread.
  */
 void file_names_tick(FileNames *names, Engine *engine);
 

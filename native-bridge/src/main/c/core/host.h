@@ -33,6 +33,7 @@ typedef struct {
   bool echoes_values;           /* A block after each notice, it sends back what it has read. */
   bool ignores_reported_values; /* It takes them without drawing its controls anew. */
   bool skips_block_in_notice;   /* A block that comes during a notice is left unprocessed. */
+  bool restarts_for_latency;    /* It takes a new latency only in an activation. */
   bool needs_ui_thread;         /* It works on its widgets inside a notice. */
 } HostQuirks;
 

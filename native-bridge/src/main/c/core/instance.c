@@ -11,11 +11,15 @@
 #define OFFSET_TAIL 0.4
 #define TIME_CONSTANTS 14
 
+/* A host may play for so many seconds before it restores a project. */
+#define OPENING_SECONDS 1
+
 bool instance_init(Instance *instance, const HostCallbacks *host, void *owner) {
   instance->host = host;
   instance->owner = owner;
   instance->zoom = 1;
   instance->active_rate = 44100;
+  instance->level = -1;
   for (int i = 0; i < PARAMETERS; i++) instance->positions[i] = parameters[i].initial;
   return (instance->engine = engine_create()) != NULL;
 }
@@ -34,7 +38,9 @@ void instance_activate(Instance *instance, double sample_rate, int inputs, int o
   instance->active_channels = inputs;
   instance->stereo_out = outputs == 2;
   instance->activating_thread = thread_id();
+  instance->active_phase = instance->positions[PHASE];
   instance->dry_was_heard = false;
+  instance->level = -1;
   memset(instance->delay, 0, sizeof instance->delay);
   instance->pending_for_audio |= SEND_VALUES | SEND_RESET;
 }
@@ -61,7 +67,11 @@ static void store_blobs(Instance *instance, const State *state) {
   for (int i = 0; i < BLOBS; i++) {
     if (state->blobs[i]) instance_store_blob(instance, i, state->blobs[i]);
   }
-  instance->loads++;
+}
+
+void instance_note_load(Instance *instance) {
+  if (instance->loads++ == 0 && instance->seconds_heard < OPENING_SECONDS)
+    engine_mute_until_loaded(instance->engine);
 }
 
 bool instance_load_files(Instance *instance, ByteStream stream) {
@@ -76,12 +86,15 @@ bool instance_load(Instance *instance, ByteStream stream) {
   State state;
   if (!state_read(stream, &state)) return false;
   /* The files go first, so that the values wait for them. */
+  instance->is_receiving = true;
   store_blobs(instance, &state);
+  instance_note_load(instance);
   /* A preset file names no program, and after it any program may be chosen afresh. */
   if (state.positions[PROGRAM] < 0) state.positions[PROGRAM] = 0;
   store(instance, state.positions, PARAMETERS);
   if (instance->quirks.never_reads_program) set_remove(&instance->unread, PROGRAM);
   instance->pending_for_audio |= SEND_VALUES | SEND_FADE | REPORT_UNREAD;
+  instance->is_receiving = false;
   return true;
 }
 
@@ -133,6 +146,11 @@ const double *instance_select_program(Instance *instance, double position) {
   if (program == (int)parameter_value(PROGRAM, before)) return NULL;
   store(instance, programs[program], EFFECT_PARAMETERS);
   return programs[program];
+}
+
+double instance_running_position(Instance *instance, int index, double position) {
+  return index == PHASE && instance->quirks.restarts_for_latency ? instance->active_phase
+                                                                 : position;
 }
 
 double instance_value(Instance *instance, int index) {

@@ -34,7 +34,9 @@ typedef struct {
   _Atomic double positions[PARAMETERS];
   atomic_int pending_for_audio;
   _Atomic double active_rate;
-  atomic_bool offline; /* the last block was */
+  atomic_bool offline;      /* the last block was */
+  atomic_bool is_receiving; /* a preset's files have been stored, but not yet its values */
+  _Atomic double seconds_heard;
 
   /* Any thread. What the host read last, and the parameters that have changed since. */
   _Atomic double read_positions[PARAMETERS];
@@ -45,11 +47,13 @@ typedef struct {
   /* UI thread while inactive, audio thread while active. */
   int active_channels;
   bool stereo_out;
+  double active_phase; /* its position at activation */
   uintptr_t activating_thread;
 
   /* Audio thread. */
   double shown_unstable, shown_status;
   bool dry_was_heard;
+  double level; /* of the fade from silence, from 0 to 1, or -1 before the first block */
   double delay[2][LINEAR_LATENCY];
   int delay_position;
 } Instance;
@@ -72,6 +76,9 @@ bool instance_load(Instance *instance, ByteStream stream);
 bool instance_load_files(Instance *instance, ByteStream stream); /* but no parameter */
 bool instance_save(Instance *instance, ByteStream stream);
 
+/* Follows the files of a state. If that is the project's own, nothing is heard until they are. */
+void instance_note_load(Instance *instance);
+
 /* Returns a blob for the caller to release, or takes over the hold on one. Any thread but audio's.
  */
 Blob *instance_blob(Instance *instance, int index);
@@ -90,6 +97,9 @@ void instance_set_position(Instance *instance, int index, double position);
 /* Stores a program's values and returns them, or returns NULL if it is the present program: hosts
    send that again after they restore a project. */
 const double *instance_select_program(Instance *instance, double position);
+
+/* Returns what the effect is to get of a position: the same, unless it waits for an activation. */
+double instance_running_position(Instance *instance, int index, double position);
 
 double instance_value(Instance *instance, int index);
 uint32_t instance_latency(Instance *instance);

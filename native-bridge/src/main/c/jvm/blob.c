@@ -39,3 +39,11 @@ Blob *blob_slot_get(BlobSlot *slot) {
   monitor_leave(&monitor);
   return blob;
 }
+
+bool blob_slot_holds(BlobSlot *slot, const Blob *blob) {
+  Blob *own = blob_slot_get(slot);
+  uint32_t length = blob_length(own);
+  bool same = length == blob_length(blob) && (!length || !memcmp(own->bytes, blob->bytes, length));
+  blob_release(own);
+  return same;
+}

@@ -4,6 +4,7 @@
 #define HALFSTEP_BLOB_H
 
 #include <stdatomic.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -31,6 +32,9 @@ typedef struct {
 
 /* Takes over the caller's hold. */
 void blob_slot_put(BlobSlot *slot, Blob *blob);
+
+/* Returns whether it has a blob with the same bytes. */
+bool blob_slot_holds(BlobSlot *slot, const Blob *blob);
 
 /* The caller must release it. */
 Blob *blob_slot_get(BlobSlot *slot);

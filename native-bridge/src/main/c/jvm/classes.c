@@ -72,6 +72,7 @@ static bool link_bridge(JNIEnv *env, const char *resources) {
   bridge.construct = method(env, type, "<init>", "(Ljava/nio/ByteBuffer;D)V");
   bridge.load = method(env, type, "load", "(I[B)[B");
   bridge.read = method(env, type, "read", "(I[B)[B");
+  bridge.complete = method(env, type, "complete", "()V");
   bridge.process = method(env, type, "process", "(IIIII)I");
   jmethodID prepare =
       usable(env, bridge.process) ? (*env)->GetStaticMethodID(env, type, "prepare", "(I)V") : NULL;

@@ -17,16 +17,16 @@
 /* After a failed start, the next activation tries again, but not sooner than this. */
 #define RETRY_SECONDS 2
 
-/* The warm-up runs Java for a few seconds after the start, perhaps with no audio to look after the
-   handlers for faults. So the worker does. */
+/* Java runs for some seconds after the worker's last job, perhaps with no audio to look after the
+   handlers for faults. So a thread of ours does. */
 #define WATCH_SECONDS 6
 
 static Monitor monitor = MONITOR_INITIALIZER;
 static Engine *first;
-static bool has_worker;
+static bool has_worker, has_watcher;
 static double busy_since;
 static Status start_failure;
-static double start_ended_at, watch_until;
+static double start_ended_at;
 
 /* An exception from an audio thread, which may not write it down itself. */
 static _Atomic jthrowable thrown;
@@ -60,6 +60,25 @@ static void drop(jobject object) {
   if (env) (*env)->DeleteGlobalRef(env, object);
 }
 
+/* Has Java do the rest, now that it has the files. Returns false if that fails. */
+static bool complete(jobject object) {
+  char detail[DETAIL_BYTES];
+  JNIEnv *env = jvm_attach();
+  if (env) (*env)->CallVoidMethod(env, object, bridge.complete);
+  bool failed = env && jvm_threw(env, detail);
+  if (failed) status_record(JAVA_FAILED, detail);
+  return !failed;
+}
+
+static void watch_faults(void) {
+  monitor_enter(&monitor);
+  for (double until = 0;;) {
+    if (first) until = seconds_now() + WATCH_SECONDS;
+    guest_keep_faults();
+    monitor_wait(&monitor, seconds_now() < until ? FAULT_WATCH_INTERVAL : 1);
+  }
+}
+
 /* Called and left with the lock, like all down to serve_first. */
 static Status start_java(void) {
   char detail[DETAIL_BYTES];
@@ -69,7 +88,7 @@ static Status start_java(void) {
   if (status != WORKING) status_record(status, detail);
   monitor_enter(&monitor);
   start_ended_at = seconds_now();
-  if (status == WORKING && !watch_until) watch_until = start_ended_at + WATCH_SECONDS;
+  if (status == WORKING && !has_watcher) has_watcher = thread_start(watch_faults);
   return start_failure = status;
 }
 
@@ -87,10 +106,7 @@ static Status rebuild(Engine *engine) {
 }
 
 static void keep_labels(Engine *engine, int key, Blob *labels) {
-  Blob *old = blob_slot_get(&engine->labels[key]);
-  bool same = blob_length(old) == blob_length(labels) &&
-              (!labels || memcmp(old->bytes, labels->bytes, old->length) == 0);
-  blob_release(old);
+  bool same = blob_slot_holds(&engine->labels[key], labels);
   blob_slot_put(&engine->labels[key], labels);
   engine->label_changes += !same;
 }
@@ -113,10 +129,12 @@ static Blob *read_path(Engine *engine, jobject object, int key) {
   } else {
     blob_release(file);
   }
+  if (!blob_slot_holds(&engine->files[key], NULL)) engine->paths_settled[key] = changes;
   return refusal;
 }
 
-static void deliver_files(Engine *engine, bool all) {
+/* Returns whether the object is fit to play. */
+static bool deliver_files(Engine *engine, bool all) {
   jobject object = engine->bridge;
   monitor_leave(&monitor);
   for (int key = 0; object && key < FILE_KEYS; key++) {
@@ -131,7 +149,9 @@ static void deliver_files(Engine *engine, bool all) {
     }
     if (unread) keep_refusal(engine, key, unread);
   }
+  bool fit = !object || complete(object);
   monitor_enter(&monitor);
+  return fit;
 }
 
 static void free_engine(Engine *engine) {
@@ -151,7 +171,7 @@ static void serve_first(void) {
     bool rebuilding = engine->rate_is_new;
     engine->rate_is_new = engine->file_is_new = false;
     if (rebuilding) status = rebuild(engine);
-    deliver_files(engine, rebuilding);
+    if (!deliver_files(engine, rebuilding)) status = JAVA_FAILED;
   }
   first = engine->next;
   if (engine->discarded) {
@@ -160,8 +180,9 @@ static void serve_first(void) {
   }
   if (engine->rebuild_due) {
     engine->status = status;
-    engine->ready = engine->bridge != NULL;
+    engine->ready = engine->bridge && status == WORKING;
   }
+  atomic_compare_exchange_strong(&engine->status, &(Status){LOADING}, WORKING);
   engine->rebuild_due = false;
   engine->queued = false;
   monitor_notify(&monitor);
@@ -170,9 +191,8 @@ static void serve_first(void) {
 static void work(void) {
   for (;;) {
     record_what_was_thrown();
-    guest_keep_faults();
     monitor_enter(&monitor);
-    if (!first) monitor_wait(&monitor, seconds_now() < watch_until ? FAULT_WATCH_INTERVAL : 1);
+    if (!first) monitor_wait(&monitor, 1);
     if (first) serve_first();
     monitor_leave(&monitor);
   }
@@ -229,10 +249,10 @@ Status engine_status(Engine *engine) {
 }
 
 void engine_describe(Engine *engine, const char *status, char *text, size_t size) {
-  static const char *const titles[] = {SLOT_TITLES};
+  static const char *const titles[] = {PEDAL_TITLES};
   const char *place = strstr(status, "%s");
   if (place) {
-    snprintf(text, size, "%.*s%s%s", (int)(place - status), status, titles[engine->fallback_slot],
+    snprintf(text, size, "%.*s%s%s", (int)(place - status), status, titles[engine->fallback_pedal],
              place + 2);
   } else {
     snprintf(text, size, "%s", status);
@@ -247,6 +267,11 @@ static void ask_for_files(Engine *engine) {
 }
 
 void engine_load(Engine *engine, int key, Blob *file) {
+  if (blob_slot_holds(&engine->files[key], file) && blob_slot_holds(&engine->paths[key], NULL) &&
+      blob_slot_holds(&engine->refusals[key], NULL)) {
+    blob_release(file);
+    return;
+  }
   engine->shared.file_counts[key] += 1;
   blob_slot_put(&engine->paths[key], NULL);
   blob_slot_put(&engine->files[key], file);
@@ -254,8 +279,26 @@ void engine_load(Engine *engine, int key, Blob *file) {
 }
 
 void engine_read(Engine *engine, int key, const char *path) {
+  if (!*path) {
+    engine_load(engine, key, NULL);
+    engine->reads++;
+    return;
+  }
   blob_slot_put(&engine->paths[key], blob_of(path, strlen(path)));
   ask_for_files(engine);
+}
+
+Blob *engine_unread_path(Engine *engine, int key) {
+  return engine->paths[key].changes == engine->paths_settled[key]
+             ? NULL
+             : blob_slot_get(&engine->paths[key]);
+}
+
+void engine_mute_until_loaded(Engine *engine) {
+  monitor_enter(&monitor);
+  if (engine->queued && engine->ready)
+    atomic_compare_exchange_strong(&engine->status, &(Status){WORKING}, LOADING);
+  monitor_leave(&monitor);
 }
 
 void engine_rest(Engine *engine) {
@@ -288,7 +331,7 @@ bool engine_process(Engine *engine, int32_t frames, int channels, int sidechains
         {.i = frames}, {.i = channels}, {.i = sidechains}, {.i = events}, {.i = flags}};
     jint news = (*env)->CallIntMethodA(env, engine->bridge, bridge.process, arguments);
     if (!(*env)->ExceptionCheck(env)) {
-      engine->fallback_slot = news >> 16;
+      engine->fallback_pedal = news >> 16;
       engine->fallback = news >> 8 & 0xff;
       return news & 1;
     }

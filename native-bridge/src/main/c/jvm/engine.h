@@ -25,22 +25,23 @@ typedef struct Engine {
   struct {
     double rows[4][CAPACITY];
     volatile double file_counts[FILE_KEYS];
-    volatile double error_readings[3]; /* Java writes them, for the editor */
+    volatile double readings[READINGS]; /* Java writes them, for the editor */
     Event events[MAX_EVENTS];
   } shared;
 
   /* Any thread may read these. The worker sets `bridge` first and `ready` after. */
   _Atomic Status status, fallback;
-  atomic_int fallback_slot;
+  atomic_int fallback_pedal;
   atomic_uint refused; /* a bit for each file */
   atomic_bool ready;
   atomic_bool queued;
 
   /* The sound's files, and for each why Java refused it, or else what it calls its controls. */
   BlobSlot files[FILE_KEYS], refusals[FILE_KEYS], labels[FILE_KEYS];
-  BlobSlot paths[FILE_KEYS]; /* that Java is to read files from */
-  atomic_uint reads;         /* raised after it has put one among the files */
-  atomic_uint label_changes; /* raised after any is different */
+  BlobSlot paths[FILE_KEYS];            /* that Java is to read files from */
+  atomic_uint reads;                    /* raised after it has put one among the files */
+  atomic_uint paths_settled[FILE_KEYS]; /* their changes when a file last stood for them */
+  atomic_uint label_changes;            /* raised after any is different */
 
   /* The worker's. The changes of each file and path that Java has had. */
   unsigned delivered[FILE_KEYS], paths_read[FILE_KEYS];
@@ -64,15 +65,22 @@ void engine_prepare(Engine *engine, double sample_rate);
 /* Returns a failure, or else what there is to say of the sound. Any thread. */
 Status engine_status(Engine *engine);
 
-/* Copies the text of a status, with the name of the slot that it is about. Any thread. */
+/* Copies the text of a status, with the name of the pedal that it is about. Any thread. */
 void engine_describe(Engine *engine, const char *status, char *text, size_t size);
 
 /* Takes over a blob as one of the sound's files. The effect plays on until Java has it ready. Not
    the audio thread. */
 void engine_load(Engine *engine, int key, Blob *file);
 
-/* The same for a file that Java is to read first, from a path in UTF-8. */
+/* Has Java read one of the sound's files from a path in UTF-8. An empty path stands for the
+   default. Not the audio thread, like the next two. */
 void engine_read(Engine *engine, int key, const char *path);
+
+/* Returns a path that no file stands for yet, for the caller to release, or NULL. */
+Blob *engine_unread_path(Engine *engine, int key);
+
+/* Makes the status LOADING until the files that it has been given are ready. */
+void engine_mute_until_loaded(Engine *engine);
 
 /* Lets go of the Java object. Not during processing. */
 void engine_rest(Engine *engine);

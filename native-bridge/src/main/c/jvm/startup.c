@@ -44,30 +44,27 @@ static void start(void) {
 }
 
 /* Leaves Java's code for a new thread compiled and its memory mapped, for the audio thread's sake.
- */
-static void warm_up_attaching(void) {
-  jvm_attach();
-  end_step();
+   Each of these threads starts the next. */
+static void warm_up_attaching(void *done) {
+  intptr_t count = (intptr_t)done + 1;
+  if (jvm_attach() && count < WARM_UP_THREADS) thread_start_with(warm_up_attaching, (void *)count);
 }
 
-static Status run(char detail[DETAIL_BYTES], int warm_up_threads) {
+Status startup_run(char detail[DETAIL_BYTES]) {
   if (outcome != WORKING && outcome != WRONG_JARS) {
     outcome = NO_START; /* stands if the JVM gives up */
     guest_lock();
     if (path_of_resources(resources)) run_step(start);
     guest_unlock();
-    for (int i = 0; outcome == WORKING && i < warm_up_threads; i++) run_step(warm_up_attaching);
+    if (outcome == WORKING) thread_start_with(warm_up_attaching, NULL);
   }
   strcpy(detail, found);
   return outcome;
 }
 
-Status startup_run(char detail[DETAIL_BYTES]) { return run(detail, WARM_UP_THREADS); }
-
-/* For `halfstep doctor`: writes the runtime that a DAW would get, and returns a Status. */
 JNIEXPORT int HalfstepDiagnose(char *home) {
   char detail[DETAIL_BYTES];
-  Status jars = run(detail, 0);
+  Status jars = startup_run(detail);
   guest_lock();
   Status runtime = jvm_choose_runtime(resources, home);
   guest_unlock();

@@ -10,6 +10,11 @@
 void guest_lock(void);
 void guest_unlock(void);
 
+/* The other copies find what they share by a symbol. The LV2 has none for it, and returns this from
+   lv2_descriptor, for an index that never changes. */
+void *guest_own_shared(void);
+#define LV2_SHARED_INDEX 0x48530001u
+
 /* Returns the megabytes of addresses that a JVM could have for itself, or SIZE_MAX. */
 size_t guest_spare_megabytes(void);
 

@@ -35,6 +35,11 @@ double seconds_now(void);
 /* Never 0. Any thread. */
 uintptr_t thread_id(void);
 
+#ifndef _WIN32
+/* Returns whether the calling thread has a real-time priority. */
+bool thread_is_real_time(void);
+#endif
+
 /* Starts a thread that takes nothing from the calling one, which may be a host's audio thread: not
    its priority, its cores or its share of the host's signals. Pins this library. */
 bool thread_start_with(void (*run)(void *), void *argument);

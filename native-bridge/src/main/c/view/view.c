@@ -5,6 +5,8 @@
 
 #include "platform/threads.h"
 
+_Static_assert(sizeof(double[READINGS]) == sizeof((Request *)0)->readings, "see Protocol");
+
 /* The size is the panel's, times the user's zoom, times the host's scale. */
 static double zoom_within_limits(const View *view, double zoom) {
   double most = fmin((double)MOST_WIDTH / PANEL_WIDTH, (double)MOST_HEIGHT / PANEL_HEIGHT);
@@ -89,7 +91,7 @@ static void describe(void *owner, Exchange *exchange, bool with_blobs) {
   Instance *instance = view->instance;
   for (int i = 0; i < EFFECT_PARAMETERS; i++) request->positions[i] = instance->positions[i];
   request->unstable = instance->positions[UNSTABLE];
-  for (int i = 0; i < 3; i++) request->error[i] = instance->engine->shared.error_readings[i];
+  for (int i = 0; i < READINGS; i++) request->readings[i] = instance->engine->shared.readings[i];
   request->zoom = instance->zoom;
   request->rate = instance->active_rate;
   request->frame_count = scope_take(instance->scope, request->frames);
@@ -108,11 +110,14 @@ static void deliver_edits(View *view) {
   editor_take(view->editor, &pending);
   bool dirty = pending.zoom > 0;
   /* The files go first, so that the values of a preset wait for them. */
+  for (int key = 0; key < FILE_KEYS; key++)
+    view->instance->is_receiving |= pending.blobs[key] != NULL;
   for (int i = 0; i < BLOBS; i++) {
     if (pending.blobs[i]) instance_store_blob(view->instance, i, pending.blobs[i]);
     dirty |= pending.blobs[i] != NULL;
   }
   gestures_perform(&view->gestures, pending.edits, pending.edit_count);
+  view->instance->is_receiving = false;
   if (pending.broken_off || !view->editor) gestures_end_all(&view->gestures);
   if (pending.zoom > 0) choose_zoom(view, pending.zoom);
   if (dirty) view->gestures.host->mark_dirty(view->gestures.owner);

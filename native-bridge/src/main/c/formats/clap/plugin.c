@@ -181,5 +181,6 @@ const ClapPlugin *clap_create(const ClapHost *host) {
   plugin->timer = CLAP_NO_ID;
   /* CLAP has no place for a unit but the text. */
   plugin->instance.quirks.omits_units = true;
+  plugin->instance.quirks.restarts_for_latency = true;
   return &plugin->face;
 }

@@ -57,12 +57,22 @@ static bool name_library(int index, char *name) {
 }
 #endif
 
+void *guest_own_shared(void) { return &HalfstepShared1; }
+
+static Shared *shared_of(void *library, const char *name) {
+  const char *last = strrchr(name, '/');
+  bool ours = last && strcmp(last, "/Halfstep.so") == 0;
+  void *(*lv2_descriptor)(uint32_t) = ours ? dlsym(library, "lv2_descriptor") : NULL;
+  Shared *found = dlsym(library, "HalfstepShared1");
+  return found || !lv2_descriptor ? found : lv2_descriptor(LV2_SHARED_INDEX);
+}
+
 /* The copy that is found stays open, and so stays the first. */
 static Shared *find_first_copy(void) {
   char name[PATH_BYTES];
   for (int index = 0; name_library(index, name); index++) {
     void *library = *name ? dlopen(name, RTLD_LAZY | RTLD_LOCAL | RTLD_NOLOAD) : NULL;
-    Shared *found = library ? dlsym(library, "HalfstepShared1") : NULL;
+    Shared *found = library ? shared_of(library, name) : NULL;
     if (found) return found;
     if (library) dlclose(library);
   }

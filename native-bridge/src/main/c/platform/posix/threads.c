@@ -41,6 +41,13 @@ double seconds_now(void) {
 
 uintptr_t thread_id(void) { return (uintptr_t)pthread_self(); }
 
+bool thread_is_real_time(void) {
+  int policy;
+  struct sched_param priority;
+  return pthread_getschedparam(pthread_self(), &policy, &priority) == 0 &&
+         (policy == SCHED_FIFO || policy == SCHED_RR);
+}
+
 typedef struct {
   void (*run)(void *);
   void *argument;

@@ -4,10 +4,10 @@ import static dev.halfstep.bridge.Protocol.CAPACITY;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.asset.Asset;
+import dev.halfstep.asset.Cabinets;
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.asset.SlotControl;
 import dev.halfstep.parameter.Parameter;
-import dev.halfstep.parameter.Pedal;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.plugin.ErrorSignal;
 import dev.halfstep.plugin.Processor;
@@ -19,13 +19,15 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 
 /**
  * Runs a processor over memory that the native library owns: four rows of samples (two of audio,
- * two of side-chain), how many files of each kind the host has handed over, the three readings of
- * the error, and then events of three numbers each (frame, what, position).
+ * two of side-chain), how many files of each kind the host has handed over, the editor's readings,
+ * and then events of three numbers each (frame, what, position).
  */
 final class Bridge {
   private static final Parameter[] PARAMETERS = Parameter.ALL.toArray(Parameter[]::new);
@@ -36,42 +38,29 @@ final class Bridge {
   private static final int FILE_COUNTS = 4 * CAPACITY;
 
   private static final int READINGS = FILE_COUNTS + FileKey.ALL.size();
-  static final int EVENTS = READINGS + 3;
+  static final int EVENTS = READINGS + Protocol.READINGS;
 
-  private static final CompletableFuture<Void> DONE = CompletableFuture.completedFuture(null);
-
-  /** The host is not kept waiting for the Custom pedal's warm-up. The worker's thread. */
-  private static CompletableFuture<Void> warmUp = DONE;
+  /** The worker's thread. */
+  private static CompletableFuture<Void> warmUp = CompletableFuture.completedFuture(null);
 
   private final DoubleBuffer shared;
-
-  /** Completes when this instance has its Custom pedal. */
-  private final CompletableFuture<Void> whole;
+  private final double sampleRate;
 
   /** Only the files come this way. The parameters come as events. */
-  private final Controls files = Controls.withoutCircuit(Settings.DEFAULT);
+  private final Controls files = new Controls(Settings.DEFAULT);
 
   /** Mono and stereo, since Ardour goes from one to the other on its audio thread. */
-  private final Processor[] processors;
+  private final List<Processor> processors = new ArrayList<>();
 
   /** Pieces of the rows, for each number of channels. */
   private final double[][][] audio = pieces();
 
   private final double[][][] sidechains = pieces();
 
-  /** A bit for each slot that is on. */
-  private int slotsOn;
-
   /** Called by the native library, on its worker thread. */
   Bridge(ByteBuffer memory, double sampleRate) {
-    this(memory, sampleRate, true);
-  }
-
-  private Bridge(ByteBuffer memory, double sampleRate, boolean heard) {
     shared = memory.order(ByteOrder.nativeOrder()).asDoubleBuffer();
-    processors =
-        new Processor[] {new Processor(sampleRate, 1, files), new Processor(sampleRate, 2, files)};
-    whole = heard ? warmUp.thenRun(files::addCircuit) : DONE;
+    this.sampleRate = sampleRate;
   }
 
   private static double[][][] pieces() {
@@ -80,15 +69,41 @@ final class Bridge {
   }
 
   /**
-   * Checks that the library matches, and warms every path up. Called once, off the audio thread.
+   * Checks that the library matches, and begins to warm every path up. Called once, off the audio
+   * thread.
    */
   static void prepare(int fingerprint) {
     if (fingerprint != Protocol.fingerprint()) {
       throw new IllegalStateException("the jars belong to another version of Halfstep");
     }
-    Bridge bridge =
-        new Bridge(ByteBuffer.allocateDirect(Double.BYTES * (EVENTS + 3)), 48_000, false);
-    warmUp = WarmUp.start(bridge::warmUpBlocks);
+    warmUp = WarmUp.start(WarmUpBridge::playBlocks);
+  }
+
+  /**
+   * Makes the processors, if it has none, and waits until the effect is fit for an audio thread.
+   * Called by the native library on its worker thread, after the files, which load beside the
+   * warm-up.
+   */
+  void complete() {
+    makeProcessors();
+    warmUp.join();
+  }
+
+  private Bridge makeProcessors() {
+    for (int channels = processors.size() + 1; channels <= 2; channels++) {
+      processors.add(new Processor(sampleRate, channels, files));
+    }
+    return this;
+  }
+
+  /** It is made on the warm-up's thread, when that first needs it. */
+  private static final class WarmUpBridge {
+    private static final Bridge BRIDGE =
+        new Bridge(ByteBuffer.allocateDirect(Double.BYTES * (EVENTS + 3)), 48_000).makeProcessors();
+
+    static void playBlocks() {
+      BRIDGE.warmUpBlocks();
+    }
   }
 
   private void warmUpBlocks() {
@@ -107,12 +122,11 @@ final class Bridge {
     FileKey key = FileKey.ALL.get(index);
     double count = shared.get(FILE_COUNTS + index);
     BooleanSupplier isNewest = () -> shared.get(FILE_COUNTS + index) <= count;
-    if (key.isCircuit() && blob.length > 0) {
-      whole.join();
-    }
     try {
       Asset file = Asset.decode(key, blob);
-      if (key.isCircuit() && blob.length > 0) {
+      if (!key.isCircuit()) {
+        Cabinets.decode(file);
+      } else if (blob.length > 0) {
         files.getReady(file, isNewest);
       }
       if (isNewest.getAsBoolean()) {
@@ -161,24 +175,19 @@ final class Bridge {
 
   /**
    * Processes the rows in place, and returns three bytes: from the lowest, whether the guard
-   * stepped in, the status, and the slot that it is about. When the number of channels changes, the
-   * events must begin with a reset and all values. Audio thread.
+   * stepped in, the status, and the pedal that it is about. When the number of channels changes,
+   * the events must begin with a reset and all values. Audio thread.
    */
   int process(int frames, int channels, int sidechainChannels, int events, int flags) {
-    boolean offline = (flags & Protocol.CALL_OFFLINE) != 0;
-    Processor processor = processors[channels - 1];
-    processor.setOffline(offline);
-    processor.setExpectingFile((flags & Protocol.CALL_EXPECTING) != 0);
+    Processor processor = processors.get(channels - 1);
+    processor.setOffline((flags & Protocol.CALL_OFFLINE) != 0);
+    processor.awaitFiles((flags & Protocol.CALL_EXPECTING) != 0 ? 1 + filesHandedOver() : 0);
     double[][] output = audio[(flags & Protocol.CALL_STEREO_OUT) != 0 ? 2 : channels];
     boolean unstable = false;
     int done = 0;
     for (int event = 0; event <= events; event++) {
       int at = EVENTS + 3 * event;
       int until = event < events ? (int) shared.get(at) : frames;
-      // An export waits. Otherwise this only throws what went wrong there.
-      if ((offline && slotsOn != 0) || whole.isDone()) {
-        whole.join();
-      }
       while (done < until) {
         int count = Math.min(PIECE, until - done);
         unstable |=
@@ -194,8 +203,9 @@ final class Bridge {
     if (error.isOn()) {
       shared.put(READINGS + 1, error.decibels()).put(READINGS + 2, error.limitedDecibels());
     }
-    int slot = processor.fallbackPedal().index() - Pedal.FIRST_SLOT;
-    return slot << 16 | processor.fallback().status().ordinal() << 8 | (unstable ? 1 : 0);
+    shared.put(READINGS + 3, processor.leftOut()).put(READINGS + 4, processor.loweredFactor());
+    int pedal = processor.fallbackPedal().index();
+    return pedal << 16 | processor.fallback().status().ordinal() << 8 | (unstable ? 1 : 0);
   }
 
   private void apply(Processor processor, int what, double position) {
@@ -204,14 +214,16 @@ final class Bridge {
     } else if (what == Protocol.EVENT_FADE) {
       processor.crossFade();
     } else {
-      double value = PARAMETERS[what].range().valueAt(position);
-      processor.set(PARAMETERS[what], value);
-      for (int i = 0; i < Parameter.SLOTS.size(); i++) {
-        if (PARAMETERS[what] == Parameter.SLOTS.get(i).footswitch()) {
-          slotsOn = slotsOn & ~(1 << i) | (int) value << i;
-        }
-      }
+      processor.set(PARAMETERS[what], PARAMETERS[what].range().valueAt(position));
     }
+  }
+
+  private int filesHandedOver() {
+    int sum = 0;
+    for (int at = FILE_COUNTS; at < READINGS; at++) {
+      sum += (int) shared.get(at);
+    }
+    return sum;
   }
 
   private boolean run(

@@ -211,6 +211,7 @@ class AudioIT {
     Bridge.prepare(Protocol.fingerprint());
     ByteBuffer memory = ByteBuffer.allocateDirect(8 * (Bridge.EVENTS + 6));
     Bridge bridge = new Bridge(memory, Hosted.RATE);
+    bridge.complete();
     memory.putDouble(8 * (Bridge.EVENTS + 1), Parameter.METHOD.index());
     memory.putDouble(8 * (Bridge.EVENTS + 4), Parameter.CLIPPER_TONE.index());
     assertEquals(

@@ -8,6 +8,7 @@ import static dev.halfstep.vst3.Vst3Library.VST_OFFLINE;
 import static dev.halfstep.vst3.Vst3Library.VST_STEREO;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.halfstep.asset.Asset;
@@ -24,6 +25,7 @@ import dev.halfstep.testing.Signals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -114,6 +116,47 @@ class FilesIT {
     plugin.mode = VST_OFFLINE;
     assertTrue(plugin.activate(4096).restore(state(ROOM)));
     assertArrayEquals(expected(ROOM)[1], plugin.process(NOTE, NOTE)[1], 1e-9);
+  }
+
+  /** No other test has this circuit, so it takes a while to compile. */
+  private static Settings slowToLoad(String title) {
+    return withNetlist(title + "\nVin in 0 0\nR1 in out 1k\nD1 out 0 d\n.model d D")
+        .with("clipper=off");
+  }
+
+  @Test
+  void aProjectThatIsRestoredAfterActivationIsSilentUntilItsSoundFadesIn() {
+    assertTrue(plugin.activate(4096).restore(state(slowToLoad("Project"))));
+    double[] constant = Signals.of(4000, i -> 0.01);
+    double[] first = plugin.process(constant, constant)[0];
+    while (Measure.peak(first) == 0) {
+      first = plugin.process(constant, constant)[0];
+    }
+    // The default sound, which is not to be heard, has a gain of 10.
+    assertBelow(0.01, Measure.peak(first), "the peak");
+    assertBelow(1e-4, Measure.peak(Arrays.copyOf(first, 40)), "the start");
+    assertEquals("OK", status());
+  }
+
+  @Test
+  void aLaterPresetLeavesTheOldSoundPlayingUntilItHasLoaded() {
+    assertTrue(plugin.restore(state(Settings.DEFAULT)));
+    plugin.activate(4096).process(NOTE, NOTE);
+    assertTrue(plugin.restore(state(slowToLoad("Preset"))));
+    for (int block = 0; block < 20; block++) {
+      assertAbove(0.1, Measure.rms(plugin.process(NOTE, NOTE)[0]), "the level");
+    }
+  }
+
+  @Test
+  void noSampleIsSubnormal() {
+    assertTrue(plugin.restore(state(ROOM)));
+    plugin.activate(4096).process(NOTE, NOTE);
+    for (int block = 0; block < 100; block++) {
+      for (double sample : plugin.process(new double[4096], new double[4096])[0]) {
+        assertTrue(sample == 0 || Math.abs(sample) >= Float.MIN_NORMAL, () -> "it is " + sample);
+      }
+    }
   }
 
   @Test

@@ -70,7 +70,7 @@ class StartIT {
 
   @Test
   @Tag("platforms")
-  void aSlowStartHoldsUpOnlyAnExportAndTheEffectFadesIn() throws IOException {
+  void aSlowStartHoldsUpOnlyAnExportAndTheEffectFadesInFromSilence() throws IOException {
     Path gate = folder.resolve("gate");
     String runtime =
         runtimeWithLauncher(
@@ -80,10 +80,12 @@ class StartIT {
     assertContains(
         run.out(),
         "status_before=Java is starting",
+        "dry_blocks=0",
         "wet_blocks=100",
+        "bypassed_samples_changed=0",
         "export_has_effect=1",
         "status_after=OK");
-    assertAbove(8000, figure(run, "dry_blocks"), "blocks passed through");
+    assertAbove(8000, figure(run, "silent_blocks"), "silent blocks");
     assertBelow(
         110, figure(run, "sharpest_percent"), "the sharpest bend, against the effect's own");
   }
@@ -173,6 +175,7 @@ class StartIT {
                 + " double r) {} "
                 + prepare
                 + " byte[] load(int k, byte[] f) { return f; }"
+                + " void complete() {}"
                 + " byte[] read(int k, byte[] p) { return p; }"
                 + " int process(int f, int c, int s, int e, int o) { throw new"
                 + " OutOfMemoryError(); } }");

@@ -161,6 +161,23 @@ class ClapIT {
   }
 
   @Test
+  void theRealDelayChangesOnlyWithTheReportedOne() {
+    hosting.guitar("em9", 2);
+    String out =
+        play(
+            List.of(at(0, "bypass", "on"), hosting.export("em9", "start"), "wait=0"),
+            List.of(at(0, "phase", "linear"), "delay", "wait=0.5", "delay"));
+    assertContains(out, "delay=0\n", "latency changed\n", "delay=" + Phase.LINEAR.latency());
+  }
+
+  @Test
+  void hidingTheEditorUncoversTheHostsWindow() {
+    assertContains(
+        play("open", "picture", "corner", "hide", "corner", "unhide", "picture", "corner"),
+        "corner=15171c\ncorner=ffffff\ncorner=15171c\n");
+  }
+
+  @Test
   void theEditorsEditsAreGesturesAndItsSizeIsKept() {
     assertContains(
         play(

@@ -8,6 +8,7 @@ import dev.halfstep.method.Method;
 import dev.halfstep.netlist.network.CircuitControl;
 import dev.halfstep.parameter.Choices;
 import dev.halfstep.parameter.Parameter;
+import dev.halfstep.parameter.Pedal;
 import dev.halfstep.parameter.PluginStatus;
 import dev.halfstep.parameter.Quantity;
 import dev.halfstep.parameter.Range;
@@ -17,6 +18,7 @@ import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.preset.VstPreset;
 import dev.halfstep.resample.Phase;
+import dev.halfstep.support.PluginFormat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -85,6 +87,16 @@ final class TableHeader {
     define(
         "LV2_FILE_URIS",
         strings(FileKey.ALL.stream().map(key -> Lv2Turtle.BASE + Lv2Turtle.nameOf(key))));
+    define("LV2_DIAGNOSE_INDEX", PluginFormat.LV2_DIAGNOSE_INDEX);
+    define(
+        "FILE_KINDS",
+        joined(
+            FileKey.ALL.stream()
+                .map(
+                    key ->
+                        Stream.of(
+                            key.folder(), OtherFormats.extensionOf(key), key.initial().reference()))
+                .map(words -> "{" + strings(words) + "}")));
     text.append("enum {")
         .append(joined(Stream.of(Lv2Turtle.Port.values()).map(port -> "PORT_" + port)))
         .append(", PORTS_BEFORE_AUDIO};\n");
@@ -107,7 +119,8 @@ final class TableHeader {
     define("FIRST_AFTER_PROGRAM", name(Parameter.FIRST_AFTER_PROGRAM));
     define("SLOT_SWITCHES", joined(Parameter.SLOTS.stream().map(slot -> name(slot.footswitch()))));
     define("FIRST_OF_VERSION_3", name(Parameter.FIRST_OF_VERSION_3));
-    define("SLOT_TITLES", strings(Parameter.SLOTS.stream().map(slot -> slot.footswitch().title())));
+    define("PEDAL_TITLES", strings(Pedal.ALL.stream().map(pedal -> pedal.footswitch().title())));
+    define("READINGS", Protocol.READINGS);
     define("SLOTS", Parameter.SLOTS.size());
     define("SLOT_KNOBS", Slot.KNOBS);
     define("MOST_CHOICES", CircuitControl.MOST_CHOICES);
