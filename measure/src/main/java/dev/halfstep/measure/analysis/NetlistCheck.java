@@ -1,5 +1,6 @@
 package dev.halfstep.measure.analysis;
 
+import dev.halfstep.netlist.kernel.CircuitTimer;
 import dev.halfstep.analysis.Complex;
 import dev.halfstep.asset.SlotControl;
 import dev.halfstep.measure.report.Report;
@@ -50,7 +51,8 @@ public final class NetlistCheck {
         IntStream.rangeClosed(0, (int) Parameter.OVERSAMPLING.range().max())
             .mapToObj(doublings -> playLoud(circuit, RATE * (1 << doublings)))
             .toList();
-    StepCost cost = circuit.timer().leastCost(new Patience());
+    CircuitTimer.Least least = circuit.timer().leastCost(new Patience());
+    StepCost cost = least.cost();
     Report report = new Report(parsed.title().isBlank() ? parsed.file() : parsed.title());
     report.data("title", parsed.title());
     report.data("warnings", parsed.warnings());
@@ -83,7 +85,7 @@ public final class NetlistCheck {
             "step",
             Math.rint(cost.step()),
             "ns under the trapezoid rule, on this computer"
-                + (circuit.timer().isOptimised() ? "" : ", but Java has not optimised it"));
+                + (least.optimised() ? "" : ", but Java has not optimised it"));
   }
 
   /**

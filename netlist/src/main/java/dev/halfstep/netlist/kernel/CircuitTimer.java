@@ -74,11 +74,6 @@ public final class CircuitTimer {
     due = true;
   }
 
-  /** Returns whether the JIT has finished with it. */
-  public boolean isOptimised() {
-    return optimised;
-  }
-
   /** Plays it until it can keep up with real time, unless it is no longer wanted before that. */
   public void warmUp(BooleanSupplier wanted) {
     if (cost.iteration() == 0) {
@@ -108,15 +103,19 @@ public final class CircuitTimer {
     }
   }
 
+  /** What the fastest run took, and whether that was optimised code. */
+  public record Least(StepCost cost, boolean optimised) {}
+
   /**
-   * Plays it until it is optimised or the patience ends, and returns the CPU time that it then
+   * Plays it until its usual path is optimised or the patience ends, and returns the CPU time that it then
    * takes under the implicit methods.
    */
-  public synchronized StepCost leastCost(BooleanSupplier patient) {
+  public synchronized Least leastCost(BooleanSupplier patient) {
+    boolean ranOptimised;
     do {
-      optimised = player().playRound();
-    } while (!optimised && patient.getAsBoolean());
-    return player().measureLeast();
+      ranOptimised = player().playTimedRun();
+    } while (!ranOptimised && patient.getAsBoolean());
+    return new Least(player().measureLeast(), ranOptimised);
   }
 
   /** Returns how many iterations take about so many nanoseconds, as its code is now. */

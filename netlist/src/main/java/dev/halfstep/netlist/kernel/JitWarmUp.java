@@ -79,6 +79,12 @@ final class JitWarmUp {
     return playRoughly();
   }
 
+  /** Plays a timed run alone, and returns whether that was optimised code. */
+  boolean playTimedRun() {
+    timeIteration();
+    return smooth.ranOptimised();
+  }
+
   /** Returns the time of an iteration in the last runs. */
   double iteration() {
     return median(Arrays.copyOf(recent, Math.min(runs, MEDIAN_RUNS)));
