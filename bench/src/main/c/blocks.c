@@ -57,8 +57,7 @@ static void time_block(double position, long turns, double *cpu_time, double *wa
 }
 
 static void wait_until(double due) {
-  struct timespec wake = {(time_t)due, (long)(1e9 * (due - (double)(time_t)due))};
-  if (paced) clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &wake, NULL);
+  if (paced) sleep_until(due);
 }
 
 /* A thread of its own, as in a DAW, so that its first block pays for attaching to the JVM. */
@@ -138,22 +137,6 @@ static void new_threads(void) {
   printf("\n");
 }
 
-static FILE *preset;
-
-static int32_t read_preset(void *self, void *bytes, int32_t count, int32_t *done) {
-  *done = (int32_t)fread(bytes, 1, count, preset);
-  return VST_OK;
-}
-
-/* Loads the state in a .vstpreset, which follows a header of 48 bytes. */
-static void load_preset(const char *path) {
-  static const StreamTable table = {.read = read_preset};
-  preset = fopen(path, "rb");
-  fseek(preset, 48, SEEK_SET);
-  if ((*it.component)->set_state(it.component, &(Stream){&table}) != VST_OK) abort();
-  fclose(preset);
-}
-
 /* An offline block waits for them. */
 static void await_files(void) {
   it.mode = VST_OFFLINE;
@@ -182,7 +165,7 @@ int main(int count, char **arguments) {
   silent = strstr(scene, "silence") != NULL;
   instance_set(&it, RING_ID, strstr(scene, "three") != NULL);
   instance_set(&it, KORG35_ID, strstr(scene, "three") != NULL);
-  if (count > 5) load_preset(arguments[5]);
+  if (count > 5) instance_load_preset(&it, arguments[5]);
   instance_activate(&it);
   if (count > 5) await_files();
 
@@ -192,7 +175,7 @@ int main(int count, char **arguments) {
   long collections = neighbour(strstr(scene, "allocating") ? "allocate" : "collections");
   for (int load = 1; count > 6 && 2 * load < atof(arguments[4]); load++) {
     nanosleep(&(struct timespec){2, 0}, NULL);
-    load_preset(arguments[5 + load % (count - 5)]);
+    instance_load_preset(&it, arguments[5 + load % (count - 5)]);
   }
   pthread_join(thread, NULL);
 

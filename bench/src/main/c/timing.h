@@ -11,6 +11,11 @@ static inline double now(clockid_t clock) {
   return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
 }
 
+static inline void sleep_until(double due) {
+  struct timespec wake = {(time_t)due, (long)(1e9 * (due - (double)(time_t)due))};
+  clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &wake, NULL);
+}
+
 static inline int ascending(const void *a, const void *b) {
   return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
