@@ -10,6 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
@@ -52,22 +57,46 @@ public final class AtomicFile implements Closeable {
 
   /** Writes a whole file. */
   public static void write(Path file, byte[] bytes) {
-    try (AtomicFile atomic = new AtomicFile(file)) {
-      Channels.newOutputStream(atomic.channel()).write(bytes);
-      atomic.commit();
-    } catch (IOException e) {
-      throw UserException.of("write", file, e);
+    writeAll(Map.of(file, bytes));
+  }
+
+  /**
+   * Writes several files. They take their places in order, and only when all are on the disk, so a
+   * disk that is full changes none.
+   */
+  public static void writeAll(Map<Path, byte[]> files) {
+    List<Map.Entry<Path, byte[]>> lastFirst = new ArrayList<>(files.entrySet());
+    Collections.reverse(lastFirst);
+    draftThenCommit(lastFirst.iterator());
+  }
+
+  private static void draftThenCommit(Iterator<Map.Entry<Path, byte[]>> files) {
+    if (files.hasNext()) {
+      Map.Entry<Path, byte[]> file = files.next();
+      try (AtomicFile atomic = new AtomicFile(file.getKey())) {
+        Channels.newOutputStream(atomic.channel).write(file.getValue());
+        atomic.channel.force(false);
+        draftThenCommit(files);
+        atomic.commit();
+      } catch (IOException e) {
+        throw UserException.of("write", file.getKey(), e);
+      }
     }
   }
 
   /** Writes a whole file, in a folder that is made if need be. */
   public static void writeWithFolder(Path file, byte[] bytes) {
+    makeFolderOf(file);
+    write(file, bytes);
+  }
+
+  /** Makes the folder that a file is to be in, unless it is there. */
+  public static void makeFolderOf(Path file) {
     try {
       Files.createDirectories(file.toAbsolutePath().getParent());
     } catch (IOException e) {
       throw UserException.of("create the folder of", file, e);
     }
-    write(file, bytes);
   }
 
   /** Returns where to write. */
