@@ -20,7 +20,7 @@ public final class PlainSpice {
   /** Returns its netlist, with an operating point for its only analysis. */
   public static String of(Asset circuit) {
     List<String> lines = Drawings.text(circuit).lines().toList();
-    List<String> all = new ArrayList<>(lines.subList(0, 1));
+    List<String> all = new ArrayList<>(List.of(asTitle(lines.get(0))));
     lines.stream()
         .skip(1)
         .filter(KEPT.asMatchPredicate())
@@ -31,6 +31,11 @@ public final class PlainSpice {
       all.add(1, ".func clamped(x,a,b) {max(min(x,a),min(max(x,a),b))}");
     }
     return String.join("\n", all) + "\n.op\n.end\n";
+  }
+
+  /** Even on the first line, ngspice obeys a dot command, {@code *#} and {@code *ng_script}. */
+  private static String asTitle(String line) {
+    return line.matches("(?s)\\p{Alnum}.*|\\*+( .*)?") ? line : "** " + line;
   }
 
   /** To ngspice, 4k7 is 4k, and a limit is a random number. */

@@ -14,6 +14,10 @@ public final class Spelling {
   private static final int LONGEST = 60;
   private static final Pattern GAP = Pattern.compile("[\\s_]+");
 
+  private static final Pattern UNPRINTABLE =
+      Pattern.compile(
+          "[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\u061c\\u200e\\u200f\\u202a-\\u202e\\u2066-\\u2069\\ufffe\\uffff]");
+
   private Spelling() {}
 
   /** Returns a name in lower case, with spaces and underscores as hyphens. */
@@ -27,10 +31,20 @@ public final class Spelling {
     return "'" + printable(shown) + "'";
   }
 
-  /** Returns text without what would steer a terminal, or turn the line round. */
+  /** Returns text without what would steer a terminal, turn the line round, or break XML. */
   public static String printable(String text) {
-    return text.replaceAll(
-        "[\\p{Cc}\\p{Zl}\\p{Zp}\\u061c\\u200e\\u200f\\u202a-\\u202e\\u2066-\\u2069]", "?");
+    return UNPRINTABLE.matcher(text).replaceAll("?");
+  }
+
+  /** Returns JSON with escapes for all that {@link #printable} would take out of its strings. */
+  public static String printableJson(String json) {
+    return UNPRINTABLE
+        .matcher(json)
+        .replaceAll(
+            found ->
+                found.group().equals("\n")
+                    ? "\n"
+                    : String.format(Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
   }
 
   /** The same for several lines. */

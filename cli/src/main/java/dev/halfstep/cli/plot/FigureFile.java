@@ -65,7 +65,7 @@ public final class FigureFile {
     if (isSvg(file)) {
       SVGGraphics2D svg = new SVGGraphics2D(width, height);
       picture.accept(svg, begin(svg, title, width, height));
-      AtomicFile.write(file, svg.getSVGDocument().getBytes(UTF_8));
+      AtomicFile.write(file, Spelling.printableLines(svg.getSVGDocument()).getBytes(UTF_8));
       return;
     }
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);

@@ -1,12 +1,12 @@
 package dev.halfstep.netlist.spice;
 
+import dev.halfstep.support.Spelling;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** A mistake in a netlist, whose message begins with its file and line. */
 final class NetlistException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
-  private static final int LONGEST_QUOTE = 60;
 
   /** Whether reading cannot go on, as when a limit is passed. */
   final boolean fatal;
@@ -22,8 +22,7 @@ final class NetlistException extends IllegalArgumentException {
 
   /** Returns text from a netlist in quotes, cut short and without control characters. */
   static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+    return Spelling.quote(text);
   }
 
   /** Returns the first few of some names. */
