@@ -206,7 +206,7 @@ class CircuitControlsTest {
     assertEquals(8, new LoadedCircuit(Deck.parseStored(text, "old")).network().knobs().size());
     assertEquals(
         12,
-        new LoadedCircuit(Deck.parseStored(Deck.parse(text, "new").text(12), "new"))
+        new LoadedCircuit(Deck.parseStored(Bench.loaded(text).parsed().text(), "new"))
             .network()
             .knobs()
             .size());

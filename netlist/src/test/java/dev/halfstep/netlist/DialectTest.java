@@ -182,7 +182,7 @@ class DialectTest {
     Path file =
         Files.writeString(
             folder.resolve("top.cir"), "Title\nVin in 0 0\n.include \"my parts/upper.lib\"\n");
-    LoadedCircuit stored = Bench.loaded(Deck.read(file).text(0));
+    LoadedCircuit stored = Bench.loaded(new LoadedCircuit(Deck.read(file)).parsed().text());
     assertEquals(0.25, stored.operatingPoint(new double[0], 1).output(), 1e-12);
   }
 

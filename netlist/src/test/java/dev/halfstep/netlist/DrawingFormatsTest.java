@@ -95,7 +95,9 @@ class DrawingFormatsTest {
                     file, text(name).replace("\n", ending), Charset.forName(charset))));
       }
     }
-    assertIsTheBoost(new LoadedCircuit(Deck.parseStored(Deck.read(file).text(1), "stored")));
+    assertIsTheBoost(
+        new LoadedCircuit(
+            Deck.parseStored(new LoadedCircuit(Deck.read(file)).parsed().text(), "stored")));
     assertEquals(List.of("Level"), Netlist.read(file).knobs());
   }
 
@@ -238,7 +240,9 @@ class DrawingFormatsTest {
                 + "\" (at 88 100 0)) (title_block (title \""
                 + odd
                 + "\"))");
-    assertIsTheBoost(new LoadedCircuit(Deck.parseStored(Deck.read(file).text(1), "stored")));
+    assertIsTheBoost(
+        new LoadedCircuit(
+            Deck.parseStored(new LoadedCircuit(Deck.read(file)).parsed().text(), "stored")));
     Figure figure = Deck.read(file).drawing().orElseThrow().figure();
     assertEquals(figure, Figure.decode(figure.encode()));
   }

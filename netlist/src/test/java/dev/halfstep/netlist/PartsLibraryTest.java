@@ -195,9 +195,10 @@ class PartsLibraryTest {
     Path file =
         Files.writeString(
             folder.resolve("a.cir"), "Diode\nVin in 0 0\nG1 0 out in 0 1m\nD1 out 0 1N4148\n");
-    Function<Deck, Double> volts = deck -> output(Bench.loaded(deck.text(0)), 1);
+    Function<Deck, Double> volts =
+        deck -> output(Bench.loaded(new LoadedCircuit(deck).parsed().text()), 1);
     assertEquals(0.59, volts.apply(Deck.read(file)), 0.001);
-    assertContains(Deck.read(file).text(0), ".model 1N4148 D(");
+    assertContains(new LoadedCircuit(Deck.read(file)).parsed().text(), ".model 1N4148 D(");
     assertEquals(
         0.0179,
         volts.apply(Deck.read(file, Choices.OPEN, folder.resolve("models"), each -> {})),

@@ -46,7 +46,7 @@ public final class Circuits {
           Asset.of(
               reference,
               remark + (more > 0 ? "; and " + more + " more" : ""),
-              (deck.text(loaded.network().knobs().size())
+              (loaded.parsed().text()
                       + deck.drawing()
                           .map(
                               drawing ->

@@ -107,8 +107,8 @@ public final class CircuitTimer {
   public record Least(StepCost cost, boolean optimised) {}
 
   /**
-   * Plays it until its usual path is optimised or the patience ends, and returns the CPU time that it then
-   * takes under the implicit methods.
+   * Plays it until its usual path is optimised or the patience ends, and returns the CPU time that
+   * it then takes under the implicit methods.
    */
   public synchronized Least leastCost(BooleanSupplier patient) {
     boolean ranOptimised;

@@ -74,18 +74,32 @@ final class Assembler {
     wiring.nodes.finish(diagnostics);
     diagnostics.throwErrors();
     try {
+      Network network = wiring.builder.finish(output.index);
       return new ParsedNetlist(
           deck.title(),
-          wiring.builder.finish(output.index),
+          network,
           Objects.requireNonNull(input).name(),
           offset,
           output.name,
           output.where.say(""),
           diagnostics.warnings(),
-          deck.heading.file());
+          deck.heading.file(),
+          storedText(network.knobs().size()));
     } catch (TooLargeException e) {
       throw deck.heading.overLimit(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** What decided the dialect may be among the lines that are left out. */
+  private String storedText(int controls) {
+    List<String> more = new ArrayList<>();
+    if (controls > Deck.STORED_CONTROLS) {
+      more.add("controls=" + controls);
+    }
+    if (hints.dialect == null && wiring.dialect == Dialect.LTSPICE) {
+      more.add("dialect=ltspice");
+    }
+    return deck.text(wiring.used.of(deck), more);
   }
 
   private void feed(InputSource bare) {

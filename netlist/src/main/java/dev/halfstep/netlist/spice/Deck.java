@@ -39,7 +39,7 @@ public final class Deck {
   private static final int LONGEST_TITLE = 200;
 
   /** A stored netlist has no more unless it says so, since older projects keep the rest fixed. */
-  private static final int STORED_CONTROLS = 8;
+  static final int STORED_CONTROLS = 8;
 
   private static final Pattern HINT = Pattern.compile("(?i)\\* *+halfstep *+:(.*)");
 
@@ -50,7 +50,7 @@ public final class Deck {
 
   final Diagnostics diagnostics = new Diagnostics();
 
-  /** The errors of includes whose files are not there. */
+  /** The errors of includes whose files are not there, and of files of models that are skipped. */
   final List<NetlistException> missing = new ArrayList<>();
 
   /** The controls that it may have, unless a hint says otherwise. */
@@ -89,7 +89,10 @@ public final class Deck {
       Path file, Choices choices, @Nullable Path models, Consumer<Path> onFile) {
     Deck deck = new Deck(file.toString(), onFile);
     ModelSupply supply =
-        new ModelSupply(deck, models == null ? null : new ModelFolder(models, onFile), choices);
+        new ModelSupply(
+            deck,
+            models == null ? null : new ModelFolder(models, onFile, deck.missing::add),
+            choices);
     try {
       if (DrawingImport.isDrawing(file)) {
         deck.drawing = DrawingImport.read(file, choices, deck, supply, onFile);
@@ -102,7 +105,7 @@ public final class Deck {
     }
     supply.complete();
     deck.warnOfUnusedCircuits();
-    if (deck.text(0).getBytes(UTF_8).length > MOST_BYTES_KEPT) {
+    if (deck.text(deck.statements, List.of()).getBytes(UTF_8).length > MOST_BYTES_KEPT) {
       throw tooLarge(deck.heading);
     }
     return deck;
@@ -153,24 +156,20 @@ public final class Deck {
     return deck;
   }
 
-  /** Reads what {@link #text} gave, in this release or an earlier one. */
+  /** Reads what {@link ParsedNetlist#text} gave, in this release or an earlier one. */
   public static Deck parseStored(String text, String name) {
     Deck deck = parse(text, name);
     deck.mostControls = STORED_CONTROLS;
     return deck;
   }
 
-  /**
-   * Returns it as one text that includes nothing, for {@link #parseStored} to find so many
-   * controls.
-   */
-  public String text(int controls) {
+  /** Returns some of its statements as one text that includes nothing, with further hints. */
+  String text(List<Statement> kept, List<String> moreHints) {
     return Stream.of(
             Stream.of(heading.text()),
-            Stream.of("* halfstep: controls=" + controls)
-                .filter(hint -> controls > STORED_CONTROLS),
-            hints.stream().map(hint -> "* halfstep: " + hint.text()),
-            statements.stream().map(Statement::text))
+            Stream.concat(moreHints.stream(), hints.stream().map(Statement::text))
+                .map(hint -> "* halfstep: " + hint),
+            kept.stream().map(Statement::text))
         .flatMap(lines -> lines)
         .collect(Collectors.joining("\n", "", "\n"));
   }
@@ -205,11 +204,6 @@ public final class Deck {
     }
     if (open.contains(identity)) {
       throw new IOException("it includes itself");
-    }
-    if (open.size() == MOST_NESTING || ++files > MOST_FILES) {
-      throw new Statement(file.toString(), 1, "*")
-          .overLimit(
-              "includes are limited to " + MOST_FILES + " files, nested " + MOST_NESTING + " deep");
     }
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
@@ -320,6 +314,11 @@ public final class Deck {
     }
     if (file == null) {
       throw statement.fault("a stored circuit cannot include " + NetlistException.quote(named));
+    }
+    // One that is missing counts too, since it is searched for.
+    if (open.size() == MOST_NESTING || ++files >= MOST_FILES) {
+      throw statement.overLimit(
+          "includes are limited to " + MOST_FILES + " files, nested " + MOST_NESTING + " deep");
     }
     Matcher parts = Pattern.compile("([\"'])(.*)\\1 *(\\S*)").matcher(named);
     try {

@@ -3,15 +3,20 @@ package dev.halfstep.netlist.spice;
 import dev.halfstep.support.Decoding;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** The user's folder of models, which is read only when a netlist lacks one. */
 final class ModelFolder {
@@ -19,15 +24,23 @@ final class ModelFolder {
   private static final int MOST_FILES = 2000;
   private static final int MOST_BYTES = 4_000_000;
   private static final Pattern DEFINITION =
-      Pattern.compile("(?im)^[ \\t]*+\\.(?:model|subckt)[ \\t]++([^\\s(]++)");
+      Pattern.compile("(?im)^[ \\t]*+\\.(?:(model|subckt)[ \\t]++([^\\s(]++)|ends\\b)");
+
+  /** What editors and users call a copy that is out of date. */
+  private static final Pattern BACKUP =
+      Pattern.compile(
+          "(?i)[.#].*|.*(?:~|[._-](?:bak|backup|old|orig|te?mp|save|sw[op])\\d*(?:\\.\\w+)?)");
 
   private final Path folder;
   private final Consumer<Path> onFile;
+  private final Consumer<NetlistException> onSkipped;
   private final Map<String, Path> files = new HashMap<>();
   private final Map<Path, ModelIndex> read = new HashMap<>();
   private boolean searched;
 
-  ModelFolder(Path folder, Consumer<Path> onFile) {
+  /** Takes who is told of each file that is read, and of each that has to be skipped. */
+  ModelFolder(Path folder, Consumer<Path> onFile, Consumer<NetlistException> onSkipped) {
+    this.onSkipped = onSkipped;
     this.folder = folder;
     this.onFile = onFile;
   }
@@ -55,18 +68,62 @@ final class ModelFolder {
         .toList();
   }
 
+  /** The first file that has a name counts, and a backup comes after all others. */
   private void search() {
-    try (Stream<Path> all = Files.walk(folder, DEPTH, FileVisitOption.FOLLOW_LINKS)) {
-      for (Path file : all.limit(MOST_FILES).filter(Files::isRegularFile).sorted().toList()) {
-        if (Files.size(file) <= MOST_BYTES && Files.isReadable(file)) {
-          DEFINITION
-              .matcher(Decoding.decode(Files.readAllBytes(file)))
-              .results()
-              .forEach(found -> files.putIfAbsent(Statement.fold(found.group(1)), file));
+    List<Path> all = new ArrayList<>();
+    collect(folder, DEPTH, new HashSet<>(), all);
+    if (all.size() > MOST_FILES) {
+      skip(folder, "only its first " + MOST_FILES + " files are searched for models");
+    }
+    all.stream()
+        .limit(MOST_FILES)
+        .sorted(Comparator.comparing(this::isBackup).thenComparing(Comparator.naturalOrder()))
+        .forEach(this::noteDefinitions);
+  }
+
+  private boolean isBackup(Path file) {
+    return StreamSupport.stream(folder.relativize(file).spliterator(), false)
+        .anyMatch(name -> BACKUP.matcher(name.toString()).matches());
+  }
+
+  /** Links are followed, but to each folder only once. */
+  private void collect(Path within, int depth, Set<Path> visited, List<Path> found) {
+    try (Stream<Path> entries = Files.list(within)) {
+      if (visited.add(within.toRealPath())) {
+        for (Path entry : entries.sorted().toList()) {
+          if (Files.isRegularFile(entry)) {
+            found.add(entry);
+          } else if (depth > 1 && found.size() <= MOST_FILES && Files.isDirectory(entry)) {
+            collect(entry, depth - 1, visited, found);
+          }
         }
       }
     } catch (IOException | UncheckedIOException e) {
-      throw new NetlistException("cannot read the models in " + folder + ": " + e.getMessage());
+      skip(within, "it cannot be read, so it is not searched for models");
     }
+  }
+
+  private void noteDefinitions(Path file) {
+    try {
+      if (Files.size(file) > MOST_BYTES) {
+        skip(file, "it is over the limit of 4 MB, so it is not searched for models");
+        return;
+      }
+      int depth = 0;
+      for (Matcher line = DEFINITION.matcher(Decoding.decode(Files.readAllBytes(file)));
+          line.find(); ) {
+        if (depth == 0 && line.group(2) != null) {
+          files.putIfAbsent(Statement.fold(line.group(2)), file);
+        }
+        depth = line.group(1) == null ? Math.max(0, depth - 1) : depth;
+        depth += "subckt".equalsIgnoreCase(line.group(1)) ? 1 : 0;
+      }
+    } catch (IOException e) {
+      skip(file, "it cannot be read, so it is not searched for models");
+    }
+  }
+
+  private void skip(Path file, String why) {
+    onSkipped.accept(new NetlistException(file + ": " + why));
   }
 }

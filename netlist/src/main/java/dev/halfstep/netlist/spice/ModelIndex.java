@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
- * The models and the subcircuits among some statements, by their folded names, wherever they are
- * nested.
+ * The models and the subcircuits among some statements, by their folded names. One that is written
+ * inside a subcircuit is private to that, and is not among them.
  */
 final class ModelIndex {
   /** Each has its own line first. A subcircuit has all up to its end. */
@@ -26,10 +28,9 @@ final class ModelIndex {
         body = new ArrayList<>();
       }
       body.add(statement);
-      if (keyword.equals(".subckt") || keyword.equals(".model")) {
+      if (keyword.equals(".subckt") ? depth == 1 : keyword.equals(".model") && depth == 0) {
         definitions.putIfAbsent(
-            Statement.fold(statement.rest().word()),
-            keyword.equals(".subckt") && depth == 1 ? body : List.of(statement));
+            Statement.fold(statement.rest().word()), depth == 1 ? body : List.of(statement));
       }
       if (keyword.equals(".ends") && depth > 0 && --depth == 0) {
         body = top;
@@ -40,6 +41,14 @@ final class ModelIndex {
   /** Returns the lines that define a name, or none. */
   List<Statement> get(String name) {
     return definitions.getOrDefault(Statement.fold(name), List.of());
+  }
+
+  /** Returns the folded names that are defined anywhere in some lines. */
+  static Set<String> definedIn(List<Statement> lines) {
+    return lines.stream()
+        .filter(line -> line.keyword().equals(".subckt") || line.keyword().equals(".model"))
+        .map(line -> Statement.fold(line.rest().word()))
+        .collect(Collectors.toSet());
   }
 
   /** Returns a line's words after its first, up to its parameters. */

@@ -72,24 +72,38 @@ final class ModelSupply implements Definitions {
   /** Supplies what the circuit uses, and what that uses in turn. */
   void complete() {
     Set<String> seen = new HashSet<>();
-    Deque<Statement> waiting =
-        new ArrayDeque<>(
-            index().top.stream().filter(line -> !line.keyword().startsWith(".")).toList());
-    for (Statement user; (user = waiting.poll()) != null; ) {
-      List<String> names = candidates(user);
-      Statement line = user;
-      Optional<String> name =
-          names.stream()
-              .filter(each -> !index().get(each).isEmpty())
-              .findFirst()
-              .or(
-                  () ->
-                      names.stream()
-                          .filter(each -> !own(each).isEmpty() || supply(each, line))
-                          .findFirst());
-      name.filter(each -> seen.add(Statement.fold(each)))
-          .ifPresent(each -> waiting.addAll(index().get(each)));
+    Deque<Use> waiting = new ArrayDeque<>();
+    index().top.stream()
+        .filter(line -> !line.keyword().startsWith("."))
+        .forEach(line -> waiting.add(new Use(line, Set.of())));
+    for (Use use; (use = waiting.poll()) != null; ) {
+      String name = resolve(use).orElse("");
+      if (seen.add(Statement.fold(name))) {
+        List<Statement> lines = index().get(name);
+        Set<String> inner = new HashSet<>(ModelIndex.definedIn(lines.stream().skip(1).toList()));
+        inner.addAll(use.local());
+        lines.forEach(line -> waiting.add(new Use(line, inner)));
+      }
     }
+  }
+
+  /** A line, and the names that the subcircuits around it define for themselves. */
+  private record Use(Statement line, Set<String> local) {}
+
+  /** Returns the name of what a line needs from the top of the deck, which is then there. */
+  private Optional<String> resolve(Use use) {
+    List<String> names = candidates(use.line());
+    if (names.stream().map(Statement::fold).anyMatch(use.local()::contains)) {
+      return Optional.empty();
+    }
+    return names.stream()
+        .filter(each -> !index().get(each).isEmpty())
+        .findFirst()
+        .or(
+            () ->
+                names.stream()
+                    .filter(each -> !own(each).isEmpty() || supply(each, use.line()))
+                    .findFirst());
   }
 
   /** Returns the words of a line that may be its model. A transistor may have a fourth pin. */

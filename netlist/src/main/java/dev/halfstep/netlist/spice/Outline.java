@@ -19,6 +19,7 @@ final class Outline {
       Pattern.compile(
           "(?i)\\b(?:(?:temp|tnom) *+= *+(?!27(?![\\d.]))|(?:gmin|scale|[rc]shunt|def[lw]) *+=)");
 
+  private final String file;
   private final Wiring wiring;
   private final Diagnostics diagnostics;
   private Block block;
@@ -29,6 +30,7 @@ final class Outline {
 
   private Outline(Statement heading, Wiring wiring) {
     this.wiring = wiring;
+    file = heading.file();
     diagnostics = wiring.diagnostics;
     block = new Block(heading, null);
   }
@@ -67,9 +69,13 @@ final class Outline {
       case ".if", ".elseif", ".else", ".endif" -> takeArm(statement, keyword);
       case ".param", ".params" -> block.parameters.add(entry);
       case ".ic" -> block.conditions.add(entry);
-      case ".func" -> block.define(Block.Kind.FUNCTION, entry);
+      case ".func" -> {
+        block.define(Block.Kind.FUNCTION, entry);
+        wiring.used.offer(statement);
+      }
       case ".model" -> block.define(Block.Kind.MODEL, entry);
       case ".global" -> {
+        wiring.used.add(statement);
         for (Cursor names = statement.rest(); !names.isAtEnd(); ) {
           wiring.globals.add(Statement.fold(names.word("a node")));
         }
@@ -144,14 +150,18 @@ final class Outline {
       }
       case ".nodeset" ->
           diagnostics.warn(statement, ".nodeset is ignored; .ic chooses where the circuit starts");
-      case ".tran" -> wiring.usesPartsConditions |= statement.rest().mentions("uic");
+      case ".tran" -> {
+        wiring.used.add(statement);
+        wiring.usesPartsConditions |= statement.rest().mentions("uic");
+      }
       case ".step" ->
           diagnostics.warn(statement, ".step is ignored: each parameter has its .param value");
       default -> {
         if (!SKIPPED.matcher(keyword).matches()) {
+          // A warning is stored with the circuit, and an included file may be any text.
           diagnostics.warn(
               statement,
-              NetlistException.quote(keyword)
+              (statement.file().equals(file) ? NetlistException.quote(keyword) : "this")
                   + " is not a command that Halfstep reads, and is skipped");
         }
       }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
  * @param outputPlace its file and line, as a message begins with them
  * @param warnings what was assumed or ignored and might matter, each with its file and line
  * @param file its name, for messages
+ * @param text all that the circuit uses, as SPICE that includes nothing
  */
 public record ParsedNetlist(
     String title,
@@ -25,7 +26,8 @@ public record ParsedNetlist(
     String output,
     String outputPlace,
     List<String> warnings,
-    String file) {
+    String file,
+    String text) {
   /**
    * Reads a deck. A mistake is an {@link IllegalArgumentException} that says where it is.
    *
@@ -37,12 +39,14 @@ public record ParsedNetlist(
 
   /** Returns it with other equations for the same circuit. */
   public ParsedNetlist with(Network other) {
-    return new ParsedNetlist(title, other, input, inputOffset, output, outputPlace, warnings, file);
+    return new ParsedNetlist(
+        title, other, input, inputOffset, output, outputPlace, warnings, file, text);
   }
 
   /** Returns it with one more warning. */
   public ParsedNetlist withWarning(String warning) {
     List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-    return new ParsedNetlist(title, network, input, inputOffset, output, outputPlace, all, file);
+    return new ParsedNetlist(
+        title, network, input, inputOffset, output, outputPlace, all, file, text);
   }
 }

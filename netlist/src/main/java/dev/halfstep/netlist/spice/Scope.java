@@ -42,18 +42,22 @@ final class Scope {
     entries.sort(Comparator.comparing(entry -> entry.branch() != null));
     for (Block.Entry entry : entries) {
       if (holds(entry.branch())) {
+        wiring.used.offer(entry.statement());
         wiring.diagnostics.attempt(
             entry.statement(), () -> parameters.define(entry.statement().rest()));
       }
     }
   }
 
-  /** Returns those of some entries that no {@code .if} leaves out. */
+  /** Returns those of some entries that no {@code .if} leaves out. They then count as used. */
   List<Statement> active(List<Block.Entry> entries) {
-    return entries.stream()
-        .filter(entry -> holds(entry.branch()))
-        .map(Block.Entry::statement)
-        .toList();
+    List<Statement> active =
+        entries.stream()
+            .filter(entry -> holds(entry.branch()))
+            .map(Block.Entry::statement)
+            .toList();
+    active.forEach(wiring.used::add);
+    return active;
   }
 
   private boolean holds(Block.@Nullable Branch branch) {
@@ -71,6 +75,7 @@ final class Scope {
   /** A test that cannot be worked out is an error, and counts as false. */
   private boolean passes(Statement test) {
     if (tests.putIfAbsent(test, false) == null) {
+      wiring.used.add(test);
       wiring.diagnostics.attempt(
           test,
           () -> tests.put(test, test.keyword().equals(".else") || Formula.isTrue(test, this)));

@@ -24,6 +24,7 @@ final class Wiring {
   final Set<String> globals = new HashSet<>();
   final Diagnostics diagnostics = new Diagnostics();
 
+  final UsedStatements used = new UsedStatements();
   final Nodes nodes = new Nodes(builder);
   final Undefined undefined;
 
