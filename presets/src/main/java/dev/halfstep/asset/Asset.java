@@ -16,8 +16,10 @@ public final class Asset {
   private final String reference;
   private final String remark;
   private final byte @Nullable [] content;
+  private final boolean embedded;
 
-  private Asset(String reference, String remark, byte @Nullable [] content) {
+  private Asset(String reference, String remark, byte @Nullable [] content, boolean embedded) {
+    this.embedded = embedded;
     this.reference = reference;
     this.remark = remark;
     this.content = content;
@@ -29,12 +31,25 @@ public final class Asset {
       throw new UserException(
           "%s cannot be stored as a name; rename the file", Spelling.quote(reference));
     }
-    return new Asset(reference, "", null);
+    return new Asset(reference, "", null, false);
   }
 
   /** Returns one with its content, which it does not copy. */
   public static Asset of(String reference, String remark, byte[] content) {
-    return new Asset(unread(reference).reference, remark, content);
+    return new Asset(unread(reference).reference, remark, content, false);
+  }
+
+  /** Returns it with other content. */
+  Asset withContent(byte[] other) {
+    return new Asset(reference, remark, other, embedded);
+  }
+
+  /**
+   * Returns whether it came inside a stored sound. Its name may then mean nothing on this computer,
+   * and nothing has checked its content.
+   */
+  public boolean isEmbedded() {
+    return embedded;
   }
 
   /** Returns its name, with any choices after it. */
@@ -94,10 +109,11 @@ public final class Asset {
     }
     int first = zeroFrom(bytes, 0);
     int second = zeroFrom(bytes, first + 1);
-    return of(
-        new String(bytes, 0, first, UTF_8),
+    return new Asset(
+        unread(new String(bytes, 0, first, UTF_8)).reference,
         new String(bytes, first + 1, Math.min(second - first - 1, LONGEST_NAME), UTF_8),
-        Arrays.copyOfRange(bytes, second + 1, bytes.length));
+        Arrays.copyOfRange(bytes, second + 1, bytes.length),
+        true);
   }
 
   private static int zeroFrom(byte[] bytes, int start) {

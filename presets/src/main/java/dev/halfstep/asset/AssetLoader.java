@@ -69,7 +69,7 @@ public record AssetLoader(Path settingsFolder) {
   /** Reads a file, unless it has its content. One in the user's folder then goes by its name. */
   public Asset read(FileKey key, Asset file) {
     if (file.isRead()) {
-      return file;
+      return file.isEmbedded() ? checked(key, file) : file;
     }
     Path path = locate(key, file);
     ReadFiles.add(path);
@@ -80,6 +80,19 @@ public record AssetLoader(Path settingsFolder) {
         ? Circuits.encode(
             file.choices().after(reference), () -> readCircuit(path, file, ReadFiles::add))
         : CabinetReader.read(path, reference);
+  }
+
+  private static Asset checked(FileKey key, Asset file) {
+    if (key.isCircuit()) {
+      Circuits.decode(file);
+      return file;
+    }
+    try {
+      Cabinets.decode(file);
+      return file;
+    } catch (UserException e) {
+      throw new UserException("cannot use %s as a cabinet: %s", file.title(), e.getMessage());
+    }
   }
 
   private Deck readCircuit(Path path, Asset file, Consumer<Path> noteSource) {

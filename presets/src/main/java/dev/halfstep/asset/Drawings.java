@@ -107,6 +107,6 @@ public final class Drawings {
   }
 
   private static Asset withText(Asset circuit, String text) {
-    return Asset.of(circuit.reference(), circuit.remark(), text.getBytes(UTF_8));
+    return circuit.withContent(text.getBytes(UTF_8));
   }
 }
