@@ -119,6 +119,18 @@ class GigCommandsTest {
   }
 
   @Test
+  void renderTellsOfAnOffsetButNotOfTheLowestNote() throws IOException {
+    double[] note = Signals.sine(0.7, 31, 48_000, 48_000);
+    Path out = folder.resolve("out.wav");
+    assertEquals(
+        "", Cli.run("render", Sox.write(folder.resolve("a.wav"), 48_000, note), out).err());
+    Path in =
+        Sox.write(folder.resolve("in.wav"), 48_000, Signals.of(note.length, i -> note[i] + 0.01));
+    assertContains(Cli.run("render", in, out).ok().err(), "-40 dBFS", "input.highpass=on");
+    assertEquals("", Cli.run("render", in, out, "--set=input.highpass=on").ok().err());
+  }
+
+  @Test
   void theErrorIsRenderedInTimeWithTheSound() throws IOException {
     Path error = folder.resolve("error.wav");
     assertContains(

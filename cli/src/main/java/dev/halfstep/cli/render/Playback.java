@@ -7,6 +7,7 @@ import dev.halfstep.parameter.Pedal;
 import dev.halfstep.parameter.Slot;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.plugin.ErrorSignal;
+import dev.halfstep.plugin.OffsetDetector;
 import dev.halfstep.plugin.Processor;
 import dev.halfstep.preset.Settings;
 import java.util.ArrayDeque;
@@ -27,6 +28,7 @@ final class Playback {
 
   private final Controls controls;
   private final Processor[] processors;
+  private final OffsetDetector[] offsets;
   private final double[][][] pairs;
   private final double[][][] carriers;
   private final Deque<Cue> cues;
@@ -45,6 +47,7 @@ final class Playback {
     // The error has the linear filters' latency, which a file can be rid of.
     controls = new Controls(settings.listensToError() ? settings.with("phase=linear") : settings);
     processors = new Processor[(audio.length + 1) / 2];
+    offsets = new OffsetDetector[processors.length];
     pairs = new double[processors.length][][];
     carriers = new double[processors.length][][];
     for (int pair = 0; pair < processors.length; pair++) {
@@ -54,6 +57,7 @@ final class Playback {
           IntStream.range(first, sidechain.length == 0 ? first : first + 2)
               .mapToObj(c -> sidechain[c % sidechain.length])
               .toArray(double[][]::new);
+      offsets[pair] = new OffsetDetector(pairs[pair].length);
       processors[pair] = Processor.offline(rate, pairs[pair].length, controls);
     }
     noteSettings();
@@ -74,6 +78,8 @@ final class Playback {
           (int)
               Math.min(Math.min(PIECE, frames - done), cues.isEmpty() ? PIECE : nextCue() - frame);
       for (int pair = 0; pair < processors.length; pair++) {
+        offsets[pair].add(pairs[pair], done, count, rate);
+        noteOffset(offsets[pair].harming(controls.settings()));
         processors[pair].process(pairs[pair], carriers[pair], pairs[pair], done, count);
         if (processors[pair].isUnstable()) {
           noteGuard(processors[pair]);
@@ -113,6 +119,17 @@ final class Playback {
       notes.putIfAbsent(
           "carrier",
           "the ring has no carrier and is silent; give --sidechain FILE, or set ring.source=sine");
+    }
+  }
+
+  private void noteOffset(double decibels) {
+    if (!Double.isNaN(decibels)) {
+      notes.computeIfAbsent(
+          "offset",
+          key ->
+              "it has a DC offset of "
+                  + Math.round(decibels)
+                  + " dBFS, which can choke a distorted sound; add --set input.highpass=on");
     }
   }
 

@@ -54,6 +54,13 @@ final class StatusLine extends Widget {
       line = new Line(message, Theme.ACCENT);
     } else if (!alert.isEmpty()) {
       line = new Line(alert, Theme.ACCENT);
+    } else if (!Double.isNaN(effect.signals().input.offset.harming(effect.settings()))
+        && (subject == null || subject.hint().isEmpty())) {
+      line =
+          new Line(
+              "Your input has a DC offset, which can choke a distorted sound. Turn on HPF, under"
+                  + " Input.",
+              Theme.ACCENT);
     } else {
       line = new Line(subject == null ? "" : subject.hint(), Theme.DIM);
     }

@@ -1,6 +1,7 @@
 package dev.halfstep.editor.panel;
 
 import dev.halfstep.plugin.InputLevel;
+import dev.halfstep.plugin.OffsetDetector;
 
 /** The latest samples of a signal, and its peak. One thread writes, and any other may read. */
 public final class Tap {
@@ -25,6 +26,8 @@ public final class Tap {
   /** Read without a lock: a figure that is a block old does no harm. */
   private final InputLevel level = new InputLevel(2);
 
+  final OffsetDetector offset = new OffsetDetector(2);
+
   /** Takes two channels. It keeps their mean, and the peak of either. Audio thread. */
   public void write(double[][] channels, int frames, double rate) {
     int start = end;
@@ -42,6 +45,7 @@ public final class Tap {
       levelIsStale = false;
     }
     level.add(channels, frames);
+    offset.add(channels, 0, frames, rate);
     end = start + frames;
   }
 

@@ -1,10 +1,12 @@
 package dev.halfstep.editor.child;
 
 import static dev.halfstep.testing.Checks.assertAbove;
+import static dev.halfstep.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.halfstep.editor.child.Exchange.Field;
 import dev.halfstep.editor.widget.Theme;
+import dev.halfstep.testing.Signals;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -85,5 +87,15 @@ class DisplaysTest {
     daw.shoot("saving-" + scale + "x");
     daw.at("Output", Exchange.Input.SECONDARY, 0, 0, false);
     daw.shoot("context-" + scale + "x");
+  }
+
+  @Test
+  void anOffsetGetsAWordUntilTheHighPassIsOn() {
+    TestDaw daw = new TestDaw(presets, 1);
+    daw.play(Signals.of(24_000, i -> 0.02 + 0.5 * Math.sin(0.01 * i)));
+    assertContains(daw.find("Notice").reading(), "DC offset", "HPF");
+    daw.settings = daw.settings.with("input.highpass=on");
+    daw.frames(1);
+    assertEquals("", daw.find("Notice").reading());
   }
 }
