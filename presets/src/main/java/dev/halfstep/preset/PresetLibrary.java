@@ -7,11 +7,11 @@ import dev.halfstep.asset.AssetLoader;
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.support.AtomicFile;
 import dev.halfstep.support.FileNames;
+import dev.halfstep.support.FolderLock;
 import dev.halfstep.support.Platform;
 import dev.halfstep.support.ReadFiles;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,8 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -39,12 +39,23 @@ public record PresetLibrary(Path folder) {
 
   /** Returns the folders of cabinets and the like, which are beside that of the presets. */
   public AssetLoader files() {
-    return new AssetLoader(folder.toAbsolutePath().resolveSibling(""));
+    return new AssetLoader(settingsFolder());
+  }
+
+  /** Returns the folder above, under whose {@link FolderLock} all in it is changed. */
+  public Path settingsFolder() {
+    return folder.toAbsolutePath().resolveSibling("");
   }
 
   /** Returns the set list, which is beside the folder too. */
   public SetList setList() {
-    return new SetList(files().settingsFolder().resolve("setlist.txt"));
+    return new SetList(settingsFolder().resolve("setlist.txt"));
+  }
+
+  /** Returns whether a file's name is that of a preset, of either kind. */
+  public static boolean isNameOf(Path file) {
+    return VstPreset.isNameOf(file)
+        || file.toString().toLowerCase(Locale.ROOT).endsWith(PresetText.EXTENSION);
   }
 
   /** Reads a preset's file of either kind. */
@@ -127,32 +138,50 @@ public record PresetLibrary(Path folder) {
 
   /** Returns the factory presets, then the user's. None is {@link #complete}. */
   public List<Preset> all(Consumer<String> warn) {
-    return Stream.concat(FactoryPresets.ALL.stream(), own(warn).stream()).toList();
+    return Stream.concat(FactoryPresets.ALL.stream(), ownByFile(warn).values().stream()).toList();
   }
 
   /** Returns the presets of MIDI's bank 0, by program number. */
   public SortedMap<Integer, Preset> bankZero(Consumer<String> warn) {
     SortedMap<Integer, Preset> bank = new TreeMap<>();
     FactoryPresets.PROGRAMS.forEach(preset -> bank.put(bank.size(), preset));
-    Map<String, Preset> own = ownByFile(warn);
-    Map<String, Integer> numbers = ProgramNumbers.of(folder, List.copyOf(own.keySet()), warn);
-    own.forEach((file, preset) -> bank.put(Objects.requireNonNull(numbers.get(file)), preset));
+    Map<Path, Preset> own = ownByFile(warn);
+    ProgramNumbers numbers = new ProgramNumbers(folder, warn);
+    try {
+      if (numbers.assign(own.keySet())) {
+        numbers = FolderLock.get(settingsFolder(), () -> keepNumbers(own.keySet()));
+      }
+    } catch (UserException e) {
+      warn.accept(e.getMessage() + "; the program numbers may change");
+    }
+    for (Map.Entry<Path, Preset> each : own.entrySet()) {
+      bank.put(numbers.of(each.getKey()).orElseThrow(), each.getValue());
+    }
     return bank;
   }
 
-  private List<Preset> own(Consumer<String> warn) {
-    return List.copyOf(ownByFile(warn).values());
+  private ProgramNumbers keepNumbers(Set<Path> files) {
+    ProgramNumbers numbers = new ProgramNumbers(folder, toldAlready -> {});
+    if (numbers.assign(files)) {
+      AtomicFile.writeAll(numbers.change());
+    }
+    return numbers;
   }
 
-  /**
-   * Returns the user's presets by their files' names, in order. One that cannot be read is
-   * reported.
-   */
-  private Map<String, Preset> ownByFile(Consumer<String> warn) {
-    Map<String, Preset> presets = new LinkedHashMap<>();
-    for (Path file : presetFiles()) {
+  /** Returns the program numbers, with one for each preset that is there now. */
+  ProgramNumbers numbers() {
+    ProgramNumbers numbers = new ProgramNumbers(folder, toldByTheList -> {});
+    numbers.assign(ownByFile(toldByTheList -> {}).keySet());
+    return numbers;
+  }
+
+  /** Returns the user's presets, in order. One that cannot be read is reported. */
+  private Map<Path, Preset> ownByFile(Consumer<String> warn) {
+    PresetFolder own = new PresetFolder(folder);
+    Map<Path, Preset> presets = new LinkedHashMap<>();
+    for (Path file : own.files()) {
       try {
-        presets.put(FileNames.of(file), read(file));
+        presets.put(file, own.read(file));
       } catch (UserException e) {
         warn.accept(e.getMessage());
       }
@@ -175,13 +204,22 @@ public record PresetLibrary(Path folder) {
                 && fileNamed(nameOrFile).isEmpty());
     Optional<Path> file = isFile ? Optional.of(Path.of(nameOrFile)) : fileNamed(nameOrFile);
     file.ifPresent(ReadFiles::add);
-    return file.map(PresetLibrary::read).orElseGet(() -> named(nameOrFile));
+    return file.map(this::readOwnOrOther).orElseGet(() -> named(nameOrFile));
+  }
+
+  private Preset readOwnOrOther(Path file) {
+    Path own = folder.resolve(FileNames.of(file));
+    if (own.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+      PresetFolder all = new PresetFolder(folder);
+      return all.files().contains(own) ? all.read(own) : read(file);
+    }
+    return read(file);
   }
 
   /** The same by name alone, whatever the working folder holds. */
   public Preset named(String name) {
     return named(FactoryPresets.PROGRAMS, name)
-        .or(() -> fileNamed(name).map(PresetLibrary::read))
+        .or(() -> fileNamed(name).map(this::readOwnOrOther))
         .or(() -> named(FactoryPresets.BANK_1, name))
         .orElseThrow(
             () ->
@@ -193,23 +231,14 @@ public record PresetLibrary(Path folder) {
                         name, all(unreadable -> {}).stream().map(Preset::name).toList())));
   }
 
-  /**
-   * Returns the file of the user's preset with a name, which is the file's own or the one in it.
-   */
+  /** Returns the file of the user's preset with a name. */
   public Optional<Path> fileNamed(String name) {
-    return fileOf(name)
-        .or(
-            () ->
-                ownByFile(unreadable -> {}).entrySet().stream()
-                    .filter(
-                        each -> Spelling.fold(each.getValue().name()).equals(Spelling.fold(name)))
-                    .map(each -> folder.resolve(each.getKey()))
-                    .findFirst());
+    return new PresetFolder(folder).find(name);
   }
 
   /** Returns whether the user has a preset with a name. */
   public boolean has(String name) {
-    return fileOf(name).isPresent();
+    return fileNamed(name).isPresent();
   }
 
   /**
@@ -218,36 +247,42 @@ public record PresetLibrary(Path folder) {
    * computer.
    */
   public Path save(Preset preset, boolean replace) {
-    String name = preset.name();
-    if (!replace && has(name)) {
-      throw new UserException(
-          "you have a preset %s already; add --force to replace it", Spelling.quote(name));
-    }
-    checkName(name);
+    checkName(preset.name());
     boolean holdsFiles =
         preset.files().stream().anyMatch(key -> isOnlyInMemory(key, preset.settings().get(key)));
     String extension = holdsFiles ? VstPreset.EXTENSION : PresetText.EXTENSION;
     byte[] bytes =
         holdsFiles ? VstPreset.encode(complete(preset)) : PresetText.format(preset).getBytes(UTF_8);
-    Optional<Path> old = fileOf(name);
-    Path file =
-        old.filter(path -> VstPreset.isNameOf(path) == holdsFiles)
-            .orElse(folder.resolve(name + extension));
-    // Those that are there take their numbers first, and then this one its own.
-    bankZero(unreadable -> {});
-    AtomicFile.writeWithFolder(file, bytes);
-    if (old.isPresent() && !old.get().equals(file)) {
-      new PresetManager(this).moveAside(old.get());
-      ProgramNumbers.passOn(old.get(), file);
+    return FolderLock.get(settingsFolder(), () -> write(preset.name(), extension, bytes, replace));
+  }
+
+  private Path write(String name, String extension, byte[] bytes, boolean replace) {
+    Optional<Path> old = fileNamed(name);
+    if (!replace && old.isPresent()) {
+      throw new UserException(
+          "you have a preset %s already; add --force to replace it", Spelling.quote(name));
     }
-    bankZero(unreadable -> {});
+    Path file =
+        old.filter(path -> VstPreset.isNameOf(path) == extension.equals(VstPreset.EXTENSION))
+            .orElse(folder.resolve(name + extension));
+    ProgramNumbers numbers = numbers();
+    if (old.isPresent()) {
+      numbers.passOn(old.get(), file);
+    } else {
+      numbers.assign(List.of(file));
+    }
+    Map<Path, byte[]> changes = new LinkedHashMap<>(Map.of(file, bytes));
+    changes.putAll(numbers.change());
+    AtomicFile.makeFolderOf(file);
+    AtomicFile.writeAll(changes);
+    old.filter(path -> !path.equals(file)).ifPresent(new PresetManager(this)::moveAside);
     return file;
   }
 
   void checkName(String name) {
-    if (!name.matches("[^. #\"][^/\\\\:*?\"<>|\\p{Cc}]{0,79}")
+    if (!name.matches("(?![. #“])[^/\\\\:*?\"<>|]{1,80}(?<! )")
         || name.contains(" #")
-        || name.endsWith(" ")) {
+        || !name.equals(Spelling.printable(name).replaceAll("\\h", " "))) {
       throw new UserException(
           "%s cannot name a preset; use up to 80 letters, digits and spaces", Spelling.quote(name));
     }
@@ -278,28 +313,5 @@ public record PresetLibrary(Path folder) {
     return presets.stream()
         .filter(preset -> Spelling.fold(preset.name()).equals(Spelling.fold(name)))
         .findFirst();
-  }
-
-  private Optional<Path> fileOf(String name) {
-    return presetFiles().stream()
-        .filter(file -> Spelling.fold(FileNames.stem(file)).equals(Spelling.fold(name)))
-        .findFirst();
-  }
-
-  private List<Path> presetFiles() {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(
-              file ->
-                  file.toString().toLowerCase(Locale.ROOT).endsWith(PresetText.EXTENSION)
-                      || VstPreset.isNameOf(file))
-          .sorted()
-          .toList();
-    } catch (IOException e) {
-      throw UserException.of("read", folder, e);
-    }
   }
 }

@@ -75,8 +75,10 @@ final class PresetLines {
     return "# Halfstep preset\nversion = "
         + (old ? 2 : PresetText.VERSION)
         + "\nname = "
-        + preset.name()
-        + (preset.description().isEmpty() ? "" : "\ndescription = " + preset.description())
+        + Spelling.printable(preset.name())
+        + (preset.description().isEmpty()
+            ? ""
+            : "\ndescription = " + Spelling.printable(preset.description()))
         + "\nkind = "
         + preset.kind().key()
         + "\n\n"

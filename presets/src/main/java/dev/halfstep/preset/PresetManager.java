@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.support.AtomicFile;
 import dev.halfstep.support.FileNames;
+import dev.halfstep.support.FolderLock;
 import dev.halfstep.support.PlainText;
 import dev.halfstep.support.ReadFiles;
 import dev.halfstep.support.Spelling;
@@ -11,7 +12,11 @@ import dev.halfstep.support.UserException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,9 +52,8 @@ public record PresetManager(PresetLibrary library) {
         .replace("#", "%23");
   }
 
-  private Path ownFile(String name) {
-    return library
-        .fileNamed(name)
+  private Path ownFile(PresetFolder own, String name) {
+    return own.find(name)
         .orElseThrow(
             () ->
                 new UserException(
@@ -59,38 +63,61 @@ public record PresetManager(PresetLibrary library) {
 
   /**
    * Renames one of the user's. Its program number, its place in the set list and its MIDI
-   * controllers follow it.
+   * controllers follow it. The old file goes last, so whenever this is cut short, every name still
+   * finds the sound.
    */
   public void rename(String old, String name) {
-    Path from = ownFile(old);
-    String shown = PresetLibrary.read(from).name();
     library.checkName(name);
-    if (library.fileNamed(name).filter(file -> !file.equals(from)).isPresent()) {
+    FolderLock.run(
+        library.settingsFolder(), () -> rename(new PresetFolder(library.folder()), old, name));
+  }
+
+  private void rename(PresetFolder own, String old, String name) {
+    Path from = ownFile(own, old);
+    String shown = own.read(from).name();
+    if (own.find(name).filter(file -> !file.equals(from)).isPresent()) {
       throw new UserException(
           "you have a preset %s already; choose another name", Spelling.quote(name));
     }
     boolean isText = !VstPreset.isNameOf(from);
     Path to = from.resolveSibling(name + (isText ? PresetText.EXTENSION : VstPreset.EXTENSION));
-    String text = isText ? PlainText.read(from, 1) : "";
-    library.bankZero(unreadable -> {});
-    move(from, to);
-    if (isText) {
-      AtomicFile.write(
-          to,
-          text.replaceAll(
-                  "(?im)^(\\h*name\\h*=).*?(\\h+#.*)?$",
-                  "$1 " + Matcher.quoteReplacement(name) + "$2")
-              .getBytes(UTF_8));
+    // Where the file system ignores case, these are one file.
+    boolean respelt = FileNames.of(from).equalsIgnoreCase(FileNames.of(to));
+    Map<Path, byte[]> changes = new LinkedHashMap<>(keepNamesOfCopies(own, from));
+    changes.put(respelt ? from : to, isText ? withName(from, name) : VstPreset.bytesOf(from));
+    ProgramNumbers numbers = library.numbers();
+    numbers.passOn(from, to);
+    changes.putAll(numbers.change());
+    changes.putAll(
+        library.setList().renaming(entry -> own.find(entry).equals(Optional.of(from)), name));
+    changes.putAll(renamingControllers(shown, name));
+    AtomicFile.writeAll(changes);
+    try {
+      if (respelt) {
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        Files.delete(from);
+      }
+    } catch (IOException e) {
+      throw UserException.of("rename", from, e);
     }
-    ProgramNumbers.passOn(from, to);
-    for (String former : List.of(shown, FileNames.stem(from))) {
-      library.setList().renamePreset(former, name);
-    }
-    renameControllers(shown, name);
   }
 
-  private void renameControllers(String old, String name) {
-    Path conf = library.files().settingsFolder().resolve("live.conf");
+  /** A copy would take the name of its original, once that has gone. */
+  private static Map<Path, byte[]> keepNamesOfCopies(PresetFolder own, Path original) {
+    return own.copiesOf(original).stream()
+        .collect(Collectors.toMap(copy -> copy, copy -> withName(copy, own.nameOf(copy))));
+  }
+
+  private static byte[] withName(Path text, String name) {
+    return PlainText.read(text, 1)
+        .replaceAll(
+            "(?im)^(\\h*name\\h*=).*?(\\h+#.*)?$", "$1 " + Matcher.quoteReplacement(name) + "$2")
+        .getBytes(UTF_8);
+  }
+
+  private Map<Path, byte[]> renamingControllers(String old, String name) {
+    Path conf = library.settingsFolder().resolve("live.conf");
     String text = Files.exists(conf) ? PlainText.read(conf, 1) : "";
     String renamed =
         Pattern.compile("(?im)^(\\h*cc\\.\\d+\\.)([^=\\n]*?)(?=\\h*=)")
@@ -101,14 +128,19 @@ public record PresetManager(PresetLibrary library) {
                         Spelling.fold(key.group(2)).equals(keyOf(old))
                             ? key.group(1) + keyOf(name)
                             : key.group()));
-    if (!renamed.equals(text)) {
-      AtomicFile.write(conf, renamed.getBytes(UTF_8));
-    }
+    return renamed.equals(text) ? Map.of() : Map.of(conf, renamed.getBytes(UTF_8));
   }
 
   /** Moves one of the user's into the folder {@code deleted}, and returns where it then is. */
   public Path delete(String name) {
-    return moveAside(ownFile(name));
+    return FolderLock.get(
+        library.settingsFolder(),
+        () -> {
+          PresetFolder own = new PresetFolder(library.folder());
+          Path file = ownFile(own, name);
+          AtomicFile.writeAll(keepNamesOfCopies(own, file));
+          return moveAside(file);
+        });
   }
 
   Path moveAside(Path file) {
@@ -123,16 +155,11 @@ public record PresetManager(PresetLibrary library) {
             .filter(path -> !Files.exists(path))
             .findFirst()
             .orElseThrow();
-    move(file, kept);
-    return kept;
-  }
-
-  private static void move(Path from, Path to) {
+    AtomicFile.makeFolderOf(kept);
     try {
-      Files.createDirectories(to.toAbsolutePath().resolveSibling(""));
-      Files.move(from, to);
+      return Files.move(file, kept);
     } catch (IOException e) {
-      throw UserException.of("move", from, e);
+      throw UserException.of("move", file, e);
     }
   }
 
@@ -153,7 +180,7 @@ public record PresetManager(PresetLibrary library) {
   /** Returns a name, with a number after it if a preset has it already. */
   public String freeName(String wanted) {
     List<String> taken =
-        library.all(unreadable -> {}).stream().map(preset -> Spelling.fold(preset.name())).toList();
+        FactoryPresets.ALL.stream().map(preset -> Spelling.fold(preset.name())).toList();
     return IntStream.iterate(1, n -> n + 1)
         .mapToObj(n -> n == 1 ? wanted : wanted + " " + n)
         .filter(name -> !taken.contains(Spelling.fold(name)) && !library.has(name))

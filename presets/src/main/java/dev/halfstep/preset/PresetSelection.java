@@ -8,13 +8,15 @@ import dev.halfstep.support.UserException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Which preset is loaded, and the other half of an A/B comparison. Any thread but audio's. */
 public final class PresetSelection {
+  /** What a sound with no name is called. */
+  public static final String UNTITLED = "Untitled";
+
   /** A DAW may keep a position in 32 bits. */
   private static final double SAME_POSITION = 1e-6;
 
@@ -33,9 +35,24 @@ public final class PresetSelection {
   /** The solver preset that was loaded on top of the sound, if that was the last choice. */
   private @Nullable Preset solver;
 
-  private volatile BiConsumer<String, String> onNewName = (old, name) -> {};
+  private volatile Listener listener = new Listener() {};
+  private int namings;
   private final Arrows arrows = new Arrows();
   private volatile @Nullable LostFile lost;
+
+  /** Follows the sounds by their names. One that has none is called {@link #UNTITLED}. */
+  public interface Listener {
+    /** Takes note that a sound has been saved under a name. */
+    default void saved(String old, String name) {}
+
+    /** Takes note that a preset has been renamed. */
+    default void renamed(String old, String name) {}
+
+    /** Returns what is to be heard of a sound that is being loaded. It must take no lock. */
+    default Settings loading(String name, Settings sound) {
+      return sound;
+    }
+  }
 
   /** A file that a preset names, and that is not there. */
   public record LostFile(Preset preset, FileKey key) {
@@ -87,6 +104,7 @@ public final class PresetSelection {
   /** Takes up what was saved. */
   public void restore(AbComparison saved) {
     synchronized (loader) {
+      loader.cancel(FileKey.CIRCUITS);
       slots = saved;
       solver = null;
       named = null;
@@ -122,10 +140,10 @@ public final class PresetSelection {
               .findFirst()
               .map(key -> new LostFile(preset, key))
               .orElse(null);
-      List<FileKey> circuits = preset.circuits();
-      if (circuits.stream()
+      if (preset.circuits().stream()
           .anyMatch(key -> !preset.settings().get(key).equals(effect.settings().get(key)))) {
-        loader.start(preset.name(), circuits, () -> read(preset, after));
+        loader.cancel(FileKey.CIRCUITS);
+        loader.start(preset.name(), preset.circuits(), () -> read(preset, after));
         return;
       }
       loadAtOnce(preset, after);
@@ -137,15 +155,14 @@ public final class PresetSelection {
     synchronized (loader) {
       arrows.noteChoice(preset.name());
       lost = null;
-      // A sound that is still on its way must not come after this one.
-      loader.cancel(preset.kind() == Preset.Kind.SOUND ? FileKey.CIRCUITS : List.of());
       loadAtOnce(preset, () -> {});
     }
   }
 
   private void loadAtOnce(Preset preset, Runnable after) {
     BackgroundLoader.Reading reading = read(preset, after);
-    loader.cancel(preset.circuits());
+    // What is still on its way belongs to the sound before.
+    loader.cancel(preset.kind() == Preset.Kind.SOUND ? FileKey.CIRCUITS : List.of());
     effect.load(reading.change());
     reading.after().run();
   }
@@ -185,12 +202,15 @@ public final class PresetSelection {
         });
   }
 
-  /** Returns what loading a preset makes of some settings, given the lock. */
+  /** Returns what loading a preset makes of some settings, given the lock and any pedal. */
   public Settings applied(Preset preset, Settings before) {
     Settings after = preset.applyTo(before);
-    return slots.locked() && preset.kind() == Preset.Kind.SOUND
-        ? new Preset("", "", Preset.Kind.SOLVER, before).applyTo(after)
-        : after;
+    if (preset.kind() == Preset.Kind.SOLVER) {
+      return after;
+    }
+    return listener.loading(
+        preset.name(),
+        slots.locked() ? new Preset("", "", Preset.Kind.SOLVER, before).applyTo(after) : after);
   }
 
   private void take(AbComparison chosen) {
@@ -242,13 +262,26 @@ public final class PresetSelection {
       Preset preset = new Preset(name, "", Preset.Kind.SOUND, effect.settings());
       take(slots.withPreset(onPresentFiles(PresetLibrary.read(library.save(preset, true)))));
       lost = null;
+      namings++;
+      listener.saved(nameOf(before), name);
     }
-    onNewName.accept(before == null ? "" : before.name(), name);
   }
 
-  /** Sets who is told the old name and the new, when a sound has been saved or renamed. */
-  public void setOnNewName(BiConsumer<String, String> listener) {
-    onNewName = listener;
+  /** Returns a preset's name, or {@link #UNTITLED}. */
+  public static String nameOf(@Nullable Preset preset) {
+    return preset == null ? UNTITLED : preset.name();
+  }
+
+  /** Returns how often a sound has been given another name, and so stayed the same sound. */
+  public int namings() {
+    synchronized (loader) {
+      return namings;
+    }
+  }
+
+  /** Sets the one listener. */
+  public void setListener(Listener only) {
+    listener = only;
   }
 
   /** Takes note that a preset has been renamed. */
@@ -266,8 +299,9 @@ public final class PresetSelection {
               renamed.apply(slots.otherPreset()),
               slots.layout());
       solver = renamed.apply(solver);
+      namings++;
+      listener.renamed(old, name);
     }
-    onNewName.accept(old, name);
   }
 
   /** Takes note that the chosen preset has been deleted. The sound stays. */
@@ -311,12 +345,19 @@ public final class PresetSelection {
               .stream()
                   .filter(preset -> preset.kind() == Preset.Kind.SOUND && holds(preset))
                   .findFirst()
-                  .ifPresent(preset -> slots = slots.withPreset(onPresentFiles(preset)));
+                  .ifPresent(this::recognise);
         }
         named = settings;
       }
       return slots.preset();
     }
+  }
+
+  private void recognise(Preset preset) {
+    if (named != null && !preset.name().equals(nameOf(slots.preset()))) {
+      loader.cancel(FileKey.CIRCUITS);
+    }
+    slots = slots.withPreset(onPresentFiles(preset));
   }
 
   /**
@@ -337,7 +378,7 @@ public final class PresetSelection {
     synchronized (loader) {
       Preset preset = current();
       String onTop = solver != null && holds(solver) ? " · " + solver.name() : "";
-      return preset == null ? "Untitled" : preset.name() + (holds(preset) ? "" : " *") + onTop;
+      return preset == null ? UNTITLED : preset.name() + (holds(preset) ? "" : " *") + onTop;
     }
   }
 
@@ -350,10 +391,10 @@ public final class PresetSelection {
         Settings left = effect.settings();
         Preset leftPreset = current();
         Settings other = slots.other();
-        if (other != null) {
-          effect.load(before -> before.withSoundOf(other));
-        }
         Preset preset = other == null ? leftPreset : slots.otherPreset();
+        if (other != null) {
+          effect.load(before -> listener.loading(nameOf(preset), before.withSoundOf(other)));
+        }
         take(new AbComparison(toB, slots.locked(), preset, left, leftPreset, slots.layout()));
       }
     }

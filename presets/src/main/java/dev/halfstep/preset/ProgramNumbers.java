@@ -2,15 +2,17 @@ package dev.halfstep.preset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.halfstep.support.AtomicFile;
 import dev.halfstep.support.FileNames;
 import dev.halfstep.support.PlainText;
-import dev.halfstep.support.UserException;
+import dev.halfstep.support.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,52 +29,59 @@ final class ProgramNumbers {
   private static final int FIRST = FactoryPresets.PROGRAMS.size();
   private static final int LAST_IN_MIDI = 127;
 
-  private ProgramNumbers() {}
+  private final Path file;
+  private final List<String> lines;
+  private final Map<String, Integer> numbers;
 
-  /**
-   * Returns the number of each of some files' names. Those that have none get the next ones, in
-   * order.
-   *
-   * @param warn is told of a line that makes no sense, and if the numbers cannot be kept
-   */
-  static Map<String, Integer> of(Path folder, List<String> names, Consumer<String> warn) {
-    Path file = folder.resolve(FILE);
+  /** Reads those of a folder, and names each line that makes no sense. */
+  ProgramNumbers(Path folder, Consumer<String> warn) {
+    file = folder.resolve(FILE);
     String text = Files.exists(file) ? PlainText.read(file, 1) : HEADING;
-    Map<String, Integer> numbers = parse(text, file, warn);
-    StringBuilder added = new StringBuilder();
-    for (String name : names) {
-      if (!numbers.containsKey(name)) {
-        int number = next(numbers);
-        numbers.put(name, number);
-        added.append(number + " = " + name + "\n");
-      }
-    }
-    try {
-      if (!added.isEmpty()) {
-        AtomicFile.write(file, (text.stripTrailing() + "\n" + added).getBytes(UTF_8));
-      }
-    } catch (UserException e) {
-      warn.accept(e.getMessage() + "; the program numbers may change");
-    }
-    return numbers;
+    lines = new ArrayList<>(text.stripTrailing().lines().toList());
+    numbers = parse(lines, file, warn);
   }
 
-  /** Gives a file's number to the one that has taken its place. */
-  static void passOn(Path from, Path to) {
-    Path file = to.resolveSibling(FILE);
-    if (Files.exists(file) && !from.equals(to)) {
-      StringBuilder text = new StringBuilder();
-      for (String old : PlainText.read(file, 1).lines().toList()) {
-        Matcher line = LINE.matcher(old);
-        String name = line.matches() ? line.group(2) : "";
-        if (name.equals(FileNames.of(from))) {
-          text.append(line.group(1) + " = " + FileNames.of(to) + "\n");
-        } else if (!name.equals(FileNames.of(to))) {
-          text.append(old + "\n");
-        }
+  private static String keyOf(Path preset) {
+    return Spelling.printable(FileNames.of(preset)).strip();
+  }
+
+  Optional<Integer> of(Path preset) {
+    return Optional.ofNullable(numbers.get(keyOf(preset)));
+  }
+
+  /** Gives the next numbers to those that have none, and returns whether there were any. */
+  boolean assign(Collection<Path> presets) {
+    int before = lines.size();
+    for (Path preset : presets) {
+      if (of(preset).isEmpty()) {
+        int number = next(numbers);
+        numbers.put(keyOf(preset), number);
+        lines.add(number + " = " + keyOf(preset));
       }
-      AtomicFile.write(file, text.toString().getBytes(UTF_8));
     }
+    return lines.size() > before;
+  }
+
+  /** Gives a file's number to the one that takes its place. */
+  void passOn(Path from, Path to) {
+    if (!from.equals(to)) {
+      lines.removeIf(line -> fileIn(line).equals(keyOf(to)));
+      lines.replaceAll(
+          line ->
+              fileIn(line).equals(keyOf(from))
+                  ? line.substring(0, line.indexOf('=')).strip() + " = " + keyOf(to)
+                  : line);
+    }
+  }
+
+  private static String fileIn(String line) {
+    Matcher parts = LINE.matcher(line);
+    return parts.matches() ? parts.group(2) : "";
+  }
+
+  /** Returns its file, and what is to be written there. */
+  Map<Path, byte[]> change() {
+    return Map.of(file, (String.join("\n", lines) + "\n").getBytes(UTF_8));
   }
 
   /** After the highest that MIDI can send, a number that the user has freed comes first. */
@@ -86,9 +95,8 @@ final class ProgramNumbers {
             .orElseThrow();
   }
 
-  private static Map<String, Integer> parse(String text, Path file, Consumer<String> warn) {
+  private static Map<String, Integer> parse(List<String> lines, Path file, Consumer<String> warn) {
     Map<String, Integer> numbers = new HashMap<>();
-    List<String> lines = text.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       Matcher line = LINE.matcher(lines.get(i));
       int number = line.matches() ? Integer.parseInt(line.group(1)) : -1;

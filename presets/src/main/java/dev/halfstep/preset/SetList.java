@@ -3,6 +3,7 @@ package dev.halfstep.preset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.support.AtomicFile;
+import dev.halfstep.support.FolderLock;
 import dev.halfstep.support.PlainText;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -72,9 +74,14 @@ public record SetList(Path file) {
   }
 
   private void edit(BiConsumer<List<String>, List<Row>> change) {
+    FolderLock.run(
+        file.toAbsolutePath().resolveSibling(""), () -> AtomicFile.write(file, edited(change)));
+  }
+
+  private byte[] edited(BiConsumer<List<String>, List<Row>> change) {
     List<String> lines = lines();
     change.accept(lines, rows(lines, toldOnReading -> {}));
-    AtomicFile.writeWithFolder(file, (String.join("\n", lines) + "\n").getBytes(UTF_8));
+    return (String.join("\n", lines) + "\n").getBytes(UTF_8);
   }
 
   private static Row rowOf(List<Row> rows, int program) {
@@ -108,8 +115,13 @@ public record SetList(Path file) {
     return Integer.parseInt(text.strip());
   }
 
-  /** Returns the lowest program that it does not use. */
-  public int freeProgram() {
+  /** Adds a sound at the end, under the lowest program that is free, and returns that. */
+  public int add(String preset) {
+    return FolderLock.get(
+        file.toAbsolutePath().resolveSibling(""), () -> add(freeProgram(), preset));
+  }
+
+  private int freeProgram() {
     List<Integer> taken = read(toldOnReading -> {}).stream().map(Entry::program).toList();
     return IntStream.rangeClosed(0, LAST_PROGRAM)
         .filter(program -> !taken.contains(program))
@@ -117,13 +129,14 @@ public record SetList(Path file) {
         .orElseThrow(() -> new UserException("the set list is full; remove a sound first"));
   }
 
-  /** Adds a sound at the end. */
-  public void add(int program, String preset) {
+  /** Adds a sound at the end, and returns its program. */
+  public int add(int program, String preset) {
     edit(
         (lines, rows) -> {
           requireFree(rows, program);
           lines.add(text(program, preset, ""));
         });
+    return program;
   }
 
   /** Removes one. The others keep their numbers. */
@@ -150,14 +163,18 @@ public record SetList(Path file) {
         });
   }
 
-  void renamePreset(String old, String name) {
-    Predicate<Entry> isOld = entry -> Spelling.fold(entry.preset).equals(Spelling.fold(old));
-    if (read(toldOnReading -> {}).stream().anyMatch(isOld)) {
-      edit(
-          (lines, rows) ->
-              rows.stream()
-                  .filter(row -> isOld.test(row.entry))
-                  .forEach(row -> lines.set(row.line, text(row.entry.program, name, row.comment))));
+  /** Returns the file with a new name in the place of some, or nothing if it has none of those. */
+  Map<Path, byte[]> renaming(Predicate<String> isOld, String name) {
+    if (read(toldOnReading -> {}).stream().map(Entry::preset).noneMatch(isOld)) {
+      return Map.of();
     }
+    return Map.of(
+        file,
+        edited(
+            (lines, rows) ->
+                rows.stream()
+                    .filter(row -> isOld.test(row.entry.preset))
+                    .forEach(
+                        row -> lines.set(row.line, text(row.entry.program, name, row.comment)))));
   }
 }

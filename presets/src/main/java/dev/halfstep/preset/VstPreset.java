@@ -110,8 +110,7 @@ public final class VstPreset {
 
   /** Reads one that Halfstep or a DAW wrote, with its files. It takes the file's name. */
   public static Preset read(Path file) {
-    ByteBuffer bytes =
-        ByteBuffer.wrap(PlainText.bytes(file, MOST_MEGABYTES)).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer bytes = ByteBuffer.wrap(bytesOf(file)).order(ByteOrder.LITTLE_ENDIAN);
     String name = FileNames.stem(file);
     try {
       return preset(name, stateIn(bytes));
@@ -123,6 +122,10 @@ public final class VstPreset {
     } catch (UserException e) {
       throw new UserException("cannot read the preset %s: %s", file, e.getMessage());
     }
+  }
+
+  static byte[] bytesOf(Path file) {
+    return PlainText.bytes(file, MOST_MEGABYTES);
   }
 
   private static String letters(ByteBuffer bytes, int count) {
@@ -166,6 +169,9 @@ public final class VstPreset {
     Map<Integer, Double> positions = new HashMap<>();
     for (int left = state.getInt(); left > 0; left--) {
       positions.put(state.getInt(), state.getDouble());
+    }
+    if (positions.values().stream().anyMatch(position -> !Double.isFinite(position))) {
+      throw new UserException("it is damaged");
     }
     List<Parameter> named =
         Parameter.ALL.stream().filter(each -> positions.containsKey(each.id())).toList();

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import dev.halfstep.asset.Asset;
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.support.UserException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -13,6 +14,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BackgroundLoaderTest {
   private final List<String> said = new ArrayList<>();
@@ -88,5 +92,23 @@ class BackgroundLoaderTest {
     assertEquals(List.of("it is gone"), said);
     assertEquals(Settings.DEFAULT, settings);
     assertFalse(loader.isBusy());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Crunch", "Germanium Fuzz"})
+  void aPedalThatIsStillLoadingDoesNotLandInTheNextPreset(String name, @TempDir Path folder)
+      throws InterruptedException {
+    PresetLibrary library = new PresetLibrary(folder);
+    loader.start(
+        "Wah",
+        List.of(FileKey.CIRCUITS.get(2)),
+        () -> new BackgroundLoader.Reading(List.of(), now -> now.with("custom3=on"), () -> {}));
+    Runnable wah = finished.take();
+    new PresetSelection(effect, library, loader).load(library.named(name));
+    wah.run();
+    while (loader.isBusy()) {
+      finishOne();
+    }
+    assertEquals(library.named(name).applyTo(Settings.DEFAULT), settings);
   }
 }

@@ -1,5 +1,7 @@
 package dev.halfstep.cli.command;
 
+import dev.halfstep.asset.Circuits;
+import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.PresetLibrary;
 import dev.halfstep.preset.SetList;
 import dev.halfstep.support.Spelling;
@@ -32,7 +34,8 @@ public final class SetListCommand implements Callable<Integer> {
           Spelling.printable(
               String.format(Locale.ROOT, "%3d  %s", entry.program(), entry.preset())));
       try {
-        library.complete(library.named(entry.preset()), Terminal::warn);
+        Preset preset = library.complete(library.named(entry.preset()), Terminal::warn);
+        preset.circuits().forEach(key -> Circuits.compile(preset.settings().get(key)));
       } catch (UserException e) {
         faults.add("program " + entry.program() + " cannot be played: " + e.getMessage());
       }
@@ -57,8 +60,8 @@ public final class SetListCommand implements Callable<Integer> {
               description = "Its MIDI program, from 0 to 127 (default: the lowest that is free).")
           @Nullable Integer program) {
     String preset = library.named(name).name();
-    int number = program == null ? library.setList().freeProgram() : program;
-    library.setList().add(number, preset);
+    SetList list = library.setList();
+    int number = program == null ? list.add(preset) : list.add(program, preset);
     System.out.println(Spelling.printable("Program " + number + " is " + preset));
   }
 

@@ -47,6 +47,8 @@ final class Board extends Widget {
    */
   private @Nullable String claimedFor;
 
+  private int namings;
+
   /** Those that have been seen switched on since then, and so stay when they are switched off. */
   private final Set<Pedal> used = new HashSet<>();
 
@@ -261,8 +263,11 @@ final class Board extends Widget {
         preset != null && preset.kind() == Preset.Kind.SOUND
             ? preset.name()
             : Objects.requireNonNullElse(claimedFor, "");
-    if (!now.equals(claimedFor)) {
-      claimedFor = now;
+    boolean isAnother =
+        claimedFor == null || (!now.equals(claimedFor) && namings == selection.namings());
+    claimedFor = now;
+    namings = selection.namings();
+    if (isAnother) {
       used.clear();
       claims.sort(
           Comparator.comparing((Pedal pedal) -> !settings.isOn(pedal.footswitch()))

@@ -2,6 +2,7 @@ package dev.halfstep.editor.child;
 
 import static dev.halfstep.testing.Checks.assertBelow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.halfstep.asset.FileKey;
@@ -149,5 +150,18 @@ class BoardTest {
     daw.shoot("board-twelve");
     daw.click("Open Korg35");
     assertEquals("2 kHz", daw.find("Korg35 Cutoff").reading());
+  }
+
+  @Test
+  void savingFoldsNoPedal() {
+    daw.click("Preset", "Full Board");
+    String loaded = row();
+    daw.click(loaded.replaceFirst(".*?\\((.*?)\\).*", "$1 pedal, folded"));
+    String opened = row();
+    assertNotEquals(loaded, opened);
+    daw.click("Save preset");
+    daw.type("Mine\n");
+    daw.frames(2);
+    assertEquals(opened, row());
   }
 }

@@ -78,7 +78,7 @@ final class SetListPage extends Widget {
     if (preset == null || (preset.kind() == Preset.Kind.SOUND && session.presets.isEdited())) {
       throw new UserException("Save this sound first. The set list holds presets by their names.");
     }
-    session.setList.edit(list -> list.add(list.freeProgram(), preset.name()));
+    session.setList.edit(list -> list.add(preset.name()));
   }
 
   @Override

@@ -109,7 +109,7 @@ class SetListTest {
   void changesKeepEachNumberAndEveryComment() throws IOException {
     Foot foot = with("# First half\n5 = Crunch  # capo 2\n# Encore\n0 = Bells\n");
     SetList list = foot.library.setList();
-    list.add(list.freeProgram(), "Woolly Fuzz");
+    list.add("Woolly Fuzz");
     list.move(1, 0);
     list.move(5, 9);
     list.renumber(5, 6);
