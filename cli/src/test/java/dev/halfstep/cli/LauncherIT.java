@@ -3,6 +3,7 @@ package dev.halfstep.cli;
 import static dev.halfstep.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.halfstep.preset.FactoryPresets;
@@ -86,6 +87,40 @@ class LauncherIT {
   }
 
   @Test
+  void aRenameOnAFullDiskChangesNothingAndAddsAtOnceAllCount() {
+    halfstep("presets save Solo").ok();
+    shell("for i in 1 2 3 4; do \"$0\" setlist add Solo & done; wait").ok();
+    shell("printf '# %5000s\\n' >> .config/halfstep/setlist.txt").ok();
+    String listing = "grep -r . .config | sort | md5sum";
+    String before = shell(listing).ok().out();
+    Cli.refused(shell("ulimit -f 4; \"$0\" presets rename Solo Lead"), "cannot write");
+    assertEquals(before, shell(listing).ok().out());
+    assertEquals("  0  Solo\n  1  Solo\n  2  Solo\n  3  Solo\n", halfstep("setlist").ok().out());
+  }
+
+  @Test
+  void theUsersFilesInTheLv2OutlastAnUpgradeAndAnUninstall() {
+    halfstep("install --format lv2").ok();
+    String circuits = ".lv2/Halfstep.lv2/circuits/";
+    shell("cd " + circuits + "; echo mine > mine.cir; echo changed > Fuzz.cir").ok();
+    halfstep("install --format lv2").ok();
+    assertEquals("mine\nchanged\n", shell("cd " + circuits + "; cat mine.cir '2 Fuzz.cir'").out());
+    assertContains(halfstep("uninstall").ok().out(), ".config/halfstep/circuits/mine.cir");
+    assertEquals("2 Fuzz.cir\nmine.cir\n", shell("ls .config/halfstep/circuits").ok().out());
+  }
+
+  @Test
+  void theFactoryPresetsGoWithTheLastCopyOfTheVst3() {
+    Path crunch = folder.resolve(".vst3/presets/Halfstep/Halfstep/Crunch.vstpreset");
+    halfstep("install --dir one").ok();
+    halfstep("install --dir two").ok();
+    halfstep("uninstall --dir one").ok();
+    assertTrue(Files.exists(crunch));
+    halfstep("uninstall --dir two").ok();
+    assertFalse(Files.exists(crunch));
+  }
+
+  @Test
   void installUpgradeDoctorAndUninstallKeepTheUsersPresets() throws IOException {
     Run before = halfstep("doctor");
     assertEquals(1, before.status());
@@ -108,7 +143,7 @@ class LauncherIT {
     assertContains(shell("HALFSTEP_JAVA_HOME=/ \"$0\" doctor").out(), "unset HALFSTEP_JAVA_HOME");
     halfstep("uninstall").ok();
     assertEquals(
-        ".config/halfstep/presets/Mine.halfstep\n"
+        ".config/halfstep/.lock\n.config/halfstep/presets/Mine.halfstep\n"
             + ".config/halfstep/presets/programs.txt\n"
             + ".vst3/presets/Halfstep/Halfstep/Crunch.vstpreset\n",
         shell("find .config .vst3 .clap .lv2 -type f | sort").out());

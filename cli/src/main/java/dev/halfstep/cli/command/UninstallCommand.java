@@ -2,6 +2,7 @@ package dev.halfstep.cli.command;
 
 import dev.halfstep.cli.install.Installation;
 import dev.halfstep.support.PluginFormat;
+import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
 import java.io.IOException;
 import java.util.List;
@@ -29,7 +30,10 @@ public final class UninstallCommand implements Runnable {
         if (!staying.isEmpty() && staying.get(0).dependsOn(installation)) {
           staying.forEach(each -> InstallCommand.install(each, staying.get(0), List.of()));
         }
-        installation.uninstall();
+        installation
+            .uninstall()
+            .forEach(
+                file -> System.out.println(Spelling.printable("Your file is kept as " + file)));
       } catch (IOException e) {
         throw UserException.of("remove", installation.bundle(), e);
       }

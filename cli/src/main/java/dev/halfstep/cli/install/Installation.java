@@ -12,6 +12,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One format of the plug-in in a folder, whether or not it is there yet.
@@ -107,7 +108,14 @@ public record Installation(PluginFormat format, Path folder) {
     if (format == PluginFormat.CLAP && equals(holder)) {
       Replacement.replace(resources(), Installation::copyResources);
     }
-    Replacement.replace(bundle(), fresh -> make(fresh, holder));
+    Replacement.replace(
+        bundle(),
+        fresh -> {
+          make(fresh, holder);
+          for (Installation old : Stream.concat(Stream.of(this), replaced.stream()).toList()) {
+            AddedFiles.copy(old, fresh);
+          }
+        });
     if (format == PluginFormat.VST3) {
       PublishedPresets.publish(this, unedited);
     } else {
@@ -153,13 +161,19 @@ public record Installation(PluginFormat format, Path folder) {
     return resourcesInUse().equals(other.resources().normalize());
   }
 
-  /** Removes it, and the factory presets that it published. */
-  public void uninstall() throws IOException {
+  /**
+   * Removes it, and the factory presets unless another copy uses them.
+   *
+   * @return where the files now are that the user had put into it
+   */
+  public List<Path> uninstall() throws IOException {
     List<Path> presets = uneditedPresets();
+    List<Path> rescued = AddedFiles.copy(this, Platform.current().settingsFolder());
     removeFiles();
-    for (Path preset : presets) {
-      Files.delete(preset);
+    if (format == PluginFormat.VST3) {
+      PublishedPresets.withdraw(presets);
     }
+    return rescued;
   }
 
   private void removeFiles() throws IOException {
