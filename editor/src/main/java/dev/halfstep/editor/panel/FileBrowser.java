@@ -13,7 +13,6 @@ import dev.halfstep.netlist.spice.FactoryCircuits;
 import dev.halfstep.support.FileNames;
 import dev.halfstep.support.Platform;
 import dev.halfstep.support.UserException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.StreamSupport;
 
 /** Lets the user find a file anywhere, in menus of folders or by typing its path. */
 final class FileBrowser {
@@ -91,13 +89,11 @@ final class FileBrowser {
     items.add(Menu.Item.heading("Yours"));
     String hint = "Files that you put in " + library.folder(key) + " are listed here.";
     Path start = folderOf(current).orElse(Platform.current().home()).toAbsolutePath().normalize();
-    items.add(new Menu.Item("Browse…", hint, false, () -> attempt(() -> browse(start, current))));
+    items.add(new Menu.Item("Browse…", hint, false, () -> folders(current).open(start)));
     items.add(new Menu.Item("Type a path…", hint, false, this::askForPath));
     attempt(
         () -> {
-          AssetLoader.list(library.folder(key)).stream()
-              .filter(Files::isDirectory)
-              .forEach(inner -> items.add(folderItem(inner.getFileName() + " ›", inner, current)));
+          items.addAll(folders(current).itemsIn(library.folder(key)));
           library.names(key).stream()
               .skip(key.factory().size())
               .forEach(name -> items.add(fileItem(name, name, current)));
@@ -156,30 +152,17 @@ final class FileBrowser {
     return new Menu.Item(text, reference, ticked, () -> attempt(() -> choose.accept(reference)));
   }
 
-  private void browse(Path folder, Asset current) {
-    List<Menu.Item> items = new ArrayList<>();
-    Path parent = folder.getParent();
-    items.add(Menu.Item.heading("Folders"));
-    if (parent != null) {
-      items.add(folderItem("‹ Up", parent, current));
-    } else {
-      StreamSupport.stream(FileSystems.getDefault().getRootDirectories().spliterator(), false)
-          .filter(root -> !root.equals(folder))
-          .forEach(root -> items.add(folderItem(root.toString(), root, current)));
-    }
-    AssetLoader.list(folder).stream()
-        .filter(Files::isDirectory)
-        .forEach(inner -> items.add(folderItem(inner.getFileName() + " ›", inner, current)));
-    List<Path> files = filesIn(folder);
-    items.add(Menu.Item.heading(files.isEmpty() ? "No " + key.noun() + " here" : "Files"));
-    files.forEach(file -> items.add(fileItem(FileNames.of(file), file.toString(), current)));
-    Menu.openSearchable(anchor.surface(), anchor.bounds(), items, items);
-    say.accept(folder.toString());
-  }
-
-  private Menu.Item folderItem(String text, Path folder, Asset current) {
-    return new Menu.Item(
-        text, folder.toString(), false, () -> attempt(() -> browse(folder, current)));
+  private FolderMenu folders(Asset current) {
+    return new FolderMenu(
+        anchor,
+        say,
+        folder -> {
+          List<Path> files = filesIn(folder);
+          List<Menu.Item> items = new ArrayList<>();
+          items.add(Menu.Item.heading(files.isEmpty() ? "No " + key.noun() + " here" : "Files"));
+          files.forEach(file -> items.add(fileItem(FileNames.of(file), file.toString(), current)));
+          return items;
+        });
   }
 
   private void askForPath() {

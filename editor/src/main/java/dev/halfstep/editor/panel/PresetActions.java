@@ -1,5 +1,6 @@
 package dev.halfstep.editor.panel;
 
+import dev.halfstep.asset.AssetLoader;
 import dev.halfstep.editor.widget.Entry;
 import dev.halfstep.editor.widget.Menu;
 import dev.halfstep.editor.widget.Widget;
@@ -9,9 +10,9 @@ import dev.halfstep.preset.PresetLibrary;
 import dev.halfstep.preset.PresetManager;
 import dev.halfstep.preset.PresetSelection;
 import dev.halfstep.preset.VstPreset;
+import dev.halfstep.support.FileNames;
 import dev.halfstep.support.Platform;
 import dev.halfstep.support.UserException;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -29,6 +30,9 @@ final class PresetActions {
   private final Consumer<String> say;
   private @Nullable Path replacing;
 
+  /** A DAW's working folder means nothing to the user. */
+  private Path lastFolder = Platform.current().home().toAbsolutePath();
+
   /** Its text fields open over a widget. */
   PresetActions(Adjustable effect, PresetSelection selection, Widget field, Consumer<String> say) {
     this.effect = effect;
@@ -40,7 +44,7 @@ final class PresetActions {
 
   List<Menu.Item> items() {
     Preset now = selection.chosen();
-    String name = now == null ? "Untitled" : now.name();
+    String name = PresetSelection.nameOf(now);
     List<Menu.Item> items = new ArrayList<>();
     if (now != null && isOwn(name)) {
       items.add(
@@ -54,26 +58,60 @@ final class PresetActions {
               "Delete",
               "Moves " + name + " to the folder 'deleted' among your presets.",
               false,
-              () -> delete(name)));
+              () -> attempt(() -> delete(name))));
     }
-    String suggested =
-        Platform.current().home()
-            + File.separator
-            + name.replaceAll("[/\\\\:*?\"<>|]", "-")
-            + VstPreset.EXTENSION;
     items.add(
         new Menu.Item(
             "Export…",
             "Writes this sound as one file, with its circuits and cabinets in it.",
             false,
-            () -> ask("Export to", "Type or paste a path", suggested, this::export)));
+            () ->
+                new FolderMenu(field, say, folder -> exportItems(folder, name)).open(lastFolder)));
     items.add(
         new Menu.Item(
             "Import…",
             "Adds a .vstpreset or .halfstep file to your presets, and plays it.",
             false,
-            () -> ask("Import from", "Type or paste a path", "", this::importFile)));
+            () -> new FolderMenu(field, say, this::importItems).open(lastFolder)));
     return items;
+  }
+
+  private List<Menu.Item> exportItems(Path folder, String name) {
+    lastFolder = folder;
+    String suggested = name.replaceAll("[/\\\\:*?\"<>|]", "-") + VstPreset.EXTENSION;
+    return List.of(
+        Menu.Item.heading("Export"),
+        new Menu.Item(
+            "Save here…",
+            folder.toString(),
+            false,
+            () -> ask("Export to", "Type a name or a path", suggested, this::export)));
+  }
+
+  private List<Menu.Item> importItems(Path folder) {
+    lastFolder = folder;
+    List<Path> files = AssetLoader.list(folder).stream().filter(PresetLibrary::isNameOf).toList();
+    List<Menu.Item> items = new ArrayList<>();
+    items.add(Menu.Item.heading(files.isEmpty() ? "No preset here" : "Files"));
+    for (Path file : files) {
+      items.add(
+          new Menu.Item(
+              FileNames.of(file), file.toString(), false, () -> attempt(() -> importFile(file))));
+    }
+    items.add(
+        Menu.Item.of(
+            "Type a path…",
+            () ->
+                ask("Import from", "Type or paste a path", "", text -> importFile(pathOf(text)))));
+    return items;
+  }
+
+  private void attempt(Runnable action) {
+    try {
+      action.run();
+    } catch (UserException e) {
+      say.accept(e.getMessage());
+    }
   }
 
   private boolean isOwn(String name) {
@@ -105,19 +143,16 @@ final class PresetActions {
   }
 
   private void delete(String name) {
-    try {
-      Path kept = manager.delete(name);
-      selection.noteDeleted();
-      say.accept("Deleted " + name + ". Its file is kept as " + kept);
-    } catch (UserException e) {
-      say.accept(e.getMessage());
-    }
+    Path kept = manager.delete(name);
+    selection.noteDeleted();
+    say.accept("Deleted " + name + ". Its file is kept as " + kept);
   }
 
-  /** A DAW's working folder means nothing to the user. */
-  private static Path pathOf(String typed) {
-    String bare = typed.strip().replaceFirst("^\"(.*)\"$", "$1").replaceFirst("^~[/\\\\]", "");
-    return Platform.current().home().resolve(bare);
+  private Path pathOf(String typed) {
+    String bare = typed.strip().replaceFirst("^\"(.*)\"$", "$1");
+    return bare.matches("~[/\\\\].*")
+        ? Platform.current().home().resolve(bare.substring(2))
+        : lastFolder.resolve(bare);
   }
 
   private void export(String typed) {
@@ -130,11 +165,11 @@ final class PresetActions {
       throw new UserException("That file exists. Press Enter again to replace it.");
     }
     manager.export(new Preset("", "", Preset.Kind.SOUND, effect.settings()), file);
+    lastFolder = file.resolveSibling("");
     say.accept("Exported " + file);
   }
 
-  private void importFile(String typed) {
-    Path file = pathOf(typed);
+  private void importFile(Path file) {
     String name = manager.freeName(PresetLibrary.read(file).name());
     selection.load(selection.library().named(manager.importFile(file, name, false)));
     say.accept("Imported as " + name);

@@ -90,16 +90,31 @@ class UndoTest {
     daw.click("More for presets", "Rename…");
     daw.type("Chorus\n");
     assertEquals("Chorus", daw.find("Preset").reading());
-    daw.click("More for presets", "Export…");
+    daw.click("More for presets", "Export…", "Save here…");
     daw.paste(folder.resolve("über") + "\r\n");
     daw.type("\n");
     daw.click("More for presets", "Delete");
     assertEquals("Untitled", daw.find("Preset").reading());
     assertTrue(Files.exists(folder.resolve("presets/deleted/Chorus.halfstep")));
-    daw.click("Preset", "Crunch", "More for presets", "Import…");
+    daw.click("Preset", "Crunch", "More for presets", "Import…", "Type a path…");
     daw.paste(folder.resolve("über.vstpreset").toString());
     daw.type("\n");
     assertEquals("über", daw.find("Preset").reading());
     assertEquals(50, daw.settings.get(Parameter.CABINET_BLEND));
+  }
+
+  @Test
+  void exportAndImportGoThroughTheFolders() throws IOException {
+    Files.createDirectory(folder.resolve("gigs"));
+    daw.click("Preset", "Crunch", "More for presets", "Export…", "Save here…");
+    daw.paste(folder.resolve("first").toString());
+    daw.type("\n");
+    daw.click("More for presets", "Export…", "gigs ›", "Save here…");
+    daw.type("\n");
+    daw.click("More for presets", "Import…");
+    daw.shoot("import");
+    daw.click("Crunch.vstpreset");
+    assertEquals("Crunch 2", daw.find("Preset").reading());
+    assertTrue(Files.exists(folder.resolve("gigs/Crunch.vstpreset")));
   }
 }
