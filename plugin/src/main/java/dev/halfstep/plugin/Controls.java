@@ -9,6 +9,7 @@ import dev.halfstep.preset.Adjustable;
 import dev.halfstep.preset.Settings;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.function.BooleanSupplier;
@@ -48,12 +49,17 @@ public final class Controls implements Adjustable {
 
   /** Changes one parameter. */
   public void set(Parameter parameter, double value) {
-    if (FileKey.ALL.stream().anyMatch(key -> key.footswitch() == parameter)) {
-      makeAndOffer(old -> old.with(parameter, value), false);
+    set(Map.of(parameter, value));
+  }
+
+  /** Changes several at the same sample. */
+  public void set(Map<Parameter, Double> values) {
+    if (FileKey.ALL.stream().anyMatch(key -> values.containsKey(key.footswitch()))) {
+      makeAndOffer(old -> old.with(values), false);
       return;
     }
     synchronized (factories) {
-      settings = settings.with(parameter, value);
+      settings = settings.with(values);
       factories.forEach(factory -> factory.offerValues(settings));
     }
   }

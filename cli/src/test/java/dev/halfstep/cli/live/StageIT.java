@@ -120,6 +120,56 @@ class StageIT {
   }
 
   @Test
+  void anImportedCircuitAndItsPedalOutlastRenamesAndRestarts() throws Exception {
+    testHome.startJack();
+    Path circuit =
+        Files.writeString(
+            testHome.home.resolve("theirs.cir"),
+            "Theirs\nVin in 0 0\nALevel 0 out in pot\n.model pot potentiometer\n");
+    Path text =
+        Files.writeString(
+            testHome.home.resolve("a.halfstep"), "custom = on\ncustom.file = ./theirs.cir\n");
+    Path file = testHome.home.resolve("Solo.vstpreset");
+    testHome.run(Cli.launcher(), "presets", "export", text, file).ok();
+    Files.delete(circuit);
+    testHome.run(Cli.launcher(), "presets", "import", file).ok();
+    TestHome.Program live = testHome.live("--preset", "Solo");
+    live.type("learn=custom.knob.level");
+    live.await("move a controller", 1);
+    testHome.probe("-m", "b00b20");
+    live.await("| Solo * |", 1);
+    testHome.run(Cli.launcher(), "presets", "rename", "Solo", "Lead").ok();
+    live.await("| Lead * |", 1);
+    testHome.probe("-m", "b00b7f");
+    assertEquals(0, live.stop("TERM"));
+    Path conf = testHome.home.resolve("halfstep/live.conf");
+    assertContains(
+        Files.readString(conf), "custom.knob1 = 100 %", "cc.11.lead = custom.knob.level");
+
+    testHome.run(Cli.launcher(), "presets", "rename", "Lead", "Last").ok();
+    live = testHome.live();
+    live.await("| Last * |", 1);
+    testHome.probe("-m", "b00b00");
+    assertEquals(0, live.stop("TERM"));
+    assertFalse(live.output().contains("cannot"), live.output());
+    assertContains(Files.readString(conf), "custom = on", "custom.knob1 = 0 %");
+  }
+
+  @Test
+  void whatCouldNotBeSavedIsSavedWhenThereIsRoomAgain() throws Exception {
+    testHome.startJack();
+    TestHome.Program live = testHome.live();
+    Path conf = testHome.home.resolve("halfstep/live.conf");
+    TestHome.eventually("the settings", () -> Files.exists(conf));
+    testHome.run("prlimit", "--pid", live.process().pid(), "--fsize=1500:").ok();
+    live.type("mix=33");
+    live.await("cannot write", 1);
+    testHome.run("prlimit", "--pid", live.process().pid(), "--fsize=unlimited:").ok();
+    TestHome.eventually("the change", () -> testHome.run("grep", "^mix = 33", conf).status() == 0);
+    assertEquals(1, live.output().split("cannot write", -1).length - 1);
+  }
+
+  @Test
   void onlyAnExplicitBufferResizesTheServerAndTheLatencyIsReported() throws Exception {
     testHome.startJack();
     TestHome.Program live = testHome.live("--buffer", 512);

@@ -132,8 +132,7 @@ final class ControlFactory {
   }
 
   private <T extends Clickable> T bound(T control, Parameter parameter) {
-    control.setMenu(() -> effect.menu(parameter));
     control.setHint(HelpTexts.of(parameter));
-    return control;
+    return effect.learnable(control, parameter);
   }
 }

@@ -1,10 +1,12 @@
 package dev.halfstep.editor.panel;
 
+import dev.halfstep.editor.widget.Clickable;
 import dev.halfstep.editor.widget.Menu;
 import dev.halfstep.parameter.Learnable;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.preset.Adjustable;
 import java.util.List;
+import java.util.Set;
 
 /** The effect as the panel sees it, in a live window or in a DAW. The panel's thread. */
 public interface Effect extends Adjustable {
@@ -25,6 +27,18 @@ public interface Effect extends Adjustable {
 
   /** Returns more entries for a control's context menu. */
   List<Menu.Item> menu(Learnable target);
+
+  /** Returns all that a MIDI controller works. */
+  default Set<Learnable> mapped() {
+    return Set.of();
+  }
+
+  /** Gives a control the menu and the mark of what it works, and returns it. */
+  default <T extends Clickable> T learnable(T control, Learnable target) {
+    control.setMenu(() -> menu(target));
+    control.setMarked(() -> mapped().contains(target));
+    return control;
+  }
 
   /** Changes a parameter in one whole gesture. */
   default void edit(Parameter parameter, double value) {

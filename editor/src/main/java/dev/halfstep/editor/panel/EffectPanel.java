@@ -293,6 +293,7 @@ public final class EffectPanel extends Widget {
 
   @Override
   protected void refresh() {
+    effect.refresh();
     wheelGesture.refresh();
     recorder.poll();
     // A blind test leaves all as it was, and so is no step.

@@ -65,6 +65,7 @@ final class Knob extends Widget implements Ranged {
             ? name().substring(name().indexOf(' ') + 1)
             : name().substring(name().lastIndexOf(' ') + 1);
     home = parameter.initial();
+    setMarked(() -> effect.mapped().contains(parameter));
     setHint(HelpTexts.of(parameter) + USAGE);
   }
 

@@ -36,12 +36,12 @@ final class PresetBar extends Widget {
     this.selection = selection;
     this.say = say;
     this.history = history;
-    add(button("Previous preset", "‹", () -> step(-1)), 0, 0, 32, HEIGHT)
-        .setMenu(() -> effect.menu(FootAction.PREVIOUS));
+    effect.learnable(
+        add(button("Previous preset", "‹", () -> step(-1)), 0, 0, 32, HEIGHT), FootAction.PREVIOUS);
     current =
         add(new Dropdown("Preset", selection::title, this::items, this::step), 36, 0, 250, HEIGHT);
-    add(button("Next preset", "›", () -> step(1)), 290, 0, 32, HEIGHT)
-        .setMenu(() -> effect.menu(FootAction.NEXT));
+    effect.learnable(
+        add(button("Next preset", "›", () -> step(1)), 290, 0, 32, HEIGHT), FootAction.NEXT);
     current.setSearched(this::items);
     save = add(button("Save preset", "Save", this::askForName), 326, 0, 48, HEIGHT);
     PresetActions actions = new PresetActions(effect, selection, current, say);
@@ -53,8 +53,8 @@ final class PresetBar extends Widget {
             HEIGHT)
         .setHint("Rename, delete, export or import a preset.");
     save.setHint("Saves the sound among your presets, for the DAW, the live window and commands.");
-    add(side("A", false), 412, 0, 32, HEIGHT).setMenu(() -> effect.menu(FootAction.AB));
-    add(side("B", true), 446, 0, 32, HEIGHT).setMenu(() -> effect.menu(FootAction.AB));
+    effect.learnable(add(side("A", false), 412, 0, 32, HEIGHT), FootAction.AB);
+    effect.learnable(add(side("B", true), 446, 0, 32, HEIGHT), FootAction.AB);
     add(
             new Button(
                 "Copy",

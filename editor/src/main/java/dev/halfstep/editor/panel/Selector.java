@@ -28,7 +28,7 @@ final class Selector extends Clickable {
     super(parameter.title(), Role.MENU);
     this.parameter = parameter;
     this.effect = effect;
-    setMenu(() -> effect.menu(parameter));
+    effect.learnable(this, parameter);
   }
 
   void relabel(SlotControl own) {

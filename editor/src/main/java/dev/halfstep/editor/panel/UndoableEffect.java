@@ -17,6 +17,7 @@ final class UndoableEffect implements Effect {
   private final Effect effect;
   private final UndoHistory history;
   private final Set<Parameter> held = new HashSet<>();
+  private Set<Learnable> mapped = Set.of();
 
   UndoableEffect(Effect effect, UndoHistory history) {
     this.effect = effect;
@@ -70,6 +71,16 @@ final class UndoableEffect implements Effect {
   @Override
   public String alert() {
     return effect.alert();
+  }
+
+  /** Looks up what is mapped, once for all the controls of a frame. */
+  void refresh() {
+    mapped = effect.mapped();
+  }
+
+  @Override
+  public Set<Learnable> mapped() {
+    return mapped;
   }
 
   @Override

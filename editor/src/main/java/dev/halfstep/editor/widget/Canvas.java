@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -91,6 +92,11 @@ public final class Canvas {
       own.translate(bounds.getX(), bounds.getY());
       widget.draw(own);
       own.dispose();
+      if (widget.isMarked()) {
+        Ellipse2D dot = new Ellipse2D.Double(bounds.getMaxX() - 10, bounds.getY() + 2, 8, 8);
+        Theme.fill(g, dot, Theme.MARK);
+        Theme.stroke(g, dot, Theme.WELL, 1.2);
+      }
       for (Widget child : widget.children) {
         paint(child, g, area);
       }

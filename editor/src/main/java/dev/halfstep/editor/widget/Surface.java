@@ -56,6 +56,7 @@ public final class Surface {
       Object renderKey =
           List.of(
               widget.renderKey(),
+              widget.isMarked(),
               live && widget == hovered,
               widget == pressed,
               widget == focused,

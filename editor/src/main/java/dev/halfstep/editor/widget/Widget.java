@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,7 @@ public class Widget {
   private final Role role;
   private String hint = "";
   private boolean visible = true;
+  private BooleanSupplier marked = () -> false;
 
   /** Creates a widget with no size. The name is for screen readers. */
   public Widget(String name, Role role) {
@@ -91,6 +93,16 @@ public class Widget {
   /** Returns that sentence, or nothing. */
   public String hint() {
     return hint;
+  }
+
+  /** Sets when it has a dot in its corner. */
+  public final void setMarked(BooleanSupplier when) {
+    marked = when;
+  }
+
+  /** Returns whether it has that dot. */
+  public final boolean isMarked() {
+    return marked.getAsBoolean();
   }
 
   /** Returns its name. */

@@ -5,30 +5,31 @@ import dev.halfstep.parameter.FootAction;
 import dev.halfstep.parameter.Learnable;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Range;
+import dev.halfstep.parameter.Slot;
+import dev.halfstep.preset.Settings;
+import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a MIDI controller does.
  *
  * @param target what it works
- * @param toggles whether the controller springs back, so that only its presses count. Otherwise a
- *     switch follows it, and an action comes with each of its changes
+ * @param toggles whether the controller springs back, so that only its presses count. A parameter
+ *     then goes from one end of its range to the other. Otherwise it follows the controller, and an
+ *     action comes with each of its changes
  * @param heel a parameter's value where the controller sends 0
  * @param toe that at 127, which may be the lower
  */
 public record Mapping(Learnable target, boolean toggles, double heel, double toe) {
   private static final Pattern TEXT =
-      Pattern.compile("(?i)(.*?)(?:,? +from +(.+?) +to +(.+?))?(?:,? +(toggle|latching))?");
-
-  /** Refuses to toggle what has more than two values. */
-  public Mapping {
-    if (toggles && !isSwitch(target)) {
-      throw new UserException("%s has more than two values, so it cannot toggle", target.key());
-    }
-  }
+      Pattern.compile("(?is)(.*?)(?:,? +from +(.+?) +to +(.+?))?(?:,? +(toggle|latching))?");
 
   /** Creates one over the whole range. */
   public Mapping(Learnable target, boolean toggles) {
@@ -45,6 +46,16 @@ public record Mapping(Learnable target, boolean toggles, double heel, double toe
         || (parameter.range() instanceof Choices && parameter.range().max() == 1);
   }
 
+  /** Reads one or more, with a semicolon between each two. */
+  public static List<Mapping> parseAll(String text) {
+    return Stream.of(text.split(";", -1)).map(String::strip).map(Mapping::parse).toList();
+  }
+
+  /** Returns what {@link #parseAll} reads. */
+  public static String textOf(List<Mapping> mappings) {
+    return mappings.stream().map(Mapping::text).collect(Collectors.joining("; "));
+  }
+
   /** Reads such as {@code ring toggle}, {@code tuner} or {@code mix from 80 to 20}. */
   public static Mapping parse(String text) {
     Matcher parts = TEXT.matcher(text);
@@ -57,6 +68,16 @@ public record Mapping(Learnable target, boolean toggles, double heel, double toe
     if (action != null) {
       return new Mapping(action, !kind.equalsIgnoreCase("latching"));
     }
+    Slot slot = Slot.ofControlKey(Spelling.fold(key)).orElse(null);
+    if (slot != null) {
+      return new Mapping(
+          new NamedControl(
+              slot,
+              Spelling.fold(key),
+              Objects.requireNonNullElse(parts.group(2), ""),
+              Objects.requireNonNullElse(parts.group(3), "")),
+          kind.equalsIgnoreCase("toggle"));
+    }
     Parameter parameter = Parameter.named(key);
     Mapping whole = new Mapping(parameter, kind.equalsIgnoreCase("toggle"));
     return parts.group(2) == null
@@ -66,14 +87,23 @@ public record Mapping(Learnable target, boolean toggles, double heel, double toe
 
   /** Returns what {@link #parse} reads. */
   public String text() {
-    if (!(target instanceof Parameter parameter)) {
-      return target.key() + (toggles ? "" : " latching");
+    String range = "";
+    if (target instanceof NamedControl control && !control.heel().isEmpty()) {
+      range = " from " + control.heel() + " to " + control.toe();
+    } else if (target instanceof Parameter parameter && !isWhole()) {
+      range = " from " + parameter.range().format(heel) + " to " + parameter.range().format(toe);
     }
-    String range =
-        " from " + parameter.range().format(heel) + " to " + parameter.range().format(toe);
-    return target.key()
-        + (equals(new Mapping(target, toggles)) ? "" : range)
-        + (toggles ? " toggle" : "");
+    boolean isAction = target instanceof FootAction;
+    return target.key() + range + (isAction == toggles ? "" : isAction ? " latching" : " toggle");
+  }
+
+  boolean isWhole() {
+    return equals(new Mapping(target, toggles));
+  }
+
+  /** Returns it as it applies to a sound, with a parameter or an action for its target. */
+  Optional<Mapping> in(Settings sound) {
+    return target instanceof NamedControl control ? control.in(sound, toggles) : Optional.of(this);
   }
 
   /** Returns it with another range. */
@@ -90,12 +120,21 @@ public record Mapping(Learnable target, boolean toggles, double heel, double toe
    * Returns the value at a share of the controller's travel. A list's entries share that equally.
    */
   double valueAt(Range range, double share) {
+    if (share == 0 || share == 1) {
+      return share == 0 ? heel : toe;
+    }
     if (range instanceof Choices) {
       double steps = Math.abs(toe - heel);
       return heel + Math.signum(toe - heel) * Math.min(steps, Math.floor(share * (steps + 1)));
     }
     return range.valueAt(
         range.position(heel) + share * (range.position(toe) - range.position(heel)));
+  }
+
+  /** Returns whether a value is nearer to the heel's than to the toe's. */
+  boolean isAtHeel(Range range, double value) {
+    double position = range.position(value);
+    return Math.abs(position - range.position(heel)) < Math.abs(position - range.position(toe));
   }
 
   /** Returns the entry of a list that follows another, going round within its range. */

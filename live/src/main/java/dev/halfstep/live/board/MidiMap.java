@@ -6,8 +6,12 @@ import dev.halfstep.parameter.Learnable;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Range;
 import dev.halfstep.plugin.Controls;
+import dev.halfstep.preset.PresetManager;
 import dev.halfstep.preset.PresetSelection;
+import dev.halfstep.preset.Settings;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * Turns MIDI messages into presets, actions and parameter changes, and learns which. Not the audio
  * thread.
  */
-public final class MidiMap {
+public final class MidiMap implements PresetSelection.Listener {
   private static final int CONTROL_CHANGE = 0xb0;
   private static final int PROGRAM_CHANGE = 0xc0;
-  private static final int TOP = 127;
+  private static final int TOP = Positions.TOP;
 
   /** Controllers from here up are channel modes, such as all notes off. */
   static final int FIRST_MODE = 120;
@@ -36,17 +40,17 @@ public final class MidiMap {
   private final Controls controls;
   private final Switcher switcher;
   private final Mappings mappings;
-  private final int[] last = new int[TOP + 1];
+  private final Positions positions = new Positions();
   private volatile int channel;
   private volatile @Nullable Learnable learning;
   private @Nullable FirstPress firstPress;
 
-  /** Starts with a channel and mappings. */
+  /** Starts with a channel and mappings. Make it the listener of the presets. */
   public MidiMap(Controls controls, PresetSelection presets, Switcher switcher, MidiSetup setup) {
     this.controls = controls;
     this.switcher = switcher;
     channel = setup.channel();
-    mappings = new Mappings(presets, setup.mappings());
+    mappings = new Mappings(controls, presets, setup.mappings());
   }
 
   /** Returns the channel and the mappings as they are now. */
@@ -89,10 +93,10 @@ public final class MidiMap {
     }
     if ((message & 0xf0) == PROGRAM_CHANGE) {
       switcher.loadProgram(isInBankOne(), first);
-    } else if ((message & 0xf0) == CONTROL_CHANGE && first < FIRST_MODE) {
+    } else if (isControlChange(message) && first < FIRST_MODE) {
       int value = message >> 16 & TOP;
-      int before = last[first];
-      last[first] = value;
+      int before = positions.of(first);
+      positions.note(first, value);
       boolean usedUp =
           learning == null || BANK_SELECT.contains(first)
               ? tellKindOfSwitch(first, value, nanos)
@@ -103,14 +107,17 @@ public final class MidiMap {
     }
   }
 
+  /** Returns whether a message comes from a pedal, a knob or a switch. */
+  public static boolean isControlChange(int message) {
+    return (message & 0xf0) == CONTROL_CHANGE;
+  }
+
   /** Controllers differ in which half of the number they send. Any other bank counts as 0. */
   private boolean isInBankOne() {
     int bank = 0;
     for (int controller : BANK_SELECT) {
-      bank =
-          Math.max(
-              bank,
-              last[controller] == 0 || mappings.of(controller) != null ? 0 : last[controller]);
+      int sent = positions.of(controller);
+      bank = Math.max(bank, sent == 0 || !mappings.of(controller).isEmpty() ? 0 : sent);
     }
     return bank == 1;
   }
@@ -124,11 +131,12 @@ public final class MidiMap {
       return false;
     }
     learning = null;
-    Mapping mapping = new Mapping(target, target instanceof FootAction && value % TOP != 0);
-    mappings.learn(controller, mapping);
+    Mapping mapping =
+        mappings.learn(
+            controller, new Mapping(target, target instanceof FootAction && value % TOP != 0));
     double before = target instanceof Parameter parameter ? controls.settings().get(parameter) : 0;
     firstPress =
-        Mapping.isSwitch(target) && value % TOP == 0
+        Mapping.isSwitch(target) && !mapping.toggles() && value % TOP == 0
             ? new FirstPress(controller, mapping, value, nanos, before)
             : null;
     return target instanceof FootAction;
@@ -141,14 +149,16 @@ public final class MidiMap {
       return false;
     }
     firstPress = null;
-    if (!press.mapping().equals(mappings.of(controller))) {
+    if (!mappings.of(controller).contains(press.mapping())) {
       return false;
     }
     Learnable target = press.mapping().target();
     // Some switches send nothing on release, and so 127 twice running.
     boolean released = value == TOP - press.value() && nanos - press.nanos() < RELEASE_NANOS;
     if (released || (value == TOP && press.value() == TOP)) {
-      mappings.change(target, mapping -> mapping.toggling(true));
+      mappings
+          .of(controller)
+          .forEach(each -> mappings.change(each.target(), old -> old.toggling(true)));
     }
     if (released && target instanceof Parameter parameter) {
       controls.set(parameter, 1 - press.before());
@@ -157,23 +167,58 @@ public final class MidiMap {
   }
 
   private void control(int controller, int value, int before) {
-    Mapping mapping = mappings.of(controller);
-    if (mapping == null) {
-      return;
-    }
+    List<Mapping> all = mappings.of(controller);
     // A footswitch knows only the two ends, where a pedal passes through the values between.
     boolean footswitch = value % TOP == 0 && before % TOP == 0;
     boolean pressed = value > TOP / 2 && (footswitch || before <= TOP / 2);
-    if (mapping.target() instanceof Parameter parameter) {
-      Range range = parameter.range();
-      if (!mapping.toggles() && !(footswitch && range instanceof Choices && range.max() > 1)) {
-        controls.set(parameter, mapping.valueAt(range, (double) value / TOP));
-      } else if (pressed) {
-        controls.set(parameter, mapping.after(controls.settings().get(parameter)));
+    Settings sound = controls.settings();
+    Map<Parameter, Double> values = new LinkedHashMap<>();
+    for (Mapping mapping : all) {
+      if (mapping.target() instanceof Parameter parameter) {
+        Range range = parameter.range();
+        boolean steps = footswitch && range instanceof Choices && range.max() > 1;
+        if (!mapping.toggles() && !steps) {
+          values.put(parameter, mapping.valueAt(range, (double) value / TOP));
+        } else if (pressed && mapping.toggles()) {
+          values.put(parameter, isAtHeel(all, sound) ? mapping.toe() : mapping.heel());
+        } else if (pressed) {
+          values.put(parameter, mapping.after(sound.get(parameter)));
+        }
       }
-    } else if (mapping.target() instanceof FootAction action
-        && (pressed || (!mapping.toggles() && footswitch))) {
-      switcher.perform(action);
     }
+    controls.set(values);
+    for (Mapping mapping : all) {
+      if (mapping.target() instanceof FootAction action
+          && (pressed || (!mapping.toggles() && footswitch))) {
+        switcher.perform(action);
+      }
+    }
+  }
+
+  /** All that one switch toggles goes the way of the first, so they never get out of step. */
+  private static boolean isAtHeel(List<Mapping> all, Settings sound) {
+    for (Mapping mapping : all) {
+      if (mapping.toggles()
+          && mapping.heel() != mapping.toe()
+          && mapping.target() instanceof Parameter parameter) {
+        return mapping.isAtHeel(parameter.range(), sound.get(parameter));
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public void saved(String old, String name) {
+    mappings.passOn(old, name, !old.equals(PresetSelection.UNTITLED));
+  }
+
+  @Override
+  public void renamed(String old, String name) {
+    mappings.passOn(old, name, false);
+  }
+
+  @Override
+  public Settings loading(String name, Settings sound) {
+    return positions.applyTo(sound, mappings.activeIn(PresetManager.keyOf(name), sound));
   }
 }

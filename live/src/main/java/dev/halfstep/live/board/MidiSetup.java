@@ -2,6 +2,7 @@ package dev.halfstep.live.board;
 
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -10,7 +11,7 @@ import java.util.Map;
  * @param channel the one to listen to, from 1 to 16, or {@link #ALL}
  * @param mappings by where they apply
  */
-public record MidiSetup(int channel, Map<Binding, Mapping> mappings) {
+public record MidiSetup(int channel, Map<Binding, List<Mapping>> mappings) {
   /** Stands for every channel. */
   public static final int ALL = 0;
 

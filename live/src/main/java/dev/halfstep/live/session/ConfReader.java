@@ -4,6 +4,7 @@ import dev.halfstep.asset.Asset;
 import dev.halfstep.asset.AssetLoader;
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.asset.FilePaths;
+import dev.halfstep.asset.SlotControl;
 import dev.halfstep.live.board.Binding;
 import dev.halfstep.live.board.InputChannels;
 import dev.halfstep.live.board.Mapping;
@@ -13,13 +14,17 @@ import dev.halfstep.live.device.DeviceChoice;
 import dev.halfstep.parameter.Assignment;
 import dev.halfstep.parameter.Choices;
 import dev.halfstep.parameter.Parameter;
+import dev.halfstep.parameter.Slot;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Gathers the settings of {@code live.conf}, one at a time. A bad one changes nothing. */
 final class ConfReader {
@@ -28,10 +33,15 @@ final class ConfReader {
 
   static final String DEVICE_MIDI = "device.midi";
 
+  /** How the key ends that lists a circuit's controls, in the order of the slot's knobs. */
+  static final String CONTROLS = ".controls";
+
   private final AssetLoader files;
+  private final Map<FileKey, Asset> embedded;
+  private final Map<Slot, List<String>> controls = new HashMap<>();
   private final boolean withContent;
   private final Set<Parameter> given = new HashSet<>();
-  private final Map<Binding, Mapping> mappings = new TreeMap<>();
+  private final Map<Binding, List<Mapping>> mappings = new TreeMap<>();
   private DeviceChoice device = DeviceChoice.AUTOMATIC;
   private InputChannels input = InputChannels.FIRST;
   private Settings sound = Settings.DEFAULT;
@@ -39,8 +49,13 @@ final class ConfReader {
   private double tuning = Tuner.USUAL_A4;
   private boolean locked;
 
-  /** Without their content, the files in the sound need not be there. */
-  ConfReader(AssetLoader files, boolean withContent) {
+  /**
+   * Without their content, the files in the sound need not be there.
+   *
+   * @param embedded those that stand in for any file of the same name
+   */
+  ConfReader(AssetLoader files, Map<FileKey, Asset> embedded, boolean withContent) {
+    this.embedded = embedded;
     this.files = files;
     this.withContent = withContent;
   }
@@ -65,6 +80,12 @@ final class ConfReader {
       case "lock" -> locked = isOn(value);
       case "tuning" -> tuning = Tuner.parseA4(value);
       default -> {
+        for (Slot slot : Parameter.SLOTS) {
+          if (line.key().equals(slot.footswitch().key() + CONTROLS)) {
+            controls.put(slot, List.of(value.split(" *, *", -1)));
+            return line.key();
+          }
+        }
         return line.key().startsWith(Binding.PREFIX) ? map(line) : set(line);
       }
     }
@@ -73,7 +94,10 @@ final class ConfReader {
 
   private String map(Assignment line) {
     Binding binding = Binding.parse(line.key());
-    mappings.put(binding, Mapping.parse(line.value()));
+    mappings.merge(
+        binding,
+        Mapping.parseAll(line.value()),
+        (earlier, later) -> Stream.concat(earlier.stream(), later.stream()).toList());
     return binding.key();
   }
 
@@ -83,8 +107,11 @@ final class ConfReader {
     if (key == null) {
       given.add(Parameter.named(line.key()));
     } else {
-      Asset file = FilePaths.anchor(changed.get(key), files.settingsFolder());
-
+      Asset held = embedded.get(key);
+      Asset file =
+          held != null && held.reference().equals(line.value())
+              ? held
+              : FilePaths.anchor(changed.get(key), files.settingsFolder());
       changed =
           withContent
               ? changed.choosing(key, files.read(key, file), given)
@@ -108,7 +135,46 @@ final class ConfReader {
     return Integer.parseInt(text);
   }
 
+  /**
+   * Returns the names of a slot's controls as their line has them. A factory circuit needs none.
+   */
+  static List<String> controlsOf(Slot slot, Settings sound) {
+    FileKey key = FileKey.of(slot);
+    return !sound.get(key).isRead() || key.factory().contains(sound.get(key))
+        ? List.of()
+        : SlotControl.of(slot, sound.get(key)).stream()
+            .map(control -> Spelling.fold(control.name()).replaceAll("[,#\"]", "-"))
+            .toList();
+  }
+
+  /** Returns whether a circuit has other controls than when its knobs were written. */
+  boolean hasOtherControls(Slot slot) {
+    List<String> now = controlsOf(slot, sound);
+    return !now.isEmpty() && !now.equals(controls.getOrDefault(slot, now));
+  }
+
+  /** Returns the settings with each value on the knob that its line has. */
+  LiveSettings asWritten() {
+    return with(sound);
+  }
+
+  /** Returns them with each value on the control that it was written for. */
   LiveSettings result() {
-    return new LiveSettings(device, input, sound, new MidiSetup(channel, mappings), tuning, locked);
+    Settings moved = sound;
+    for (Slot slot : Parameter.SLOTS.stream().filter(this::hasOtherControls).toList()) {
+      moved = moved.choosing(FileKey.of(slot), sound.get(FileKey.of(slot)), Set.of());
+      List<String> now = controlsOf(slot, sound);
+      for (int knob = 0; knob < now.size(); knob++) {
+        int old = controls.getOrDefault(slot, now).indexOf(now.get(knob));
+        if (old >= 0 && old < Slot.KNOBS) {
+          moved = moved.with(slot.knobs().get(knob), sound.get(slot.knobs().get(old)));
+        }
+      }
+    }
+    return with(moved);
+  }
+
+  private LiveSettings with(Settings heard) {
+    return new LiveSettings(device, input, heard, new MidiSetup(channel, mappings), tuning, locked);
   }
 }

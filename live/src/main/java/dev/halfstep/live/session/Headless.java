@@ -142,7 +142,7 @@ public final class Headless {
       Assignment assignment = Assignment.parse(line);
       Mappings mappings = session.midi.mappings();
       if (assignment.key().startsWith(Binding.PREFIX)) {
-        mappings.put(Binding.parse(assignment.key()), Mapping.parse(assignment.value()));
+        mappings.put(Binding.parse(assignment.key()), Mapping.parseAll(assignment.value()));
         return;
       }
       switch (assignment.key()) {
@@ -202,7 +202,7 @@ public final class Headless {
   }
 
   private void load(Preset preset) {
-    if (!preset.circuits().isEmpty()) {
+    if (preset.kind() == Preset.Kind.SOUND) {
       loadsPreset = true;
     } else {
       session

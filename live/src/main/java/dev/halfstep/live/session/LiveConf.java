@@ -5,12 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.halfstep.asset.AssetLoader;
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.live.board.Binding;
+import dev.halfstep.live.board.Mapping;
 import dev.halfstep.live.board.MidiSetup;
 import dev.halfstep.live.board.Tuner;
 import dev.halfstep.live.device.DeviceChoice;
 import dev.halfstep.parameter.Parameter;
+import dev.halfstep.parameter.Slot;
 import dev.halfstep.preset.Line;
 import dev.halfstep.support.AtomicFile;
+import dev.halfstep.support.FolderLock;
 import dev.halfstep.support.PlainText;
 import dev.halfstep.support.Platform;
 import dev.halfstep.support.UserException;
@@ -32,9 +35,10 @@ import java.util.stream.IntStream;
 public record LiveConf(Path file) {
   /**
    * Version 2 adds channel, tuning, lock, toggling controllers, files and later parameters. Version
-   * 3 adds the further slots and knobs, and the mappings' ranges, presets and actions.
+   * 3 adds the further slots and knobs, and the mappings' ranges, presets and actions. Version 4
+   * adds the names of controls, and several mappings for a controller.
    */
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
 
   private static final List<String> FRESH = List.of("# What halfstep live remembers");
 
@@ -45,16 +49,28 @@ public record LiveConf(Path file) {
 
   /** Reads the good lines, and names each bad one. */
   public LiveSettings read(Consumer<String> warn) {
-    return read(true, warn);
+    ConfReader reader = read(true, warn);
+    if (Parameter.SLOTS.stream().anyMatch(reader::hasOtherControls)) {
+      // Later writes change single lines, so all must be in the new order first.
+      Map<String, String> known = values(reader.asWritten());
+      known.keySet().removeIf(key -> key.endsWith(ConfReader.CONTROLS));
+      try {
+        write(known, values(reader.result()), warn);
+      } catch (UserException e) {
+        warn.accept(e.getMessage());
+      }
+    }
+    return reader.result();
   }
 
   /** Returns the files that it names, and that are not in what was read of it. */
   public AwaitedFiles missingFrom(LiveSettings read) {
-    return new AwaitedFiles(files(), read(false, toldAlready -> {}).sound(), read.sound());
+    return new AwaitedFiles(files(), read(false, toldAlready -> {}).result().sound(), read.sound());
   }
 
-  private LiveSettings read(boolean withContent, Consumer<String> warn) {
-    ConfReader reader = new ConfReader(files(), withContent);
+  private ConfReader read(boolean withContent, Consumer<String> warn) {
+    ConfReader reader =
+        new ConfReader(files(), LiveView.embeddedIn(LiveView.fileBeside(this)), withContent);
     List<String> lines = lines(warn);
     for (int i = 0; i < lines.size(); i++) {
       String setting = Line.of(lines.get(i)).setting();
@@ -66,7 +82,7 @@ public record LiveConf(Path file) {
         warn.accept(file + ":" + (i + 1) + ": " + e.getMessage() + "; the other lines apply");
       }
     }
-    return reader.result();
+    return reader;
   }
 
   private AssetLoader files() {
@@ -118,8 +134,18 @@ public record LiveConf(Path file) {
    * another process or the user may have changed them. A bad line becomes a comment.
    */
   void write(LiveSettings before, LiveSettings now, Consumer<String> warn) {
-    Map<String, String> known = values(before);
-    Map<String, String> current = values(now);
+    write(values(before), values(now), warn);
+  }
+
+  private void write(
+      Map<String, String> known, Map<String, String> current, Consumer<String> warn) {
+    FolderLock.run(
+        files().settingsFolder(),
+        () -> AtomicFile.write(file, merge(known, current, warn).getBytes(UTF_8)));
+  }
+
+  private String merge(
+      Map<String, String> known, Map<String, String> current, Consumer<String> warn) {
     Map<String, String> unwritten = new LinkedHashMap<>(current);
     boolean exists = Files.exists(file);
     StringBuilder text = new StringBuilder();
@@ -127,7 +153,9 @@ public record LiveConf(Path file) {
       Line line = Line.of(old);
       try {
         String key =
-            line.setting().isEmpty() ? "" : new ConfReader(files(), false).take(line.setting());
+            line.setting().isEmpty()
+                ? ""
+                : new ConfReader(files(), Map.of(), false).take(line.setting());
         String value = unwritten.remove(key);
         boolean same =
             !key.isEmpty()
@@ -153,7 +181,7 @@ public record LiveConf(Path file) {
                     && line.getKey().startsWith(Binding.PREFIX)
                     && line.getValue().equals(known.get(line.getKey())));
     unwritten.forEach((key, value) -> text.append(key + " = " + value + "\n"));
-    AtomicFile.writeWithFolder(file, text.toString().getBytes(UTF_8));
+    return text.toString();
   }
 
   private static Map<String, String> values(LiveSettings now) {
@@ -174,7 +202,13 @@ public record LiveConf(Path file) {
         .filter(parameter -> parameter != Parameter.LISTEN)
         .forEach(parameter -> values.put(parameter.key(), now.sound().text(parameter)));
     FileKey.ALL.forEach(key -> values.put(key.key(), '"' + now.sound().get(key).reference() + '"'));
-    now.midi().mappings().forEach((binding, mapping) -> values.put(binding.key(), mapping.text()));
+    for (Slot slot : Parameter.SLOTS) {
+      List<String> names = ConfReader.controlsOf(slot, now.sound());
+      if (!names.isEmpty()) {
+        values.put(slot.footswitch().key() + ConfReader.CONTROLS, String.join(", ", names));
+      }
+    }
+    now.midi().mappings().forEach((binding, all) -> values.put(binding.key(), Mapping.textOf(all)));
     return values;
   }
 }

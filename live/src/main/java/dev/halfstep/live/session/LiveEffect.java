@@ -11,8 +11,10 @@ import dev.halfstep.parameter.Parameter;
 import dev.halfstep.preset.CircuitWatcher;
 import dev.halfstep.preset.Settings;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
 /** The pedalboard as the panel sees it, with MIDI Learn in each control's menu. */
 record LiveEffect(Pedalboard board, MidiMap midi, CircuitWatcher watcher) implements Effect {
@@ -57,6 +59,13 @@ record LiveEffect(Pedalboard board, MidiMap midi, CircuitWatcher watcher) implem
     return watcher.complaint().isEmpty()
         ? board.monitor().overload(settings())
         : watcher.complaint();
+  }
+
+  @Override
+  public Set<Learnable> mapped() {
+    return midi.mappings().active().stream()
+        .map(each -> each.mapping().target())
+        .collect(Collectors.toSet());
   }
 
   @Override

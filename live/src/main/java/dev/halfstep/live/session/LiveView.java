@@ -2,16 +2,23 @@ package dev.halfstep.live.session;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.halfstep.asset.Asset;
+import dev.halfstep.asset.FileKey;
 import dev.halfstep.preset.AbComparison;
 import dev.halfstep.preset.EditorState;
+import dev.halfstep.preset.PresetSelection;
 import dev.halfstep.support.AtomicFile;
 import dev.halfstep.support.UserException;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 
@@ -21,13 +28,43 @@ import java.util.zip.CRC32;
  *
  * @param width the window's, or 0 before it was first shown
  * @param height likewise
+ * @param programs the program numbers of the two sides' presets, or -1, by which they are found
+ *     again if they have been renamed
+ * @param embedded the files of the sound that came inside a preset, and may be nowhere else
  */
-record LiveView(AbComparison slots, int width, int height) {
+record LiveView(
+    AbComparison slots,
+    int width,
+    int height,
+    List<Integer> programs,
+    Map<FileKey, Asset> embedded) {
   private static final LiveView FRESH = new LiveView(AbComparison.EMPTY, 0, 0);
   private static final int MAGIC =
       ByteBuffer.wrap("HSTV".getBytes(UTF_8)).order(ByteOrder.LITTLE_ENDIAN).getInt();
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final int HEADER_BYTES = 4 * Integer.BYTES;
+
+  /** Creates one with no more than version 1 has. */
+  LiveView(AbComparison slots, int width, int height) {
+    this(slots, width, height, List.of(-1, -1), Map.of());
+  }
+
+  /** Returns the names that the two sides' program numbers had. */
+  Map<Integer, String> programNames() {
+    Map<Integer, String> names = new HashMap<>();
+    names.put(programs.get(0), PresetSelection.nameOf(slots.preset()));
+    names.put(programs.get(1), PresetSelection.nameOf(slots.otherPreset()));
+    return names;
+  }
+
+  /** Returns the embedded files alone. */
+  static Map<FileKey, Asset> embeddedIn(Path file) {
+    try {
+      return decode(Files.readAllBytes(file)).embedded;
+    } catch (IOException | UserException toldByRead) {
+      return Map.of();
+    }
+  }
 
   /** Returns where it is kept, beside the settings. */
   static Path fileBeside(LiveConf conf) {
@@ -58,11 +95,25 @@ record LiveView(AbComparison slots, int width, int height) {
         || fields.getInt(end) != checksum(bytes, end)) {
       throw new UserException("the file is damaged");
     }
-    if (fields.getInt() > VERSION) {
+    int version = fields.getInt();
+    if (version > VERSION) {
       throw new UserException("they are from a newer Halfstep");
     }
-    AbComparison slots = EditorState.decode(Arrays.copyOfRange(bytes, HEADER_BYTES, end));
-    return new LiveView(slots, fields.getInt(), fields.getInt());
+    int width = fields.getInt();
+    int height = fields.getInt();
+    List<Integer> programs = FRESH.programs;
+    Map<FileKey, Asset> embedded = new HashMap<>();
+    if (version > 1) {
+      programs = List.of(fields.getInt(), fields.getInt());
+      for (int left = fields.getInt(); left > 0; left--) {
+        FileKey key = FileKey.ALL.get(fields.getInt());
+        byte[] content = new byte[fields.getInt()];
+        fields.get(content);
+        embedded.put(key, Asset.decode(key, content));
+      }
+    }
+    AbComparison slots = EditorState.decode(Arrays.copyOfRange(bytes, fields.position(), end));
+    return new LiveView(slots, width, height, programs, embedded);
   }
 
   private static int checksum(byte[] bytes, int length) {
@@ -72,12 +123,23 @@ record LiveView(AbComparison slots, int width, int height) {
   }
 
   void write(Path file) {
-    byte[] state = EditorState.encode(slots);
-    ByteBuffer bytes =
-        ByteBuffer.allocate(HEADER_BYTES + state.length + Integer.BYTES)
-            .order(ByteOrder.LITTLE_ENDIAN);
-    bytes.putInt(MAGIC).putInt(VERSION).putInt(width).putInt(height).put(state);
-    bytes.putInt(checksum(bytes.array(), bytes.position()));
-    AtomicFile.writeWithFolder(file, bytes.array());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    put(bytes, MAGIC, VERSION, width, height, programs.get(0), programs.get(1), embedded.size());
+    embedded.forEach(
+        (key, asset) -> {
+          byte[] content = asset.encode();
+          put(bytes, key.index(), content.length);
+          bytes.writeBytes(content);
+        });
+    bytes.writeBytes(EditorState.encode(slots));
+    put(bytes, checksum(bytes.toByteArray(), bytes.size()));
+    AtomicFile.writeWithFolder(file, bytes.toByteArray());
+  }
+
+  private static void put(ByteArrayOutputStream bytes, int... words) {
+    for (int word : words) {
+      bytes.writeBytes(
+          ByteBuffer.allocate(Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN).putInt(word).array());
+    }
   }
 }

@@ -92,7 +92,7 @@ public final class LiveWindow {
     panel.addPage(setList);
     Button tune =
         new Button("Tuner", "Tuner", session.switcher::isTuning, () -> perform(FootAction.TUNER));
-    tune.setMenu(() -> session.effect().menu(FootAction.TUNER));
+    session.effect().learnable(tune, FootAction.TUNER);
     panel.addToBar(tune, 68).setHint("Mutes the output, and shows the pitch. Its key is T.");
     panel
         .addToBar(new Button("Stage", "Stage", stage::isVisible, () -> panel.togglePage(stage)), 68)

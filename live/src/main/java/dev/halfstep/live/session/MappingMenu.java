@@ -11,6 +11,7 @@ import dev.halfstep.parameter.Range;
 import dev.halfstep.preset.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The entries of a control's context menu that give it to a MIDI controller. */
 final class MappingMenu {
@@ -26,32 +27,45 @@ final class MappingMenu {
   static List<Menu.Item> of(MidiMap midi, Learnable target, Settings now) {
     MappingMenu menu = new MappingMenu(midi.mappings(), target);
     menu.items.add(
-        new Menu.Item("Learn MIDI controller", target.title(), false, () -> midi.learn(target)));
+        new Menu.Item(
+            "Learn MIDI controller",
+            "Gives "
+                + target.title()
+                + " to the next controller that you move. One controller can work several"
+                + " controls.",
+            false,
+            () -> midi.learn(target)));
     midi.mappings()
         .find(target)
-        .ifPresent(found -> menu.describe(found.getKey(), found.getValue(), now));
+        .ifPresent(found -> menu.describe(found.binding(), found.mapping(), now));
     return menu.items;
   }
 
   private void describe(Binding binding, Mapping mapping, Settings now) {
-    items.add(Menu.Item.of("Forget CC " + binding.controller(), () -> mappings.forget(target)));
+    String worked =
+        mappings.active().stream()
+            .filter(each -> each.binding().equals(binding))
+            .map(each -> each.mapping().target().title())
+            .collect(Collectors.joining(", "));
+    items.add(
+        new Menu.Item(
+            "Forget CC " + binding.controller(),
+            "The controller now works " + worked + ".",
+            false,
+            () -> mappings.forget(target)));
     boolean own = !binding.preset().isEmpty();
-    if (!mappings.presetKey().isEmpty()) {
-      items.add(
-          new Menu.Item(
-              "Only in this preset",
-              "Other sounds can then give the controller another job.",
-              own,
-              () -> mappings.setOwn(target, !own)));
-    }
-    if (Mapping.isSwitch(target)) {
-      offer(
-          target instanceof Parameter ? "Toggle at each press" : "Only at each press",
-          "For a footswitch that springs back.",
-          mapping.toggles(),
-          mapping.toggling(!mapping.toggles()));
-    }
-    if (target instanceof Parameter parameter && !mapping.toggles()) {
+    items.add(
+        new Menu.Item(
+            "Only in this preset",
+            "Other sounds can then give the controller another job.",
+            own,
+            () -> mappings.find(target).ifPresent(found -> mappings.setOwn(target, !own))));
+    offer(
+        target instanceof Parameter ? "Toggle at each press" : "Only at each press",
+        "For a footswitch that springs back.",
+        mapping.toggles(),
+        mapping.toggling(!mapping.toggles()));
+    if (target instanceof Parameter parameter) {
       Range range = parameter.range();
       String span =
           " It now goes from "
@@ -67,16 +81,16 @@ final class MappingMenu {
       if (!Mapping.isSwitch(target)) {
         double value = now.get(parameter);
         offer(
-            "Heel down is here",
-            "The controller's 0 gives the present value." + span,
+            mapping.toggles() ? "Off is here" : "Heel down is here",
+            "That end of the range becomes the present value." + span,
             false,
             mapping.between(value, mapping.toe()));
         offer(
-            "Toe down is here",
-            "The controller's 127 gives the present value." + span,
+            mapping.toggles() ? "On is here" : "Toe down is here",
+            "That end of the range becomes the present value." + span,
             false,
             mapping.between(mapping.heel(), value));
-        offer("Whole range", span.strip(), false, new Mapping(target, false));
+        offer("Whole range", span.strip(), false, new Mapping(target, mapping.toggles()));
       }
     }
   }
@@ -87,6 +101,7 @@ final class MappingMenu {
             text,
             hint,
             ticked,
-            () -> mappings.find(target).ifPresent(found -> mappings.put(found.getKey(), changed))));
+            () ->
+                mappings.find(target).ifPresent(found -> mappings.change(target, old -> changed))));
   }
 }

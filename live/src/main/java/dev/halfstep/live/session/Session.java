@@ -1,5 +1,6 @@
 package dev.halfstep.live.session;
 
+import dev.halfstep.asset.FileKey;
 import dev.halfstep.live.board.Loop;
 import dev.halfstep.live.board.MidiMap;
 import dev.halfstep.live.board.Monitor;
@@ -8,16 +9,19 @@ import dev.halfstep.live.board.ReadySetList;
 import dev.halfstep.live.board.Switcher;
 import dev.halfstep.live.device.Connection;
 import dev.halfstep.plugin.Controls;
+import dev.halfstep.preset.AbComparison;
 import dev.halfstep.preset.BackgroundLoader;
 import dev.halfstep.preset.CircuitWatcher;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.PresetLibrary;
 import dev.halfstep.preset.PresetSelection;
+import dev.halfstep.preset.RenameWatcher;
 import dev.halfstep.preset.UndoHistory;
 import dev.halfstep.support.Threads;
 import dev.halfstep.support.UserException;
 import java.awt.Dimension;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,6 +29,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A pedalboard with its device, its MIDI and its memory, from start to stop. */
@@ -43,12 +48,14 @@ public final class Session implements AutoCloseable {
   final Connection connection;
   private final Consumer<String> warn;
   private final CircuitWatcher watcher;
+  private final RenameWatcher renames;
   private final AtomicReference<String> news = new AtomicReference<>("");
   private final Path viewFile = LiveView.fileBeside(LiveConf.ofUser());
   private LiveSettings saved;
   private LiveView savedView;
   private volatile Dimension windowSize;
   private boolean written;
+  private String midiFault = "";
   private volatile boolean closed;
 
   /**
@@ -78,7 +85,8 @@ public final class Session implements AutoCloseable {
     setList = new ReadySetList(presets, controls, this::tell);
     switcher = new Switcher(board, presets, setList);
     midi = new MidiMap(controls, presets, switcher, start.midi());
-    presets.setOnNewName(midi.mappings()::passOn);
+    presets.setListener(midi);
+    renames = new RenameWatcher(presets, savedView.programNames());
     connection = new Connection(board, start.device(), toHardware, this::receive, warn);
   }
 
@@ -99,8 +107,13 @@ public final class Session implements AutoCloseable {
   private void receive(int message) {
     try {
       midi.receive(message);
+      midiFault = "";
     } catch (UserException e) {
-      tell(e.getMessage());
+      // A pedal sends a hundred messages in one sweep.
+      if (!e.getMessage().equals(midiFault) || !MidiMap.isControlChange(message)) {
+        tell(e.getMessage());
+      }
+      midiFault = e.getMessage();
     }
   }
 
@@ -143,17 +156,28 @@ public final class Session implements AutoCloseable {
     repeat("Halfstep session", POLL_NANOS, connection::poll);
     // Apart, since neither a slow disk nor a server may hold MIDI up.
     repeat("Halfstep MIDI", MIDI_NANOS, connection::pollMidi);
+    repeat("Halfstep presets", WATCH_NANOS, renames::poll);
     repeat("Halfstep set list", 5 * WATCH_NANOS, setList::poll);
     repeat("Halfstep circuit", WATCH_NANOS, watcher::poll);
     repeat("Halfstep settings", SAVE_NANOS, this::save);
   }
 
+  /** Work that fails is tried again, and its mistake is told once. */
   private void repeat(String name, long nanos, Runnable work) {
     Threads.startDaemon(
         name,
         () -> {
+          String told = "";
           for (LockSupport.parkNanos(nanos); !closed; LockSupport.parkNanos(nanos)) {
-            work.run();
+            try {
+              work.run();
+              told = "";
+            } catch (UserException e) {
+              if (!e.getMessage().equals(told)) {
+                tell(e.getMessage());
+              }
+              told = e.getMessage();
+            }
           }
         });
   }
@@ -172,6 +196,7 @@ public final class Session implements AutoCloseable {
   }
 
   private synchronized void save() {
+    midi.mappings().nameControls();
     LiveSettings now =
         new LiveSettings(
             connection.choice(),
@@ -180,20 +205,28 @@ public final class Session implements AutoCloseable {
             midi.setup(),
             board.tuning(),
             presets.slots().locked());
-    LiveView view = new LiveView(presets.slots(), windowSize.width, windowSize.height);
+    AbComparison slots = presets.slots();
+    LiveView view =
+        new LiveView(
+            slots,
+            windowSize.width,
+            windowSize.height,
+            List.of(renames.programOf(slots.preset()), renames.programOf(slots.otherPreset())),
+            FileKey.ALL.stream()
+                .filter(key -> now.sound().get(key).isEmbedded())
+                .collect(Collectors.toMap(key -> key, now.sound()::get)));
+    // The view goes first, since the settings may name a file that only it has.
     try {
+      if (!view.equals(savedView)) {
+        view.write(viewFile);
+        savedView = view;
+      }
+    } finally {
       if (!written || !now.equals(saved)) {
-        LiveSettings before = saved;
+        LiveConf.ofUser().write(saved, now, warn);
         saved = now;
         written = true;
-        LiveConf.ofUser().write(before, now, warn);
       }
-      if (!view.equals(savedView)) {
-        savedView = view;
-        view.write(viewFile);
-      }
-    } catch (UserException e) {
-      warn.accept(e.getMessage());
     }
   }
 
@@ -202,7 +235,11 @@ public final class Session implements AutoCloseable {
   public void close() {
     closed = true;
     board.setMuted(true);
-    save();
+    try {
+      save();
+    } catch (UserException e) {
+      warn.accept(e.getMessage());
+    }
     LockSupport.parkNanos(Pedalboard.RAMP.multipliedBy(2).toNanos());
     connection.close();
   }

@@ -144,7 +144,7 @@ class BoardTest {
     Foot foot = new Foot(folder);
     MidiMap midi = foot.midi;
     Controls controls = foot.controls;
-    midi.mappings().put(new Binding(64, ""), new Mapping(Parameter.METHOD, false));
+    midi.mappings().put(new Binding(64, ""), Mapping.parseAll("method"));
     midi.receive(0xc5 | 2 << 8);
     assertEquals(FactoryPresets.ALL.get(2).applyTo(controls.settings()), controls.settings());
     midi.learn(Parameter.MIX);
@@ -153,8 +153,7 @@ class BoardTest {
     IntStream.of(127, 0, 127, 0).forEach(value -> midi.receive(0xb0 | 64 << 8 | value << 16));
     assertEquals(Method.BACKWARD_EULER, controls.settings().method());
     midi.mappings().forget(Parameter.METHOD);
-    assertEquals(
-        Map.of(new Binding(11, ""), new Mapping(Parameter.MIX, false)), midi.setup().mappings());
+    assertEquals(Map.of(new Binding(11, ""), Mapping.parseAll("mix")), midi.setup().mappings());
   }
 
   @Test

@@ -30,7 +30,7 @@ final class Foot {
     setList = new ReadySetList(presets, controls, said::add);
     switcher = new Switcher(board, presets, setList);
     midi = new MidiMap(controls, presets, switcher, new MidiSetup(MidiSetup.ALL, Map.of()));
-    presets.setOnNewName(midi.mappings()::passOn);
+    presets.setListener(midi);
   }
 
   void program(int number) {

@@ -7,6 +7,7 @@ import dev.halfstep.parameter.Parameter;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.preset.Settings;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
@@ -45,7 +46,8 @@ class FootswitchTest {
     }
     assertEquals(states, seen.toString(), kind);
     assertEquals(
-        Map.of(new Binding(80, ""), new Mapping(Parameter.RING, toggles)), midi.setup().mappings());
+        Map.of(new Binding(80, ""), List.of(new Mapping(Parameter.RING, toggles))),
+        midi.setup().mappings());
   }
 
   @Test
@@ -55,7 +57,8 @@ class FootswitchTest {
     midi.receive(0xb0 | 32 << 8);
     midi.receive(0xb0 | 11 << 8);
     assertEquals(
-        Map.of(new Binding(11, ""), new Mapping(Parameter.MIX, false)), midi.setup().mappings());
+        Map.of(new Binding(11, ""), List.of(new Mapping(Parameter.MIX, false))),
+        midi.setup().mappings());
   }
 
   @Test

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LiveConfTest {
-  private static final Mapping CUTOFF = new Mapping(Parameter.KORG35_CUTOFF, false);
+  private static final List<Mapping> CUTOFF = List.of(new Mapping(Parameter.KORG35_CUTOFF, false));
 
   private static final LiveSettings FRESH = new LiveConf(Path.of("none")).read(Assertions::fail);
 
@@ -65,7 +65,7 @@ class LiveConfTest {
             Settings.DEFAULT.with("method=bdf2", "phase=linear", "korg35.cutoff=1234.5"),
             new MidiSetup(
                 MidiSetup.ALL,
-                Map.of(cc(11), CUTOFF, cc(64), new Mapping(Parameter.METHOD, false))),
+                Map.of(cc(11), CUTOFF, cc(64), List.of(new Mapping(Parameter.METHOD, false)))),
             440,
             false),
         fixture("live-version-1"));
@@ -90,7 +90,8 @@ class LiveConfTest {
                 "custom.file=fuzz",
                 "custom.knob1=90",
                 "custom.knob2=12.5"),
-            new MidiSetup(3, Map.of(cc(11), CUTOFF, cc(80), new Mapping(Parameter.RING, true))),
+            new MidiSetup(
+                3, Map.of(cc(11), CUTOFF, cc(80), List.of(new Mapping(Parameter.RING, true)))),
             442.5,
             true),
         fixture("live-version-2"));
@@ -111,10 +112,43 @@ class LiveConfTest {
     assertEquals(
         Map.of(
             cc(11),
-            new Mapping(Parameter.SLOTS.get(1).knobs().get(0), false),
+            List.of(new Mapping(Parameter.SLOTS.get(1).knobs().get(0), false)),
             cc(80),
-            new Mapping(Parameter.SLOTS.get(2).footswitch(), true)),
+            List.of(new Mapping(Parameter.SLOTS.get(2).footswitch(), true))),
         read.midi().mappings());
+  }
+
+  private void writeCircuit(String... pots) throws IOException {
+    StringBuilder text = new StringBuilder("Mine\nVin in 0 0\n.model pot potentiometer\n");
+    for (String pot : pots) {
+      text.append("A" + pot + " 0 out in pot\n");
+    }
+    Files.writeString(folder.resolve("mine.cir"), text);
+  }
+
+  @Test
+  void soDoesVersionFourEvenAfterAPotIsAddedAheadOfTheOthers() throws IOException {
+    writeCircuit("Gain", "Level");
+    LiveConf conf = fixture("live-version-4");
+    LiveSettings read = conf.read(Assertions::fail);
+    assertEquals(read.sound(), read.sound().with("custom.knob1=80", "custom.knob2=12.5"));
+    assertEquals(
+        "custom toggle; custom.knob.gain from 20 % to 80 % toggle",
+        Mapping.textOf(read.midi().mappings().get(new Binding(80, "solo"))));
+
+    writeCircuit("Bias", "Gain", "Level");
+    LiveSettings moved = conf.read(Assertions::fail);
+    Settings want = moved.sound().with("custom.knob1=50", "custom.knob2=80", "custom.knob3=12.5");
+    assertEquals(want, moved.sound());
+    conf.write(moved, changed(moved, "custom.knob.gain=30", Map.of()), Assertions::fail);
+    assertEquals(want.with("custom.knob2=30"), conf.read(Assertions::fail).sound());
+  }
+
+  @Test
+  void twoLinesForOneControllerBothCount() throws IOException {
+    LiveSettings read = conf("cc.11 = mix\ncc.11 = output from -6 to 0\n").read(Assertions::fail);
+    assertEquals(
+        "mix; output from -6 dB to 0 dB", Mapping.textOf(read.midi().mappings().get(cc(11))));
   }
 
   @Test
@@ -136,7 +170,7 @@ class LiveConfTest {
                 + "mix = 40\n"
                 + "rate = fast\n"
                 + "cc.x = mix\n"
-                + "cc.1 = mix toggle\n"
+                + "cc.1 = mix;\n"
                 + "oops\n"
                 + "input = 3\n");
     LiveSettings read = conf.read(warnings::add);
@@ -166,7 +200,7 @@ class LiveConfTest {
 
   @Test
   void whatIsNotTextOrIsNewerIsSetAside() throws IOException {
-    List<String> texts = List.of("\0\0junk", "version = 4\nmix = 40\n");
+    List<String> texts = List.of("\0\0junk", "version = 5\nmix = 40\n");
     for (int i = 0; i < texts.size(); i++) {
       assertEquals(Settings.DEFAULT, conf(texts.get(i)).read(warnings::add).sound());
       assertContains(warnings.get(i), "live.conf.damaged-" + (i + 1));
@@ -175,7 +209,7 @@ class LiveConfTest {
   }
 
   private static LiveSettings changed(
-      LiveSettings old, String assignment, Map<Binding, Mapping> mappings) {
+      LiveSettings old, String assignment, Map<Binding, List<Mapping>> mappings) {
     return new LiveSettings(
         old.device(),
         old.input(),
@@ -189,7 +223,7 @@ class LiveConfTest {
   void twoProcessesKeepEachOthersChanges() throws IOException {
     LiveConf conf = conf("mix = 40\noutput = -1\ncc.7 = korg35.cutoff\n");
     LiveSettings start = conf.read(Assertions::fail);
-    Mapping mix = new Mapping(Parameter.MIX, false);
+    List<Mapping> mix = List.of(new Mapping(Parameter.MIX, false));
     conf.write(start, changed(start, "mix=10", Map.of(cc(11), mix)), Assertions::fail);
     conf.write(start, changed(start, "output=-6", Map.of(cc(7), CUTOFF)), Assertions::fail);
     LiveSettings merged = conf.read(Assertions::fail);

@@ -1,9 +1,12 @@
 package dev.halfstep.live.session;
 
 import static dev.halfstep.testing.Checks.assertContains;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.halfstep.asset.Asset;
+import dev.halfstep.asset.FileKey;
 import dev.halfstep.parameter.Pedal;
 import dev.halfstep.preset.AbComparison;
 import dev.halfstep.preset.BoardLayout;
@@ -15,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +63,20 @@ class LiveViewTest {
     Path fixture = Checkout.path("live/src/test/resources/live-version-1-board.view");
 
     assertEquals(view, LiveView.read(fixture, Assertions::fail));
+  }
+
+  @Test
+  void versionTwoHasTheProgramsAndTheFilesThatCameInsideAPreset() {
+    Asset circuit =
+        Asset.decode(
+            FileKey.CIRCUIT,
+            "/far/a.cir\0\0a\nVin in 0\nR1 in out 2k\nC1 out 0 9n\n".getBytes(UTF_8));
+    LiveView view =
+        new LiveView(VIEW.slots(), 1100, 620, List.of(31, -1), Map.of(FileKey.CIRCUIT, circuit));
+    Path fixture = Checkout.path("live/src/test/resources/live-version-2.view");
+    assertEquals(view, LiveView.read(fixture, Assertions::fail));
+    view.write(folder.resolve("live.view"));
+    assertEquals(view, LiveView.read(folder.resolve("live.view"), Assertions::fail));
   }
 
   @Test

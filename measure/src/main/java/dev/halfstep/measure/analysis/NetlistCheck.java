@@ -1,10 +1,10 @@
 package dev.halfstep.measure.analysis;
 
-import dev.halfstep.netlist.kernel.CircuitTimer;
 import dev.halfstep.analysis.Complex;
 import dev.halfstep.asset.SlotControl;
 import dev.halfstep.measure.report.Report;
 import dev.halfstep.method.Method;
+import dev.halfstep.netlist.kernel.CircuitTimer;
 import dev.halfstep.netlist.kernel.Compiled;
 import dev.halfstep.netlist.kernel.CpuBudget;
 import dev.halfstep.netlist.kernel.KernelControls;
