@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.halfstep.asset.Asset;
+import dev.halfstep.asset.Circuits;
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.method.Method;
 import dev.halfstep.parameter.Fallback;
@@ -219,7 +220,8 @@ class CustomTest {
           round < 2 || (phase == 1 && round < 50 && loaded[1] - loaded[0] >= 100);
           round++) {
         Thread.sleep(100);
-        netlist(VOLUME);
+        // The table lets go of what is dead only when it is used.
+        Circuits.decode(netlist(VOLUME));
         System.gc();
         loaded[phase] = classes.getLoadedClassCount();
       }
