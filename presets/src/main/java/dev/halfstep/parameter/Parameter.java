@@ -106,8 +106,7 @@ public final class Parameter implements Learnable {
   public static final Parameter ANTIALIAS =
       row(60, "antialias", "Anti-aliasing", Choices.SWITCH, "off");
 
-  /** The pedals that play a circuit of the user's choice. */
-  public static final List<Slot> SLOTS =
+  private static final List<Slot> FIRST_SLOTS =
       List.of(
           slot("custom", "Custom", "NETL", 70, knob -> knob <= 8 ? 80 + knob : 110 + knob),
           slot("custom2", "Custom 2", "NET2", 200, knob -> 210 + knob),
@@ -148,6 +147,11 @@ public final class Parameter implements Learnable {
 
   public static final Parameter LISTEN_GAIN =
       row(62, "listen.gain", "Error Gain", new Quantity(0, 80, "dB"), "40");
+
+  // A new row or slot goes here, after all that are released: Ardour stores automation by index.
+
+  /** The pedals that play a circuit of the user's choice. */
+  public static final List<Slot> SLOTS = FIRST_SLOTS;
 
   /** This and the rows after it are unknown to version 2 of the stored formats. */
   public static final Parameter FIRST_OF_VERSION_3 = SLOTS.get(0).knobs().get(8);
