@@ -33,6 +33,13 @@
       <groupId>com.github.st-h</groupId>
       <artifactId>TarsosDSP</artifactId>
       <version>2.4.1</version>
+      <exclusions>
+        <!-- It asks for its own test library, and for Hamcrest with that. -->
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>net.java.dev.jna</groupId>
