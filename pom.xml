@@ -17,6 +17,7 @@
     <module>test-support</module>
     <module>support</module>
     <module>dsp-core</module>
+    <module>spice</module>
     <module>schematic</module>
     <module>netlist</module>
     <module>audio-files</module>

@@ -7,12 +7,17 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>netlist</artifactId>
-  <description>Reads SPICE netlists, and compiles them to kernels</description>
+  <description>Compiles circuits to kernels</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.halfstep</groupId>
       <artifactId>support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.halfstep</groupId>
+      <artifactId>spice</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

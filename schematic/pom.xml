@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>dev.halfstep</groupId>
+      <artifactId>spice</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.halfstep</groupId>
       <artifactId>test-support</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -2,6 +2,7 @@
 module dev.halfstep.netlist {
   requires transitive dev.halfstep.dsp;
   requires dev.halfstep.schematic;
+  requires dev.halfstep.spice;
   requires dev.halfstep.support;
   requires org.objectweb.asm;
   requires static org.jspecify;

@@ -1,6 +1,10 @@
-/** Makes SPICE of drawings, for the netlist module. It has no public API. */
+/**
+ * Makes circuits of drawings. It has no public API. The application's modules use its sketches and
+ * its parts library too, from the class path.
+ */
 @SuppressWarnings("module")
 module dev.halfstep.schematic {
+  requires dev.halfstep.spice;
   requires dev.halfstep.support;
   requires java.xml;
   requires static org.jspecify;
@@ -12,7 +16,5 @@ module dev.halfstep.schematic {
   exports dev.halfstep.schematic.figure to
       dev.halfstep.netlist;
   exports dev.halfstep.schematic.parts to
-      dev.halfstep.netlist;
-  exports dev.halfstep.schematic.spice to
       dev.halfstep.netlist;
 }

@@ -5,5 +5,6 @@ module dev.halfstep.support {
 
   exports dev.halfstep.support to
       dev.halfstep.netlist,
+      dev.halfstep.spice,
       dev.halfstep.schematic;
 }

@@ -251,6 +251,7 @@ class LauncherIT {
           Stream.of(
                   "dsp-core/target/halfstep-dsp-core.jar",
                   "support/target/halfstep-support.jar",
+                  "spice/target/halfstep-spice.jar",
                   "schematic/target/halfstep-schematic.jar",
                   jar + ".jar",
                   "netlist/target/asm.jar")

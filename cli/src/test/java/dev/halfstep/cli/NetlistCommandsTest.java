@@ -242,4 +242,13 @@ class NetlistCommandsTest {
       assertBelow(-120, Measure.errorDb(Cli.samples(out)[0], want), flags);
     }
   }
+
+  @Test
+  void aChoiceWorksOnAFactoryCircuit() {
+    String plain = Cli.run("check", "--netlist", "fuzz").ok().out();
+    String chosen = Cli.run("check", "--netlist", "fuzz", "--part", "Q1=2N3906").ok().out();
+    assertFalse(plain.contains("2N3906"));
+    assertContains(chosen, ".model 2N3906 PNP");
+    Cli.refused(Cli.run("check", "fuzz", "--part", "Q9=2N3906"), "there is no part 'Q9'");
+  }
 }

@@ -38,6 +38,7 @@ class ProjectTest {
           .toArray(String[]::new);
   private static final String NETLIST = "dev.halfstep.netlist..";
   private static final String SCHEMATIC = "dev.halfstep.schematic..";
+  private static final String SPICE = "dev.halfstep.spice..";
   private static final String SUPPORT = "dev.halfstep.support";
   private static final String AUDIO = "dev.halfstep.audio";
   private static final String[] PRESETS = {
@@ -77,9 +78,10 @@ class ProjectTest {
     assertUsesOnly(CORE);
     assertUsesOnly(SUPPORT);
     assertUsesOnly(AUDIO, SUPPORT);
-    assertUsesOnly(SCHEMATIC, SUPPORT, "javax.xml..");
-    assertUsesOnly(NETLIST, CORE, SUPPORT, SCHEMATIC, "org.objectweb.asm");
-    Object[] sounds = {CORE, SUPPORT, SCHEMATIC, NETLIST, PRESETS};
+    assertUsesOnly(SPICE, SUPPORT);
+    assertUsesOnly(SCHEMATIC, SUPPORT, SPICE, "javax.xml..");
+    assertUsesOnly(NETLIST, CORE, SUPPORT, SPICE, SCHEMATIC, "org.objectweb.asm");
+    Object[] sounds = {CORE, SUPPORT, SPICE, SCHEMATIC, NETLIST, PRESETS};
     assertUsesOnly(PRESETS, sounds, AUDIO);
     assertUsesOnly(PLUGIN, sounds);
     assertUsesOnly(EDITOR, sounds, PLUGIN, MEASURE, "javax..");
@@ -130,7 +132,7 @@ class ProjectTest {
         .resideOutsideOfPackages(NETLIST, "dev.halfstep.asset")
         .should()
         .dependOnClassesThat()
-        .haveSimpleName("Deck")
+        .haveSimpleName("CircuitReader")
         .check(CLASSES);
   }
 

@@ -5,7 +5,8 @@ import dev.halfstep.circuit.StateSpace;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.netlist.kernel.NetlistSolver;
 import dev.halfstep.netlist.network.CircuitControl;
-import dev.halfstep.netlist.spice.Deck;
+import dev.halfstep.netlist.spice.CircuitReader;
+import dev.halfstep.spice.document.CircuitDocument;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,20 +19,20 @@ import java.util.Optional;
 public final class Netlist {
   private final LoadedCircuit loaded;
 
-  private Netlist(Deck deck) {
-    loaded = new LoadedCircuit(deck);
+  private Netlist(CircuitDocument document) {
+    loaded = new LoadedCircuit(document);
   }
 
   /**
    * Reads a netlist, or a drawing of LTspice, KiCad or LiveSPICE, with the files that it includes.
    */
   public static Netlist read(Path file) {
-    return new Netlist(Deck.read(file));
+    return new Netlist(CircuitReader.read(file));
   }
 
   /** Reads text, which can include only factory circuits. */
   public static Netlist parse(String text) {
-    return new Netlist(Deck.parse(text, "netlist"));
+    return new Netlist(CircuitReader.parse(text, "netlist"));
   }
 
   /** Returns the names of the knobs and switches, in the order of their numbers. */
@@ -41,7 +42,7 @@ public final class Netlist {
 
   /** Returns what was assumed, what is ignored and might change the sound, and likely slips. */
   public List<String> warnings() {
-    return loaded.parsed().warnings();
+    return loaded.warnings();
   }
 
   /** Returns its equations with the knobs as written, if they reduce to the library's form. */

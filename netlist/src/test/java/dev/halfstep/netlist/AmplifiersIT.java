@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class AmplifiersIT {
   private static double error(String text, double[] want, int parts) throws IOException {
     LoadedCircuit loaded = Bench.loaded(text);
-    assertEquals(List.of(), loaded.parsed().warnings());
+    assertEquals(List.of(), loaded.warnings());
     double error =
         Bench.error(Bench.play(loaded, Method.TRAPEZOID, Bench.guitar(), Bench.RATE, parts), want);
     System.out.printf(

@@ -50,7 +50,7 @@ class AssumptionsTest {
   void aDividerPlaysWithOneNote(String lines, String note) {
     LoadedCircuit loaded = loaded(lines);
     assertEquals(0.5, output(loaded, 1), 1e-5);
-    assertEquals(1, loaded.parsed().warnings().size(), Bench.warnings(loaded));
+    assertEquals(1, loaded.warnings().size(), Bench.warnings(loaded));
     assertContains(Bench.warnings(loaded), "test.cir" + note);
   }
 
@@ -58,7 +58,7 @@ class AssumptionsTest {
   void aCommentMayNameTheNodeThatIsTheInput() {
     LoadedCircuit loaded = loaded("* halfstep: input=jack|R1 jack out 1k|R2 out 0 1k");
     assertEquals(0.5, output(loaded, 1), 1e-9);
-    assertEquals(List.of(), loaded.parsed().warnings());
+    assertEquals(List.of(), loaded.warnings());
   }
 
   @ParameterizedTest
@@ -87,9 +87,9 @@ class AssumptionsTest {
   @Test
   void aSilentOutputIsNamedButARectifierIsNotSilent() {
     assertContains(
-        loaded("Vin in 0 0|R1 in 0 1k|R2 out 0 1k").parsed().warnings().toString(),
+        loaded("Vin in 0 0|R1 in 0 1k|R2 out 0 1k").warnings().toString(),
         "test.cir:4: nothing of the input reaches the output");
-    assertEquals(List.of(), loaded("Vin in 0 0|B1 out 0 V=v(in)*v(in)").parsed().warnings());
+    assertEquals(List.of(), loaded("Vin in 0 0|B1 out 0 V=v(in)*v(in)").warnings());
   }
 
   @ParameterizedTest

@@ -7,7 +7,7 @@ import dev.halfstep.netlist.kernel.Compiled;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.netlist.kernel.NetlistKernel;
 import dev.halfstep.netlist.kernel.NetlistSolver;
-import dev.halfstep.netlist.spice.Deck;
+import dev.halfstep.netlist.spice.CircuitReader;
 import dev.halfstep.netlist.spice.FactoryCircuits;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.testing.Checkout;
@@ -48,7 +48,7 @@ final class Bench {
 
   /** Returns a design's warnings as one text, but for that of a silent output. */
   static String warnings(LoadedCircuit loaded) {
-    return loaded.parsed().warnings().stream()
+    return loaded.warnings().stream()
         .filter(warning -> !warning.contains("may be silent"))
         .collect(Collectors.joining("\n"));
   }
@@ -77,7 +77,7 @@ final class Bench {
   }
 
   static LoadedCircuit loaded(String text) {
-    return new LoadedCircuit(Deck.parse(text, "test.cir"));
+    return new LoadedCircuit(CircuitReader.parse(text, "test.cir"));
   }
 
   /** 30 ms of a real guitar at 192 kHz, with a peak of 0.3 V. */

@@ -10,7 +10,7 @@ import dev.halfstep.method.Method;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.netlist.kernel.NetlistSolver;
 import dev.halfstep.netlist.network.CircuitControl;
-import dev.halfstep.netlist.spice.Deck;
+import dev.halfstep.netlist.spice.CircuitReader;
 import dev.halfstep.netlist.spice.FactoryCircuits;
 import java.io.IOException;
 import java.util.Arrays;
@@ -203,10 +203,11 @@ class CircuitControlsTest {
                 .mapToObj(i -> "A" + i + " 0 out in p\n")
                 .collect(Collectors.joining());
     assertEquals(12, Netlist.parse(text).knobs().size());
-    assertEquals(8, new LoadedCircuit(Deck.parseStored(text, "old")).network().knobs().size());
+    assertEquals(
+        8, new LoadedCircuit(CircuitReader.parseStored(text, "old")).network().knobs().size());
     assertEquals(
         12,
-        new LoadedCircuit(Deck.parseStored(Bench.loaded(text).parsed().text(), "new"))
+        new LoadedCircuit(CircuitReader.parseStored(Bench.loaded(text).storedText(), "new"))
             .network()
             .knobs()
             .size());
@@ -218,7 +219,7 @@ class CircuitControlsTest {
     LoadedCircuit own =
         Bench.loaded(FactoryCircuits.named(name.replace("\"", "")).orElseThrow().text());
     LoadedCircuit including = Bench.loaded(HEAD + ".include " + name + "\nXa in out " + name);
-    assertEquals(List.of(), including.parsed().warnings());
+    assertEquals(List.of(), including.warnings());
     assertEquals(
         own.network().knobs().stream()
             .map(

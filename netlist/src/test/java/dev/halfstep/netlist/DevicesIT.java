@@ -33,7 +33,7 @@ class DevicesIT {
 
   private static double[] play(String netlist) {
     LoadedCircuit loaded = Bench.loaded(netlist);
-    assertEquals(List.of(), loaded.parsed().warnings());
+    assertEquals(List.of(), loaded.warnings());
     return Bench.play(loaded, Method.TRAPEZOID, INPUT, RATE, 128);
   }
 

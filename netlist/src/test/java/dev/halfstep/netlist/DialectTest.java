@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.netlist.kernel.NetlistSolver;
-import dev.halfstep.netlist.spice.Deck;
+import dev.halfstep.netlist.spice.CircuitReader;
 import dev.halfstep.netlist.spice.ParsedNetlist;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Signals;
@@ -52,9 +52,9 @@ class DialectTest {
 
   private double[] play(byte[] bytes) throws IOException {
     LoadedCircuit loaded =
-        new LoadedCircuit(Deck.read(Files.write(folder.resolve("a.cir"), bytes)));
+        new LoadedCircuit(CircuitReader.read(Files.write(folder.resolve("a.cir"), bytes)));
     double[] signal = Signals.sine(2, 1000, Bench.RATE, 400);
-    assertEquals(List.of(), loaded.parsed().warnings());
+    assertEquals(List.of(), loaded.warnings());
     new NetlistSolver(loaded, Bench.RATE).process(signal, 0, signal.length);
     return signal;
   }
@@ -182,7 +182,7 @@ class DialectTest {
     Path file =
         Files.writeString(
             folder.resolve("top.cir"), "Title\nVin in 0 0\n.include \"my parts/upper.lib\"\n");
-    LoadedCircuit stored = Bench.loaded(new LoadedCircuit(Deck.read(file)).parsed().text());
+    LoadedCircuit stored = Bench.loaded(new LoadedCircuit(CircuitReader.read(file)).storedText());
     assertEquals(0.25, stored.operatingPoint(new double[0], 1).output(), 1e-12);
   }
 
@@ -203,7 +203,7 @@ class DialectTest {
   void whatIsIgnoredAndMightChangeTheSoundIsNamedWithItsLine(String lines, String warning) {
     String text = "Title\nVin in 0 0\nR1 in out 1k\nD1 out 0 d\n" + lines.replace('|', '\n');
     assertContains(
-        String.join("\n", Bench.loaded(text).parsed().warnings()),
+        String.join("\n", Bench.loaded(text).warnings()),
         warning,
         "test.cir:" + text.lines().count() + ":");
   }

@@ -8,11 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.halfstep.analysis.Complex;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.netlist.network.CircuitControl;
-import dev.halfstep.netlist.spice.Deck;
+import dev.halfstep.netlist.spice.CircuitReader;
 import dev.halfstep.netlist.spice.ParsedNetlist;
-import dev.halfstep.schematic.drawing.Choices;
-import dev.halfstep.schematic.figure.Figure;
 import dev.halfstep.schematic.figure.Sketch;
+import dev.halfstep.spice.document.CircuitChoices;
+import dev.halfstep.spice.document.CircuitDocument;
+import dev.halfstep.spice.document.Figure;
 import dev.halfstep.testing.Checkout;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -50,7 +51,8 @@ class DrawingFormatsTest {
 
   static LoadedCircuit load(Path file, String... choices) {
     return new LoadedCircuit(
-        Deck.read(file, Choices.of("?" + String.join("&", choices)), null, each -> {}));
+        new CircuitReader(null, each -> {})
+            .read(file, CircuitChoices.of("?" + String.join("&", choices))));
   }
 
   private static String text(String name) throws IOException {
@@ -97,7 +99,8 @@ class DrawingFormatsTest {
     }
     assertIsTheBoost(
         new LoadedCircuit(
-            Deck.parseStored(new LoadedCircuit(Deck.read(file)).parsed().text(), "stored")));
+            CircuitReader.parseStored(
+                new LoadedCircuit(CircuitReader.read(file)).storedText(), "stored")));
     assertEquals(List.of("Level"), Netlist.read(file).knobs());
   }
 
@@ -111,17 +114,13 @@ class DrawingFormatsTest {
   })
   void whatIsAssumedIsSaid(String name, String note) {
     assertContains(
-        load(DRAWINGS.resolve(name)).parsed().warnings().toString().replace("'", ""),
-        note.replace("'", ""));
+        load(DRAWINGS.resolve(name)).warnings().toString().replace("'", ""), note.replace("'", ""));
   }
 
   @Test
   void inKicadWiresThatCrossJoinOnlyAtAJunction() throws IOException {
     assertContains(
-        load(changed("boost.kicad_sch", "(junction (at 102.54 92))", ""))
-            .parsed()
-            .warnings()
-            .toString(),
+        load(changed("boost.kicad_sch", "(junction (at 102.54 92))", "")).warnings().toString(),
         "nothing of the input reaches the output");
   }
 
@@ -242,9 +241,10 @@ class DrawingFormatsTest {
                 + "\"))");
     assertIsTheBoost(
         new LoadedCircuit(
-            Deck.parseStored(new LoadedCircuit(Deck.read(file)).parsed().text(), "stored")));
-    Figure figure = Deck.read(file).drawing().orElseThrow().figure();
-    assertEquals(figure, Figure.decode(figure.encode()));
+            CircuitReader.parseStored(
+                new LoadedCircuit(CircuitReader.read(file)).storedText(), "stored")));
+    Figure figure = CircuitReader.read(file).figure();
+    assertEquals(figure, CircuitReader.parseStored(load(file).storedText(), "stored").figure());
   }
 
   @Test
@@ -306,10 +306,10 @@ class DrawingFormatsTest {
         mutant.set(random.nextInt(mutant.size()), source.get(random.nextInt(source.size())));
       }
       try {
-        Deck deck = Deck.read(Files.writeString(file, String.join("", mutant)));
-        deck.drawing()
-            .ifPresent(drawing -> new Sketch(Figure.decode(drawing.figure().encode()), Map.of()));
-        played += ParsedNetlist.of(deck, false).output().isEmpty() ? 0 : 1;
+        CircuitDocument circuit =
+            CircuitReader.read(Files.writeString(file, String.join("", mutant)));
+        new Sketch(circuit.figure(), Map.of());
+        played += ParsedNetlist.of(circuit, false).output().isEmpty() ? 0 : 1;
       } catch (IllegalArgumentException refused) {
         assertContains(refused.getMessage(), folder.toString());
       }

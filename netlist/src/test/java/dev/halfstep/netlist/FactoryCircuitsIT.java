@@ -44,7 +44,7 @@ class FactoryCircuitsIT {
     double[] guitar = Bench.guitar();
     double[] want = Bench.ngspice(text, guitar, Bench.RATE, 32);
     LoadedCircuit loaded = Bench.loaded(text);
-    assertEquals(List.of(), loaded.parsed().warnings());
+    assertEquals(List.of(), loaded.warnings());
     for (int parts : new int[] {1, 4}) {
       double error =
           Bench.error(Bench.play(loaded, Method.TRAPEZOID, guitar, Bench.RATE, parts), want);

@@ -4,9 +4,8 @@ import static dev.halfstep.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.halfstep.netlist.kernel.LoadedCircuit;
-import dev.halfstep.netlist.spice.Deck;
-import dev.halfstep.netlist.spice.ParsedNetlist;
-import dev.halfstep.schematic.drawing.Choices;
+import dev.halfstep.netlist.spice.CircuitReader;
+import dev.halfstep.spice.document.CircuitChoices;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,11 +27,11 @@ class ModelFolderTest {
     models = Files.createDirectory(home.resolve("models"));
   }
 
-  private ParsedNetlist read(String more) throws IOException {
+  private LoadedCircuit read(String more) throws IOException {
     Path file =
         Files.writeString(
             home.resolve("a.cir"), "a\nVin in 0\nR1 in out 1k\nD1 out 0 mine\n" + more);
-    return new LoadedCircuit(Deck.read(file, Choices.OPEN, models, each -> {})).parsed();
+    return new LoadedCircuit(new CircuitReader(models, each -> {}).read(file, CircuitChoices.OPEN));
   }
 
   @ParameterizedTest
@@ -40,7 +39,7 @@ class ModelFolderTest {
   void aBackupComesAfterTheLibrary(String backup) throws IOException {
     Files.writeString(models.resolve(backup), ".model mine D(is=1n)\n");
     Files.writeString(models.resolve("diodes.lib"), RIGHT);
-    assertContains(read("").text(), RIGHT);
+    assertContains(read("").storedText(), RIGHT);
   }
 
   @Test
@@ -48,8 +47,8 @@ class ModelFolderTest {
     String chip = ".subckt chip a b\nD1 a b mine\n.model mine D(is=1n)\n.ends\n";
     Files.writeString(models.resolve("chips.lib"), chip);
     Files.writeString(models.resolve("diodes.lib"), chip + RIGHT);
-    assertContains(read("").text(), RIGHT);
-    assertContains(read(chip + "X1 0 out chip\n").text(), RIGHT, "is=1n");
+    assertContains(read("").storedText(), RIGHT);
+    assertContains(read(chip + "X1 0 out chip\n").storedText(), RIGHT, "is=1n");
   }
 
   @Test
@@ -57,7 +56,7 @@ class ModelFolderTest {
     Files.createSymbolicLink(models.resolve("again"), models);
     Files.createSymbolicLink(models.resolve("itself"), models.resolve("itself"));
     Files.writeString(models.resolve("diodes.lib"), RIGHT);
-    assertContains(read("").text(), RIGHT);
+    assertContains(read("").storedText(), RIGHT);
   }
 
   @Test

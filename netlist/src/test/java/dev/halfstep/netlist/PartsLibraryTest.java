@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.halfstep.analysis.Complex;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.netlist.kernel.NetlistSolver;
-import dev.halfstep.netlist.spice.Deck;
-import dev.halfstep.schematic.drawing.Choices;
+import dev.halfstep.netlist.spice.CircuitReader;
 import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.schematic.parts.LibraryPart;
 import dev.halfstep.schematic.parts.PartsLibrary;
+import dev.halfstep.spice.document.CircuitChoices;
+import dev.halfstep.spice.document.CircuitDocument;
 import dev.halfstep.testing.Signals;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -195,18 +196,22 @@ class PartsLibraryTest {
     Path file =
         Files.writeString(
             folder.resolve("a.cir"), "Diode\nVin in 0 0\nG1 0 out in 0 1m\nD1 out 0 1N4148\n");
-    Function<Deck, Double> volts =
-        deck -> output(Bench.loaded(new LoadedCircuit(deck).parsed().text()), 1);
-    assertEquals(0.59, volts.apply(Deck.read(file)), 0.001);
-    assertContains(new LoadedCircuit(Deck.read(file)).parsed().text(), ".model 1N4148 D(");
+    Function<CircuitDocument, Double> volts =
+        deck -> output(Bench.loaded(new LoadedCircuit(deck).storedText()), 1);
+    assertEquals(0.59, volts.apply(CircuitReader.read(file)), 0.001);
+    assertContains(new LoadedCircuit(CircuitReader.read(file)).storedText(), ".model 1N4148 D(");
     assertEquals(
         0.0179,
-        volts.apply(Deck.read(file, Choices.OPEN, folder.resolve("models"), each -> {})),
+        volts.apply(
+            new CircuitReader(folder.resolve("models"), each -> {})
+                .read(file, CircuitChoices.OPEN)),
         0.001);
     Files.writeString(file, Files.readString(file) + ".model 1N4148 D(IS=1u)\n");
     assertEquals(
         0.179,
-        volts.apply(Deck.read(file, Choices.OPEN, folder.resolve("models"), each -> {})),
+        volts.apply(
+            new CircuitReader(folder.resolve("models"), each -> {})
+                .read(file, CircuitChoices.OPEN)),
         0.001);
   }
 }

@@ -40,7 +40,7 @@ class RefusalTest {
           .model a AKO:b|.model b AKO:a|D1 out 0 a # 4 # is a kind of itself
           R2 out 0 1k film # 4 # there is no model 'film'
           V2 a 0 9|V3 a in 1 # 5 # closes a loop of voltage sources
-          .include gone.lib # 4 # cannot include 'gone.lib': there is no such file
+          .include gone.lib|X1 out 0 gone # 4 # cannot include 'gone.lib': there is no such file
           .include bad.cir # 4 # it includes itself
           .include . # 4 # it is a folder or a device
           .subckt s a|X1 a s|.ends|X1 out s # 5 # contains itself

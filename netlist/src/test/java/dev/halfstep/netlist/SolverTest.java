@@ -18,7 +18,7 @@ import dev.halfstep.netlist.kernel.NetlistKernel;
 import dev.halfstep.netlist.kernel.NetlistSolver;
 import dev.halfstep.netlist.solve.OperatingPoint;
 import dev.halfstep.netlist.solve.PlainSolver;
-import dev.halfstep.netlist.spice.Deck;
+import dev.halfstep.netlist.spice.CircuitReader;
 import dev.halfstep.testing.Signals;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,7 +42,7 @@ class SolverTest {
   }
 
   private static LoadedCircuit factory(String name) {
-    return new LoadedCircuit(Deck.read(Bench.factory(name)));
+    return new LoadedCircuit(CircuitReader.read(Bench.factory(name)));
   }
 
   private static double[] excerpt() throws IOException {

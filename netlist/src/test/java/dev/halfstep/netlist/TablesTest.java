@@ -7,7 +7,7 @@ import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.netlist.kernel.NetlistSolver;
 import dev.halfstep.netlist.network.Network;
 import dev.halfstep.netlist.solve.OperatingPoint;
-import dev.halfstep.netlist.spice.Deck;
+import dev.halfstep.netlist.spice.CircuitReader;
 import dev.halfstep.netlist.spice.ParsedNetlist;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,7 +59,7 @@ class TablesTest {
   void aFoldedDiodeLeavesEveryNodeAsItWas(String branch) {
     String text = "Fold\nVin in 0 0\nRs in out 10k\n.model d D(is=1n n=1.5)\n" + branch;
     LoadedCircuit folded = Bench.loaded(text);
-    Network plain = ParsedNetlist.of(Deck.parse(text, "plain"), false).network();
+    Network plain = ParsedNetlist.of(CircuitReader.parse(text, "plain"), false).network();
     assertEquals(List.of(), folded.network().junctions());
     for (double volts : new double[] {-30, -0.6, 0.1, 0.6, 30}) {
       assertArrayEquals(

@@ -2,7 +2,7 @@ package dev.halfstep.asset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.halfstep.schematic.drawing.Choices;
+import dev.halfstep.spice.document.CircuitChoices;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
 import java.nio.ByteBuffer;
@@ -59,12 +59,12 @@ public final class Asset {
 
   /** Returns a factory name, a name in the user's folder, or a path. */
   public String name() {
-    return Choices.fileOf(reference);
+    return CircuitChoices.fileOf(reference);
   }
 
   /** Returns what the user has decided about a circuit. */
-  public Choices choices() {
-    return Choices.of(reference);
+  public CircuitChoices choices() {
+    return CircuitChoices.of(reference);
   }
 
   /** Returns it with one more choice, to be read again. */

@@ -1,8 +1,11 @@
 package dev.halfstep.asset;
 
-import dev.halfstep.netlist.spice.Deck;
+import dev.halfstep.netlist.spice.CircuitReader;
+import dev.halfstep.netlist.spice.FactoryCircuits;
 import dev.halfstep.schematic.Schematic;
-import dev.halfstep.schematic.spice.Option;
+import dev.halfstep.spice.document.CircuitDocument;
+import dev.halfstep.spice.document.Figure;
+import dev.halfstep.spice.document.Option;
 import dev.halfstep.support.FileNames;
 import dev.halfstep.support.ReadFiles;
 import dev.halfstep.support.Spelling;
@@ -10,6 +13,7 @@ import dev.halfstep.support.UserException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,18 +72,43 @@ public record AssetLoader(Path settingsFolder) {
 
   /** Reads a file, unless it has its content. One in the user's folder then goes by its name. */
   public Asset read(FileKey key, Asset file) {
+    return read(key, file, each -> {}, options -> {});
+  }
+
+  /**
+   * Reads a file, and tells what is found on the way, even if it then does not play.
+   *
+   * @param onFile told of each file before it is read
+   * @param onOptions told what the user may choose for a drawing
+   */
+  public Asset read(
+      FileKey key, Asset file, Consumer<Path> onFile, Consumer<List<Option>> onOptions) {
     if (file.isRead()) {
       return file.isEmbedded() ? checked(key, file) : file;
+    }
+    CircuitReader reader = reader(onFile.andThen(ReadFiles::add));
+    FactoryCircuits.Entry factory = factoryCircuit(key, file).orElse(null);
+    if (factory != null) {
+      return Circuits.encode(
+          file.choices().after(factory.name()),
+          Circuits.refusing(() -> reader.parse(factory.text(), factory.name(), file.choices())));
     }
     Path path = locate(key, file);
     ReadFiles.add(path);
     boolean own = folder(key).toAbsolutePath().equals(path.getParent());
     String name = FileNames.of(path);
     String reference = own && !key.parse(name).isRead() ? name : path.toString();
-    return key.isCircuit()
-        ? Circuits.encode(
-            file.choices().after(reference), () -> readCircuit(path, file, ReadFiles::add))
-        : CabinetReader.read(path, reference);
+    if (!key.isCircuit()) {
+      return CabinetReader.read(path, reference);
+    }
+    CircuitDocument circuit = Circuits.refusing(() -> reader.read(path, file.choices()));
+    onOptions.accept(circuit.origin().options());
+    return Circuits.encode(file.choices().after(reference), circuit);
+  }
+
+  /** A factory circuit with choices is yet to be read, but from no file. */
+  private static Optional<FactoryCircuits.Entry> factoryCircuit(FileKey key, Asset file) {
+    return FactoryCircuits.named(file.name()).filter(entry -> key.isCircuit());
   }
 
   private static Asset checked(FileKey key, Asset file) {
@@ -95,30 +124,33 @@ public record AssetLoader(Path settingsFolder) {
     }
   }
 
-  private Deck readCircuit(Path path, Asset file, Consumer<Path> noteSource) {
-    return Deck.read(path, file.choices(), settingsFolder.resolve("models"), noteSource);
+  private CircuitReader reader(Consumer<Path> onFile) {
+    return new CircuitReader(settingsFolder.resolve("models"), onFile);
   }
 
   /** Returns a circuit's file and those that it includes, as far as it can be read. */
-  public Set<Path> sourcesOf(Path circuit) {
-    Set<Path> found = new LinkedHashSet<>();
-    try {
-      readCircuit(circuit, Asset.unread(""), found::add);
-    } catch (IllegalArgumentException e) {
-      // What is wrong is told when it is loaded.
-    }
-    return found;
+  public Set<Path> sourcesOf(FileKey key, Asset file) {
+    return new LinkedHashSet<>(originOf(key, file).sources());
   }
 
-  /** Returns what the user may choose for a drawing, even one that does not play as it is. */
+  /** Returns what the user may choose for a drawing. */
   public List<Option> optionsOf(FileKey key, Asset file) {
+    return originOf(key, file).options();
+  }
+
+  /** Only a circuit that this process has not read from its file is read for that. */
+  private CircuitDocument.Origin originOf(FileKey key, Asset file) {
+    List<Path> found = new ArrayList<>();
     try {
       return find(key, file)
-          .flatMap(path -> readCircuit(path, file, each -> {}).drawing())
-          .map(Schematic.Translation::options)
-          .orElse(List.of());
-    } catch (IllegalArgumentException e) {
-      return List.of();
+          .map(
+              path ->
+                  Circuits.originOf(file)
+                      .filter(known -> known.sources().indexOf(path) == 0)
+                      .orElseGet(() -> reader(found::add).read(path, file.choices()).origin()))
+          .orElse(CircuitDocument.Origin.NONE);
+    } catch (IllegalArgumentException toldWhenItIsLoaded) {
+      return new CircuitDocument.Origin(Figure.NONE, List.of(), found);
     }
   }
 
@@ -129,7 +161,9 @@ public record AssetLoader(Path settingsFolder) {
 
   /** Returns whether a file is yet to be read, and is not where its name says. */
   public boolean isMissing(FileKey key, Asset file) {
-    return !file.isRead() && find(key, file).filter(Files::isRegularFile).isEmpty();
+    return !file.isRead()
+        && factoryCircuit(key, file).isEmpty()
+        && find(key, file).filter(Files::isRegularFile).isEmpty();
   }
 
   /** Returns where a file is that is not the factory's, or says that it is missing. */

@@ -4,18 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.netlist.kernel.Compiled;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
-import dev.halfstep.netlist.spice.Deck;
+import dev.halfstep.netlist.spice.CircuitReader;
 import dev.halfstep.netlist.spice.FactoryCircuits;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Slot;
+import dev.halfstep.spice.document.CircuitDocument;
+import dev.halfstep.spice.io.StoredText;
+import dev.halfstep.spice.syntax.Note;
+import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The factory circuits, and any circuit as the content of a {@link Asset}: a netlist in UTF-8. */
 public final class Circuits {
@@ -29,35 +37,56 @@ public final class Circuits {
   private static final Map<Asset, LoadedCircuit> READ =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  private static final int MOST_REMARKS = 3;
+
   private Circuits() {}
 
-  /** Returns a deck as a file that needs no other, or refuses it with its line. */
-  static Asset encode(String reference, Supplier<Deck> source) {
-    try {
-      Deck deck = source.get();
-      LoadedCircuit loaded = new LoadedCircuit(deck);
-      String remark =
-          loaded.parsed().warnings().stream()
-              .limit(3)
-              .map(warning -> deck.drawing().isPresent() ? Drawings.brief(warning) : warning)
-              .collect(Collectors.joining("; "));
-      int more = loaded.parsed().warnings().size() - 3;
-      Asset file =
-          Asset.of(
-              reference,
-              remark + (more > 0 ? "; and " + more + " more" : ""),
-              (loaded.parsed().text()
-                      + deck.drawing()
-                          .map(
-                              drawing ->
-                                  Drawings.comments(drawing.figure(), loaded.parsed().warnings()))
-                          .orElse(""))
-                  .getBytes(UTF_8));
-      READ.putIfAbsent(file, loaded);
-      return file;
-    } catch (IllegalArgumentException e) {
-      throw refusal(e);
+  /** Returns a circuit as a file that needs no other, or refuses it with its line. */
+  static Asset encode(String reference, CircuitDocument circuit) {
+    LoadedCircuit loaded = refusing(() -> new LoadedCircuit(circuit));
+    List<Note> warnings = loaded.parsed().warnings();
+    String remark =
+        warnings.stream()
+            .limit(MOST_REMARKS)
+            .map(circuit.isDrawn() ? Note::brief : Note::withFlag)
+            .collect(Collectors.joining("; "));
+    int more = warnings.size() - MOST_REMARKS;
+    Asset file =
+        Asset.of(
+            reference,
+            remark + (more > 0 ? "; and " + more + " more" : ""),
+            loaded.storedText().getBytes(UTF_8));
+    READ.putIfAbsent(file, loaded);
+    return file;
+  }
+
+  /** Returns what a file holds. If it is damaged, that is a mistake. */
+  public static CircuitDocument document(Asset file) {
+    return refusing(
+        () -> CircuitReader.parseStored(UTF_8.decode(file.content()).toString(), file.title()));
+  }
+
+  /** Returns where a circuit came from, if this process has read it. */
+  static Optional<CircuitDocument.Origin> originOf(Asset file) {
+    return Optional.ofNullable(READ.get(file)).map(loaded -> loaded.document().origin());
+  }
+
+  /** Returns a file with a node for its output, or with its own output again. */
+  public static Asset withProbe(Asset file, CircuitDocument.@Nullable Probe probe) {
+    if (probe != null && !probe.node().matches("\\w+")) {
+      throw new UserException("there is no node %s", Spelling.quote(probe.node()));
     }
+    return file.withContent(StoredText.print(document(file).withProbe(probe)).getBytes(UTF_8));
+  }
+
+  /** Returns the volts at rest of each node, with the controls at some positions. */
+  public static Map<String, Double> volts(Asset file, double[] positions) {
+    LoadedCircuit loaded = decode(file);
+    double[] unknowns = loaded.operatingPoint(positions, 0).unknowns();
+    List<String> names = loaded.network().unknowns();
+    Map<String, Double> volts = new HashMap<>();
+    IntStream.range(0, names.size()).forEach(i -> volts.put(names.get(i), unknowns[i]));
+    return volts;
   }
 
   /**
@@ -74,30 +103,25 @@ public final class Circuits {
     synchronized (file) {
       LoadedCircuit loaded = READ.get(file);
       if (loaded == null) {
-        try {
-          loaded =
-              new LoadedCircuit(
-                  Deck.parseStored(UTF_8.decode(file.content()).toString(), file.title()));
-        } catch (IllegalArgumentException e) {
-          throw refusal(e);
-        }
+        loaded = refusing(() -> new LoadedCircuit(document(file)));
         READ.put(file, loaded);
       }
       return loaded;
     }
   }
 
-  /** Returns the same, compiled. */
+  /** Returns the code of the circuit in a file. */
   public static Compiled compile(Asset file) {
-    try {
-      return decode(file).compiled();
-    } catch (IllegalArgumentException e) {
-      throw refusal(e);
-    }
+    return refusing(() -> decode(file).compiled());
   }
 
-  private static UserException refusal(IllegalArgumentException errors) {
-    return new UserException(String.valueOf(errors.getMessage()).lines().toList());
+  /** Does some work on a circuit, and makes the user's mistakes of what is wrong with that. */
+  static <T> T refusing(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (IllegalArgumentException errors) {
+      throw new UserException(String.valueOf(errors.getMessage()).lines().toList());
+    }
   }
 
   /** Returns where a circuit has each of the knobs, in percent. Those that it lacks are at 50. */

@@ -72,7 +72,7 @@ public record PresetLibrary(Path folder) {
         Path path = files().find(key, file).orElse(files().folder(key));
         sources.add(path);
         if (key.isCircuit() && Files.isRegularFile(path)) {
-          sources.addAll(files().sourcesOf(path));
+          sources.addAll(files().sourcesOf(key, file));
         }
       }
     }

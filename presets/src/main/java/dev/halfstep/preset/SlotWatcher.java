@@ -9,7 +9,9 @@ import dev.halfstep.netlist.network.CircuitControl;
 import dev.halfstep.support.FileStamps;
 import dev.halfstep.support.UserException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -28,12 +30,13 @@ final class SlotWatcher {
   private final BackgroundLoader loader;
   private final Consumer<String> say;
   private Asset watched;
-  private Set<Path> paths = Set.of();
 
-  /** The files as they were when they were last read, and at the last look. */
-  private String read = "";
+  /** The stamp of each file when it was last read. The circuit's own comes first. */
+  private volatile Map<Path, String> read = Map.of();
 
+  /** Their stamps at the last look. */
   private String seen = "";
+
   private long lookedAt = System.nanoTime();
   private volatile String complaint = "";
 
@@ -70,14 +73,14 @@ final class SlotWatcher {
     if (!chosen.equals(watched)) {
       watched = chosen;
       complaint = "";
-      find().ifPresentOrElse(this::findSources, () -> paths = Set.of());
-    } else if (!paths.isEmpty() && System.nanoTime() - lookedAt > LOOK_NANOS) {
+      watch(find().isPresent() ? library.sourcesOf(key, watched) : Set.of());
+    } else if (!read.isEmpty() && System.nanoTime() - lookedAt > LOOK_NANOS) {
       lookedAt = System.nanoTime();
       String before = seen;
       seen = stamps();
       // An editor may take a moment over saving, and the player's own choice goes first.
       boolean free = loader.loading(key).orElse(watched.title()).equals(watched.title());
-      if (free && seen.equals(before) && !seen.equals(read)) {
+      if (free && seen.equals(before) && !seen.equals(String.join("\n", read.values()))) {
         reload();
       }
     }
@@ -95,25 +98,25 @@ final class SlotWatcher {
     }
   }
 
-  private void findSources(Path file) {
-    paths = library.sourcesOf(file);
-    read = stamps();
-    seen = read;
+  private void watch(Set<Path> sources) {
+    Map<Path, String> stamps = new LinkedHashMap<>();
+    sources.forEach(path -> stamps.put(path, FileStamps.of(path)));
+    read = stamps;
   }
 
   private String stamps() {
-    return FileStamps.of(paths);
+    return FileStamps.of(read.keySet());
   }
 
   private void reload() {
     Asset old = watched;
-    Path file = paths.iterator().next();
-    findSources(file);
+    Path file = read.keySet().iterator().next();
+    watch(read.keySet());
     loader.start(old.title(), List.of(key), () -> read(file, old), this::complain);
   }
 
   private BackgroundLoader.Reading read(Path file, Asset old) {
-    Asset fresh = library.read(key, Asset.unread(old.choices().after(file.toString())));
+    Asset fresh = readAndWatch(file, old);
     List<CircuitControl> before = Circuits.decode(old).network().knobs();
     List<CircuitControl> after = Circuits.decode(fresh).network().knobs();
     return new BackgroundLoader.Reading(
@@ -131,6 +134,20 @@ final class SlotWatcher {
                   + fresh.title()
                   + (fresh.remark().isEmpty() ? "" : ": " + fresh.remark()));
         });
+  }
+
+  /** Even a reading that fails says which files to look at from now on. */
+  private Asset readAndWatch(Path file, Asset old) {
+    Map<Path, String> stamps = new LinkedHashMap<>(Map.of(file, FileStamps.of(file)));
+    try {
+      return library.read(
+          key,
+          Asset.unread(old.choices().after(file.toString())),
+          path -> stamps.computeIfAbsent(path, FileStamps::of),
+          options -> {});
+    } finally {
+      read = effect.settings().get(key).equals(old) ? stamps : read;
+    }
   }
 
   private void complain(UserException error) {

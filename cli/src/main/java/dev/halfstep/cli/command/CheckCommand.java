@@ -2,9 +2,9 @@ package dev.halfstep.cli.command;
 
 import dev.halfstep.asset.Asset;
 import dev.halfstep.asset.Circuits;
-import dev.halfstep.asset.PlainSpice;
 import dev.halfstep.cli.plot.SchematicFile;
 import dev.halfstep.measure.analysis.NetlistCheck;
+import dev.halfstep.spice.io.NgspiceText;
 import dev.halfstep.support.ReadFiles;
 import dev.halfstep.support.Spelling;
 import java.nio.file.Path;
@@ -49,7 +49,7 @@ public final class CheckCommand implements Runnable {
       SchematicFile.write(circuit, plot);
     }
     if (netlist) {
-      System.out.print(Spelling.printableLines(PlainSpice.of(circuit)));
+      System.out.print(Spelling.printableLines(NgspiceText.of(Circuits.document(circuit))));
     } else {
       ReportText.print(NetlistCheck.of(Circuits.decode(circuit)), json);
     }

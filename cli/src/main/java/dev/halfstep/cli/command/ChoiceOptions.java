@@ -1,13 +1,13 @@
 package dev.halfstep.cli.command;
 
-import dev.halfstep.schematic.drawing.Choices;
+import dev.halfstep.spice.document.CircuitChoices;
 import dev.halfstep.support.UserException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
-/** The flags that settle what a drawing leaves open. */
+/** The flags that change a circuit without changing its file. */
 final class ChoiceOptions {
   @Option(
       names = "--circuit-input",
@@ -24,13 +24,13 @@ final class ChoiceOptions {
   @Option(
       names = "--supply",
       paramLabel = "NET=VOLTS",
-      description = "Power a drawing's net, or with 'none' leave it to the circuit.")
+      description = "Power a net, or with 'none' leave it to the circuit.")
   private List<String> supplies = new ArrayList<>();
 
   @Option(
       names = "--part",
       paramLabel = "NAME=TYPE",
-      description = "Give a drawing's part a type or a value, or with 'none' leave it out.")
+      description = "Give a part a type or a value, or with 'none' leave it out.")
   private List<String> parts = new ArrayList<>();
 
   private List<String> all() {
@@ -55,10 +55,10 @@ final class ChoiceOptions {
 
   /** Returns a file's name with them after it. */
   String after(String reference) {
-    Choices choices = Choices.of(reference);
+    CircuitChoices choices = CircuitChoices.of(reference);
     for (String choice : all()) {
       choices = choices.with(choice);
     }
-    return choices.after(Choices.fileOf(reference));
+    return choices.after(CircuitChoices.fileOf(reference));
   }
 }

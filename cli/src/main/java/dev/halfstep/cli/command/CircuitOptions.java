@@ -13,6 +13,7 @@ import dev.halfstep.circuit.RingModulator;
 import dev.halfstep.measure.analysis.NetlistCircuit;
 import dev.halfstep.method.Stepper;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
+import dev.halfstep.netlist.spice.FactoryCircuits;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.preset.PresetLibrary;
 import dev.halfstep.support.Spelling;
@@ -96,7 +97,7 @@ final class CircuitOptions {
   private static LoadedCircuit netlist(String name) {
     AssetLoader library = PresetLibrary.ofUser().files();
     Asset file = FileKey.CIRCUIT.parse(name);
-    if (!file.isRead()
+    if (FactoryCircuits.named(file.name()).isEmpty()
         && library.find(FileKey.CIRCUIT, FilePaths.anchor(file, Path.of(""))).isEmpty()) {
       throw new UserException(
           "%s is not a circuit; use %s, a netlist's path, or one of %s",
@@ -110,7 +111,7 @@ final class CircuitOptions {
   /** Reads a netlist, and tells of what in it is ignored. */
   static Asset read(String name) {
     Asset circuit = PresetLibrary.ofUser().files().readTyped(FileKey.CIRCUIT, name);
-    Circuits.decode(circuit).parsed().warnings().forEach(Terminal::warn);
+    Circuits.decode(circuit).warnings().forEach(Terminal::warn);
     return circuit;
   }
 }

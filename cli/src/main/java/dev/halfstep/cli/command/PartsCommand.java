@@ -1,10 +1,10 @@
 package dev.halfstep.cli.command;
 
 import dev.halfstep.measure.report.Report;
-import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.schematic.parts.LibraryPart;
 import dev.halfstep.schematic.parts.PartsLibrary;
 import dev.halfstep.schematic.parts.Zeners;
+import dev.halfstep.spice.syntax.Numbers;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
 import java.util.List;
@@ -69,7 +69,7 @@ public final class PartsCommand implements Runnable {
   private static String figures(LibraryPart part) {
     return new TreeMap<>(part.figures())
         .entrySet().stream()
-            .map(each -> each.getKey() + "=" + Values.format(each.getValue()))
+            .map(each -> each.getKey() + "=" + Numbers.format(each.getValue()))
             .collect(Collectors.joining(" "));
   }
 }

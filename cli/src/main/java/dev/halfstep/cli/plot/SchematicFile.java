@@ -2,11 +2,10 @@ package dev.halfstep.cli.plot;
 
 import dev.halfstep.asset.Asset;
 import dev.halfstep.asset.Circuits;
-import dev.halfstep.asset.Drawings;
 import dev.halfstep.editor.panel.SketchPainter;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
-import dev.halfstep.schematic.figure.Figure;
 import dev.halfstep.schematic.figure.Sketch;
+import dev.halfstep.spice.document.Figure;
 import dev.halfstep.support.UserException;
 import java.awt.Color;
 import java.nio.file.Path;
@@ -21,13 +20,13 @@ public final class SchematicFile {
 
   /** Writes that of a circuit, with the controls as they are drawn. */
   public static void write(Asset circuit, Path file) {
-    Figure figure = Drawings.figure(circuit);
+    Figure figure = Circuits.document(circuit).figure();
     if (figure.items().isEmpty()) {
       throw new UserException(
           "%s is a netlist, and only a drawing can be plotted", circuit.title());
     }
     LoadedCircuit loaded = Circuits.decode(circuit);
-    Sketch sketch = new Sketch(figure, Drawings.volts(circuit, loaded.network().positions()));
+    Sketch sketch = new Sketch(figure, Circuits.volts(circuit, loaded.network().positions()));
     double wide = sketch.most.x() - sketch.least.x();
     double tall = sketch.most.y() - sketch.least.y();
     double scale = Math.min(USUAL_SCALE, MOST_PIXELS / Math.max(wide, tall));

@@ -2,13 +2,13 @@ package dev.halfstep.editor.panel;
 
 import dev.halfstep.asset.Asset;
 import dev.halfstep.asset.Circuits;
-import dev.halfstep.asset.Drawings;
 import dev.halfstep.asset.SlotControl;
 import dev.halfstep.editor.widget.Button;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.parameter.Pedal;
 import dev.halfstep.parameter.Slot;
+import dev.halfstep.spice.document.CircuitDocument;
 import dev.halfstep.support.UserException;
 import java.awt.Color;
 import java.awt.Font;
@@ -70,8 +70,13 @@ final class CustomPedal extends Enclosure {
   private void show(Asset file) {
     chooser.list().setHint(file.remark().isEmpty() ? file.reference() : file.remark());
     List<SlotControl> described = List.of();
+    CircuitDocument.Probe probe = null;
+    schematic.setVisible(false);
     try {
-      heading = Circuits.decode(file).parsed().title();
+      CircuitDocument circuit = Circuits.decode(file).document();
+      heading = circuit.title();
+      probe = circuit.probe();
+      schematic.setVisible(circuit.isDrawn());
       described = SlotControl.of(slot, file);
     } catch (UserException e) {
       heading = "";
@@ -79,13 +84,10 @@ final class CustomPedal extends Enclosure {
     }
     // KiCad gives every netlist this title.
     heading = heading.isEmpty() || heading.equals("KiCad schematic") ? file.title() : heading;
-    schematic.setVisible(Drawings.isOne(file));
     // A node stays in place of the output if the editor is closed meanwhile.
-    heading =
-        Drawings.tap(file)
-            .map(
-                node -> title() + ": you hear the node " + node + ", until you close the schematic")
-            .orElse(heading);
+    if (probe != null) {
+      heading = title() + ": you hear the node " + probe.node() + ", until you close the schematic";
+    }
     arrange(controls.show(described));
   }
 

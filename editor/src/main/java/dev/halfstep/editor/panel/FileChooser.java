@@ -12,7 +12,7 @@ import dev.halfstep.preset.Arrows;
 import dev.halfstep.preset.BackgroundLoader;
 import dev.halfstep.preset.PresetSelection;
 import dev.halfstep.preset.Settings;
-import dev.halfstep.schematic.spice.Option;
+import dev.halfstep.spice.document.Option;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
 import java.awt.geom.Rectangle2D;
@@ -113,10 +113,11 @@ final class FileChooser {
           List.of(key),
           () -> {
             Asset file;
+            List<Option> options = new ArrayList<>();
             try {
-              file = library.read(key, named);
+              file = library.read(key, named, each -> {}, options::addAll);
             } catch (UserException e) {
-              return asking(e, named, choice -> choose(choice, change, after));
+              return asking(e, named, options, choice -> choose(choice, change, after));
             }
             return new BackgroundLoader.Reading(
                 List.of(file),
@@ -137,8 +138,7 @@ final class FileChooser {
 
   /** Tells why a drawing does not play, and offers what would settle that. */
   private BackgroundLoader.Reading asking(
-      UserException error, Asset named, Consumer<String> choose) {
-    List<Option> options = library.optionsOf(key, named);
+      UserException error, Asset named, List<Option> options, Consumer<String> choose) {
     List<Option> open =
         options.stream()
             .filter(

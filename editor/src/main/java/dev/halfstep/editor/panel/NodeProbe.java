@@ -1,7 +1,7 @@
 package dev.halfstep.editor.panel;
 
 import dev.halfstep.asset.Asset;
-import dev.halfstep.asset.Drawings;
+import dev.halfstep.asset.Circuits;
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Pedal;
@@ -9,6 +9,7 @@ import dev.halfstep.parameter.Slot;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.plugin.Processor;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.spice.document.CircuitDocument;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,7 +44,10 @@ final class NodeProbe {
     controls =
         new Controls(
             upToTheSlot(settings)
-                .with(key, Drawings.tapped(settings.get(key), setup.node(), gain())));
+                .with(
+                    key,
+                    Circuits.withProbe(
+                        settings.get(key), new CircuitDocument.Probe(setup.node(), gain()))));
     processor = Processor.offline(setup.rate(), 1, controls);
   }
 
@@ -64,7 +68,9 @@ final class NodeProbe {
                 "bypass=off",
                 "cabinet=off",
                 "mix=100",
-                "output=0")
+                "output=0",
+                "master=0",
+                "listen=sound")
             .with(setup.slot().output(), 0);
     int place = Pedal.of(setup.slot()).placeIn(settings);
     for (Pedal pedal : Pedal.row(settings).subList(place, Pedal.ALL.size())) {

@@ -1,7 +1,7 @@
 package dev.halfstep.editor.panel;
 
 import dev.halfstep.asset.Asset;
-import dev.halfstep.asset.Drawings;
+import dev.halfstep.asset.Circuits;
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.asset.SlotControl;
 import dev.halfstep.editor.widget.Button;
@@ -10,8 +10,10 @@ import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.parameter.Slot;
 import dev.halfstep.preset.Settings;
-import dev.halfstep.schematic.figure.Figure;
 import dev.halfstep.schematic.figure.Sketch;
+import dev.halfstep.spice.document.CircuitDocument;
+import dev.halfstep.spice.document.Figure;
+import dev.halfstep.spice.syntax.Note;
 import dev.halfstep.support.UserException;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -100,10 +102,10 @@ final class SchematicView extends Widget {
 
   private static Rest atRest(Setting setting) {
     Map<String, Double> volts =
-        Drawings.volts(
+        Circuits.volts(
             setting.circuit(),
             setting.positions().stream().mapToDouble(position -> position).toArray());
-    Figure figure = Drawings.figure(setting.circuit());
+    Figure figure = Circuits.document(setting.circuit()).figure();
     return new Rest(
         new Sketch(figure, volts),
         figure.items().stream()
@@ -124,9 +126,11 @@ final class SchematicView extends Widget {
     if (!node.equals(heard)) {
       chooser.reload(
           () ->
-              node.isEmpty()
-                  ? Drawings.untapped(circuit)
-                  : Drawings.tapped(circuit, node, Math.min(1, PEDAL_VOLTS / highestVolts)));
+              Circuits.withProbe(
+                  circuit,
+                  node.isEmpty()
+                      ? null
+                      : new CircuitDocument.Probe(node, Math.min(1, PEDAL_VOLTS / highestVolts))));
       heard = node;
     }
   }
@@ -184,12 +188,14 @@ final class SchematicView extends Widget {
   /** Another preset may bring a circuit that has no drawing. */
   private void show(Asset circuit) {
     shown = circuit;
-    heard = Drawings.tap(circuit).orElse("");
-    setVisible(Drawings.isOne(circuit));
-    notes.show(Drawings.notes(circuit));
     try {
+      CircuitDocument document = Circuits.document(circuit);
+      heard = document.probe() == null ? "" : document.probe().node();
+      setVisible(document.isDrawn());
+      notes.show(document.notes().stream().map(Note::brief).toList());
       described = SlotControl.of(slot, circuit);
     } catch (UserException e) {
+      setVisible(false);
       described = List.of();
     }
     List<Widget> widgets = controls.show(described);

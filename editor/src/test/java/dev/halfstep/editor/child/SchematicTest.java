@@ -3,9 +3,10 @@ package dev.halfstep.editor.child;
 import static dev.halfstep.testing.Checks.assertContains;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 
 import dev.halfstep.asset.Asset;
-import dev.halfstep.asset.Drawings;
+import dev.halfstep.asset.Circuits;
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.editor.child.Exchange.Field;
 import dev.halfstep.editor.widget.Stroke;
@@ -14,7 +15,6 @@ import java.io.IOException;
 import java.nio.FloatBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -56,8 +56,9 @@ class SchematicTest {
   }
 
   @Test
-  void aNodeShowsItsWaveformAndCanBeListenedTo() throws IOException {
+  void aNodeShowsItsTrueVoltsAndCanBeListenedTo() throws IOException {
     choose("boost.asc", text -> text);
+    daw.settings = daw.settings.with("master=-20");
     daw.shoot("schematic-pedal");
     daw.click("Custom schematic", "Drawing");
     assertContains(
@@ -71,12 +72,12 @@ class SchematicTest {
     playUntil("Q1_collector: 0.1");
     daw.shoot("schematic-node");
     daw.click("Listen");
-    assertEquals(Optional.of("Q1_collector"), Drawings.tap(sent()));
+    assertEquals("Q1_collector", Circuits.document(sent()).probe().node());
     assertEquals("50 %", daw.find("Custom Knob 1").reading());
     daw.restart();
     assertContains(daw.find("Custom pedal").reading(), "you hear the node Q1_collector");
     daw.click("Custom schematic", "Close schematic");
-    assertEquals(Optional.empty(), Drawings.tap(sent()));
+    assertNull(Circuits.document(sent()).probe());
     assertEquals("boost", daw.find("Custom pedal").reading());
   }
 
@@ -91,7 +92,7 @@ class SchematicTest {
     daw.restart();
     daw.click("Custom schematic");
     assertContains(daw.find("Assumptions").reading(), "'V2' is taken as the input");
-    assertEquals(18, Drawings.volts(sent(), new double[] {0.5}).get("Vcc"), 1e-9);
+    assertEquals(18, Circuits.volts(sent(), new double[] {0.5}).get("Vcc"), 1e-9);
   }
 
   @Test

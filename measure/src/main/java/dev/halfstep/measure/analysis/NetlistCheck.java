@@ -55,7 +55,7 @@ public final class NetlistCheck {
     StepCost cost = least.cost();
     Report report = new Report(parsed.title().isBlank() ? parsed.file() : parsed.title());
     report.data("title", parsed.title());
-    report.data("warnings", parsed.warnings());
+    report.data("warnings", loaded.warnings());
     addKnobs(report, loaded.network().knobs());
     addOperatingPoint(report, loaded.network(), rest.unknowns());
     boolean holds = addCost(report, loudRuns, cost);

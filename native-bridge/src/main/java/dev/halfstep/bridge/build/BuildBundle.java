@@ -37,6 +37,7 @@ public final class BuildBundle {
               jarsOf(
                   "support",
                   "dsp-core",
+                  "spice",
                   "schematic",
                   "netlist",
                   "audio-files",
@@ -51,6 +52,7 @@ public final class BuildBundle {
               jarsOf(
                   "support",
                   "dsp-core",
+                  "spice",
                   "schematic",
                   "netlist",
                   "audio-files",

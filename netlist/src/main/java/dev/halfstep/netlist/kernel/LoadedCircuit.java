@@ -8,8 +8,12 @@ import dev.halfstep.netlist.network.SeriesDiodes;
 import dev.halfstep.netlist.solve.OperatingPoint;
 import dev.halfstep.netlist.solve.Reduction;
 import dev.halfstep.netlist.solve.SignalPath;
-import dev.halfstep.netlist.spice.Deck;
 import dev.halfstep.netlist.spice.ParsedNetlist;
+import dev.halfstep.spice.document.CircuitDocument;
+import dev.halfstep.spice.io.StoredText;
+import dev.halfstep.spice.syntax.Note;
+import dev.halfstep.spice.syntax.Place;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +24,7 @@ public final class LoadedCircuit {
   /** A circuit depends on the input's offset if that moves a nonlinear part by so much. */
   private static final double BIAS_VOLTS = 1e-3;
 
+  private final CircuitDocument document;
   private final ParsedNetlist parsed;
   private final OperatingPoint rest;
   private final double[] unknowns;
@@ -27,11 +32,14 @@ public final class LoadedCircuit {
   private final long nanosToRead;
   private @Nullable Compiled compiled;
 
-  /** Reads a deck. A mistake is an {@link IllegalArgumentException} that says where it is. */
-  public LoadedCircuit(Deck deck) {
+  /**
+   * Assembles a circuit. A mistake is an {@link IllegalArgumentException} that says where it is.
+   */
+  public LoadedCircuit(CircuitDocument document) {
+    this.document = document;
     long began = System.nanoTime();
-    ParsedNetlist read = ParsedNetlist.of(deck, false);
-    read = dependsOnOffset(read) ? ParsedNetlist.of(deck, true) : read;
+    ParsedNetlist read = ParsedNetlist.of(document, false);
+    read = dependsOnOffset(read) ? ParsedNetlist.of(document, true) : read;
     reduction = Reduction.of(read.network()).orElse(null);
     read = read.with(Families.join(SeriesDiodes.fold(read.network())));
     rest = operatingPoint(read, read.network().positions(), 0);
@@ -55,15 +63,35 @@ public final class LoadedCircuit {
   private static ParsedNetlist withWarnings(ParsedNetlist read, OperatingPoint rest) {
     if (!rest.isAtRest()) {
       return read.withWarning(
-          read.file()
-              + ":1: no operating point is found, so the circuit starts as if just switched on");
+          new Note(
+              new Place(read.file(), 1, ""),
+              Note.Kind.WARNING,
+              "no operating point is found, so the circuit starts as if just switched on"));
     }
     return SignalPath.isSilent(read.network(), rest)
         ? read.withWarning(
-            read.outputPlace()
-                + "nothing of the input reaches the output, with the knobs as written, so it may be"
-                + " silent")
+            new Note(
+                read.outputPlace(),
+                Note.Kind.WARNING,
+                "nothing of the input reaches the output, with the knobs as written, so it may be"
+                    + " silent"))
         : read;
+  }
+
+  /** Returns what it was made from. */
+  public CircuitDocument document() {
+    return document;
+  }
+
+  /** Returns its warnings as a command words them. */
+  public List<String> warnings() {
+    return parsed.warnings().stream().map(Note::withFlag).toList();
+  }
+
+  /** Returns all that it uses, as text that needs no other file. */
+  public String storedText() {
+    return StoredText.print(
+        document.reducedTo(parsed.used(), network().knobs().size(), parsed.warnings()));
   }
 
   /** Returns what was read. */

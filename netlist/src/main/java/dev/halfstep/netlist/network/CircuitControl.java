@@ -2,6 +2,7 @@ package dev.halfstep.netlist.network;
 
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.algebra.Op;
+import dev.halfstep.spice.document.Hints;
 import java.util.List;
 
 /**
@@ -14,7 +15,7 @@ import java.util.List;
  */
 public record CircuitControl(String name, double position, Scale scale, List<String> choices) {
   /** The most that a circuit has. Further ones are fixed. */
-  public static final int MOST = 12;
+  public static final int MOST = Hints.MOST_CONTROLS;
 
   /** The most positions of a switch. */
   public static final int MOST_CHOICES = 32;

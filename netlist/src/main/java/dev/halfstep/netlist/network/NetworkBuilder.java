@@ -6,6 +6,7 @@ import dev.halfstep.netlist.algebra.Calculus;
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.algebra.Tape;
 import dev.halfstep.netlist.algebra.UpdateRate;
+import dev.halfstep.spice.syntax.LimitException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,8 +69,8 @@ public final class NetworkBuilder {
     return unknowns.size() - 1;
   }
 
-  private static TooLargeException tooManyUnknowns() {
-    return new TooLargeException(
+  private static LimitException tooManyUnknowns() {
+    return new LimitException(
         MOST_UNKNOWNS,
         "nodes and branches, or "
             + MOST_WITH_FORMULAS
@@ -84,7 +85,7 @@ public final class NetworkBuilder {
   private void limit(Limiter limiter) {
     guessed += limiter.pairs().size();
     if (guessed > MOST_PAIRS) {
-      throw new TooLargeException(MOST_PAIRS, "junctions and other curves");
+      throw new LimitException(MOST_PAIRS, "junctions and other curves");
     }
     limiters.add(limiter);
   }

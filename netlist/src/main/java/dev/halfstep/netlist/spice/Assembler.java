@@ -1,8 +1,15 @@
 package dev.halfstep.netlist.spice;
 
 import dev.halfstep.netlist.network.Network;
-import dev.halfstep.netlist.network.TooLargeException;
 import dev.halfstep.netlist.network.UnknownPair;
+import dev.halfstep.spice.document.CircuitDocument;
+import dev.halfstep.spice.document.Hints;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.Diagnostics;
+import dev.halfstep.spice.syntax.LimitException;
+import dev.halfstep.spice.syntax.Note;
+import dev.halfstep.spice.syntax.Statement;
+import dev.halfstep.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -10,7 +17,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Goes through a deck and its subcircuits, and adds each part to the network. */
+/** Goes through a document and its subcircuits, and adds each part to the network. */
 final class Assembler {
 
   private static final int MOST_NESTING = 16;
@@ -18,9 +25,9 @@ final class Assembler {
       Pattern.compile(
           "(?i)[rclvi]\\w* +\\S+ +\\S+ +(dc +)?[\\d{].*|\\.(model|subckt|param|inc|lib).*");
 
-  private final Deck deck;
+  private final CircuitDocument document;
   private final Wiring wiring;
-  private final CommentHints hints;
+  private final Hints hints;
   private final Passives passives = new Passives();
   private final Scope top;
   private final Diagnostics diagnostics;
@@ -35,19 +42,19 @@ final class Assembler {
 
   private final List<Scope> scopes = new ArrayList<>();
 
-  Assembler(Deck deck, boolean keepsOffset) {
+  Assembler(CircuitDocument document, boolean keepsOffset) {
     this.keepsOffset = keepsOffset;
-    this.deck = deck;
-    wiring = new Wiring(deck);
+    this.document = document;
+    wiring = new Wiring(document);
     diagnostics = wiring.diagnostics;
     hints = wiring.hints;
-    top = new Scope(wiring, Outline.of(deck, wiring), "", null);
+    top = new Scope(wiring, Outline.of(document, wiring), "", null);
     top.defineOwn();
-    if (LOOKS_LIKE_A_STATEMENT.matcher(deck.heading.text()).matches()) {
+    if (LOOKS_LIKE_A_STATEMENT.matcher(document.heading().text()).matches()) {
       wiring.diagnostics.warn(
-          deck.heading, "the first line is the title, so this is no part of the circuit");
+          document.heading(), "the first line is the title, so this is no part of the circuit");
     }
-    diagnostics.attempt(deck.heading, () -> input = InputSource.find(top, hints.input));
+    diagnostics.attempt(document.heading(), () -> input = InputSource.find(top, hints.input()));
   }
 
   ParsedNetlist assemble() {
@@ -64,7 +71,7 @@ final class Assembler {
     wiring.undefined.report(diagnostics);
     wiring.checkBranches();
     wiring.controls.check();
-    Optional<Nodes.Node> output = OutputNode.find(top, hints.output);
+    Optional<Nodes.Node> output = OutputNode.find(top, hints.output());
     diagnostics.throwErrors();
     return finish(output.orElseThrow());
   }
@@ -76,30 +83,18 @@ final class Assembler {
     try {
       Network network = wiring.builder.finish(output.index);
       return new ParsedNetlist(
-          deck.title(),
+          document.title(),
           network,
           Objects.requireNonNull(input).name(),
           offset,
           output.name,
-          output.where.say(""),
-          diagnostics.warnings(),
-          deck.heading.file(),
-          storedText(network.knobs().size()));
-    } catch (TooLargeException e) {
-      throw deck.heading.overLimit(String.valueOf(e.getMessage()));
+          output.where.place(),
+          diagnostics.of(Note.Kind.WARNING),
+          document.heading().place().file(),
+          wiring.used.of(document));
+    } catch (LimitException e) {
+      throw document.heading().overLimit(String.valueOf(e.getMessage()));
     }
-  }
-
-  /** What decided the dialect may be among the lines that are left out. */
-  private String storedText(int controls) {
-    List<String> more = new ArrayList<>();
-    if (controls > Deck.STORED_CONTROLS) {
-      more.add("controls=" + controls);
-    }
-    if (hints.dialect == null && wiring.dialect == Dialect.LTSPICE) {
-      more.add("dialect=ltspice");
-    }
-    return deck.text(wiring.used.of(deck), more);
   }
 
   private void feed(InputSource bare) {
@@ -108,7 +103,7 @@ final class Assembler {
       throw bare.where()
           .fault(
               "there is no input: a source holds node "
-                  + NetlistException.quote(bare.name())
+                  + Spelling.quote(bare.name())
                   + " already; add one called Vin");
     }
     wiring.hold("Vin#" + bare.name(), node, UnknownPair.GROUND, Network.INPUT, bare.where());
@@ -164,7 +159,7 @@ final class Assembler {
       case 'x' -> call(part);
       default ->
           throw part.where.fault(
-              NetlistException.quote(part.where.name())
+              Spelling.quote(part.where.name())
                   + " is an unknown device; Halfstep reads R, C, L, K, V, I, E, F, G, H, B, D, Q,"
                   + " J, M, S, W, A and X");
     }
@@ -192,7 +187,7 @@ final class Assembler {
             .orElseThrow(() -> wiring.undefined.fault("subcircuit", name, ".subckt", part.where));
     Block block = Objects.requireNonNull(found.home().block.subcircuits.get(found.statement()));
     if (part.scope.outwards().anyMatch(outer -> outer.block.equals(block))) {
-      throw part.where.fault("the subcircuit " + NetlistException.quote(name) + " contains itself");
+      throw part.where.fault("the subcircuit " + Spelling.quote(name) + " contains itself");
     }
     if (part.scope.outwards().count() > MOST_NESTING) {
       throw part.where.overLimit("subcircuits are nested over the limit of " + MOST_NESTING);
@@ -202,7 +197,7 @@ final class Assembler {
     List<String> pins = words(header);
     if (pins.size() != nodes.size()) {
       throw part.where.fault(
-          NetlistException.quote(name)
+          Spelling.quote(name)
               + " has "
               + pins.size()
               + " pins, and "
@@ -224,8 +219,7 @@ final class Assembler {
     for (String name : passed) {
       inner.parameters.value(name);
       if (!inner.block.mentions(name)) {
-        diagnostics.warn(
-            part.where, "the subcircuit has no parameter " + NetlistException.quote(name));
+        diagnostics.warn(part.where, "the subcircuit has no parameter " + Spelling.quote(name));
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.halfstep.netlist.spice;
 
+import dev.halfstep.spice.syntax.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -5,6 +5,8 @@ import dev.halfstep.netlist.algebra.Op;
 import dev.halfstep.netlist.device.Card;
 import dev.halfstep.netlist.device.Valve;
 import dev.halfstep.netlist.network.CircuitControl;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,12 +54,7 @@ final class CodeModels {
   private static int[] nodes(Part part, List<String> pins, int count) {
     if (pins.size() != count) {
       throw part.where.fault(
-          NetlistException.quote(part.name)
-              + " has "
-              + count
-              + " pins, and "
-              + pins.size()
-              + " are given");
+          Spelling.quote(part.name) + " has " + count + " pins, and " + pins.size() + " are given");
     }
     return pins.stream().mapToInt(pin -> part.scope.node(pin, part.where)).toArray();
   }
@@ -95,7 +92,7 @@ final class CodeModels {
     if (pins.isEmpty() || pins.size() % (count + 1) != 0) {
       throw part.where.fault(
           "each pole of "
-              + NetlistException.quote(part.name)
+              + Spelling.quote(part.name)
               + " has "
               + (count + 1)
               + " pins, the common one and "

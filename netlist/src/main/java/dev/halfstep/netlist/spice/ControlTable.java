@@ -3,8 +3,9 @@ package dev.halfstep.netlist.spice;
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.algebra.Op;
 import dev.halfstep.netlist.network.CircuitControl;
-import dev.halfstep.netlist.spice.CommentHints.ControlHint;
-import dev.halfstep.netlist.spice.CommentHints.Kind;
+import dev.halfstep.spice.document.ControlHint;
+import dev.halfstep.spice.syntax.SpiceException;
+import dev.halfstep.spice.syntax.Statement;
 import dev.halfstep.support.Spelling;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -40,11 +41,11 @@ final class ControlTable {
 
   /** Returns the names that a hint is about. */
   private static List<String> subjects(ControlHint hint) {
-    return hint.kind() == Kind.GANG ? hint.words() : List.of(hint.name());
+    return hint.kind() == ControlHint.Kind.GANG ? hint.words() : List.of(hint.name());
   }
 
   /** Returns the last hint of a kind about something in a scope, which has some names there. */
-  private Optional<ControlHint> find(Kind kind, Scope scope, String... names) {
+  private Optional<ControlHint> find(ControlHint.Kind kind, Scope scope, String... names) {
     ControlHint found = null;
     for (ControlHint hint : hints) {
       boolean within =
@@ -74,7 +75,7 @@ final class ControlTable {
     }
     wiring.diagnostics.warn(
         where,
-        NetlistException.quote(part)
+        Spelling.quote(part)
             + " is beyond the last of the "
             + most
             + " knobs, so it stays as it is written");
@@ -91,10 +92,10 @@ final class ControlTable {
       this.part = part;
       String own = part.name.substring(part.scope.prefix.length());
       names = new String[] {own.length() > 1 ? own.substring(1) : own, own};
-      gang = find(Kind.GANG, part.scope, names);
+      gang = find(ControlHint.Kind.GANG, part.scope, names);
     }
 
-    Optional<ControlHint> hint(Kind kind) {
+    Optional<ControlHint> hint(ControlHint.Kind kind) {
       return find(kind, part.scope, names)
           .or(() -> gang.flatMap(found -> find(kind, part.scope, found.name())));
     }
@@ -112,7 +113,7 @@ final class ControlTable {
       if (made.control().choices().size() != wanted.choices().size()) {
         throw part.where.fault(
             "the parts of the gang "
-                + NetlistException.quote(wanted.name())
+                + Spelling.quote(wanted.name())
                 + " must all be potentiometers, or all selectors with as many throws");
       }
       return made;
@@ -122,10 +123,10 @@ final class ControlTable {
   /** Returns how far along its track a potentiometer's wiper is, given where the netlist has it. */
   Expr wiper(Part part, double written) {
     Named named = new Named(part);
-    boolean audio = named.hint(Kind.AUDIO).isPresent();
-    boolean reverse = named.hint(Kind.REVERSE).isPresent();
+    boolean audio = named.hint(ControlHint.Kind.AUDIO).isPresent();
+    boolean reverse = named.hint(ControlHint.Kind.REVERSE).isPresent();
     if (audio && reverse) {
-      throw part.where.fault(NetlistException.quote(part.name) + " is given two tapers");
+      throw part.where.fault(Spelling.quote(part.name) + " is given two tapers");
     }
     double position =
         audio ? audioPosition(written) : reverse ? 1 - audioPosition(1 - written) : written;
@@ -149,7 +150,7 @@ final class ControlTable {
   /** Returns which of a selector's throws is chosen, from 0. */
   Expr choice(Part part, int count, int written) {
     Named named = new Named(part);
-    Optional<ControlHint> hint = named.hint(Kind.SWITCH);
+    Optional<ControlHint> hint = named.hint(ControlHint.Kind.SWITCH);
     List<String> choices =
         hint.map(ControlTable::choicesIn)
             .orElseGet(() -> IntStream.rangeClosed(1, count).mapToObj(String::valueOf).toList());
@@ -157,7 +158,7 @@ final class ControlTable {
       throw hint.orElseThrow()
           .where()
           .fault(
-              NetlistException.quote(part.name)
+              Spelling.quote(part.name)
                   + " has "
                   + count
                   + " throws, and "
@@ -176,7 +177,7 @@ final class ControlTable {
       throw hint.where()
           .fault(
               "the switch "
-                  + NetlistException.quote(hint.name())
+                  + Spelling.quote(hint.name())
                   + " needs from 2 to "
                   + CircuitControl.MOST_CHOICES
                   + " different names for its positions");
@@ -188,14 +189,14 @@ final class ControlTable {
    * Returns a parameter's value: as it is written, or that of the control which a hint makes of it.
    */
   Expr parameter(Scope scope, String name, Expr written, Statement where) {
-    Optional<ControlHint> knob = find(Kind.KNOB, scope, name);
-    ControlHint hint = knob.or(() -> find(Kind.SWITCH, scope, name)).orElse(null);
+    Optional<ControlHint> knob = find(ControlHint.Kind.KNOB, scope, name);
+    ControlHint hint = knob.or(() -> find(ControlHint.Kind.SWITCH, scope, name)).orElse(null);
     if (hint == null) {
       return written;
     }
-    double value = Formula.constant(written, where);
+    double value = Evaluator.constant(written, where);
     String title =
-        find(Kind.NAME, scope, name)
+        find(ControlHint.Kind.NAME, scope, name)
             .map(own -> String.join(" ", own.words()))
             .filter(own -> !own.isBlank())
             .orElse(nameIn(hint, scope));
@@ -209,7 +210,7 @@ final class ControlTable {
     if (value != Math.rint(value) || value < 0 || value >= choices.size()) {
       throw where.fault(
           "the switch "
-              + NetlistException.quote(title)
+              + Spelling.quote(title)
               + " must be a whole number from 0 to "
               + (choices.size() - 1));
     }
@@ -223,7 +224,8 @@ final class ControlTable {
     for (ControlHint hint : hints) {
       for (String subject : subjects(hint)) {
         String key = Statement.fold(subject);
-        boolean ofParameter = hint.kind() == Kind.KNOB || hint.kind() == Kind.SWITCH;
+        boolean ofParameter =
+            hint.kind() == ControlHint.Kind.KNOB || hint.kind() == ControlHint.Kind.SWITCH;
         boolean explained =
             wiring.diagnostics.hasErrors()
                 && (ofParameter || wiring.hasPart("a" + key) || key.matches("a.*|x.*\\..*"));
@@ -231,21 +233,21 @@ final class ControlTable {
         if (!met.contains(Map.entry(hint, subject))
             && !explained
             && hint.subcircuit().isEmpty()
-            && hint.kind() != Kind.NAME) {
+            && hint.kind() != ControlHint.Kind.NAME) {
           String missing =
-              hint.kind() == Kind.KNOB
+              hint.kind() == ControlHint.Kind.KNOB
                   ? "no part uses a parameter "
-                  : hint.kind() == Kind.SWITCH
+                  : hint.kind() == ControlHint.Kind.SWITCH
                       ? "there is no selector, and no part uses a parameter "
                       : "there is no knob ";
           wiring.diagnostics.add(
               hint.where()
                   .fault(
                       missing
-                          + NetlistException.quote(subject)
+                          + Spelling.quote(subject)
                           + (knobs.isEmpty() || ofParameter
                               ? ""
-                              : "; there are " + NetlistException.some(knobs))));
+                              : "; there are " + SpiceException.some(knobs))));
         }
       }
     }

@@ -2,6 +2,9 @@ package dev.halfstep.netlist.spice;
 
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.device.Card;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.SpiceException;
+import dev.halfstep.spice.syntax.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -85,7 +88,7 @@ final class Fields {
     if (!stray.isEmpty()) {
       scope.wiring.diagnostics.warn(
           line.statement,
-          NetlistException.some(stray)
+          SpiceException.some(stray)
               + " in this model "
               + (stray.size() == 1 ? "is" : "are")
               + " skipped, as no name with a value");
@@ -125,7 +128,7 @@ final class Fields {
     Expr value =
         line.acceptWord("true")
             ? Expr.ONE
-            : line.acceptWord("false") ? Expr.ZERO : Formula.setting(line, scope);
+            : line.acceptWord("false") ? Expr.ZERO : Evaluator.setting(line, scope);
     put(name, scope.wiring.builder.asWritten(value));
     if (!value.isConstant()) {
       settings.put(name, value);
@@ -142,7 +145,7 @@ final class Fields {
     if (!names.isEmpty()) {
       wiring.diagnostics.warn(
           where,
-          NetlistException.some(names)
+          SpiceException.some(names)
               + (names.size() == 1 ? " is" : " are")
               + " ignored, and might change the sound");
     }

@@ -7,6 +7,8 @@ import static dev.halfstep.netlist.algebra.Expr.ZERO;
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.algebra.Op;
 import dev.halfstep.netlist.network.Network;
+import dev.halfstep.spice.syntax.Statement;
+import dev.halfstep.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -87,11 +89,7 @@ final class Functions {
     }
     if (value == null) {
       throw where.fault(
-          "there is no function "
-              + NetlistException.quote(name)
-              + " of "
-              + x.size()
-              + " arguments");
+          "there is no function " + Spelling.quote(name) + " of " + x.size() + " arguments");
     }
     return value;
   }
@@ -168,7 +166,7 @@ final class Functions {
     if (points.size() < 4 || points.size() % 2 == 1) {
       throw where.fault("a table needs two or more pairs of numbers");
     }
-    double[] p = points.stream().mapToDouble(point -> Formula.constant(point, where)).toArray();
+    double[] p = points.stream().mapToDouble(point -> Evaluator.constant(point, where)).toArray();
     List<Double> corners = new ArrayList<>();
     List<Expr> pieces = new ArrayList<>(List.of(Expr.of(p[1])));
     for (int i = 0; i + 2 < p.length; i += 2) {

@@ -1,6 +1,10 @@
 package dev.halfstep.netlist.spice;
 
 import dev.halfstep.netlist.network.UnknownPair;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.SpiceException;
+import dev.halfstep.spice.syntax.Statement;
+import dev.halfstep.support.Spelling;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -14,7 +18,7 @@ final class InitialConditions {
       for (Cursor line = statement.rest(); !line.isAtEnd(); ) {
         take(line, scope);
       }
-    } catch (NetlistException fault) {
+    } catch (SpiceException fault) {
       scope.wiring.diagnostics.warn(fault, "the rest of this .ic is ignored");
     }
   }
@@ -24,7 +28,7 @@ final class InitialConditions {
     Cursor line = part.line.copy();
     if (part.scope.wiring.usesPartsConditions
         && line.take(Pattern.compile("(?i).*?\\bic *+=")) != null) {
-      part.builder.startAt(plus, minus, Formula.number(line, part.scope));
+      part.builder.startAt(plus, minus, Evaluator.number(line, part.scope));
     }
   }
 
@@ -38,7 +42,7 @@ final class InitialConditions {
     int minus = voltage && line.peek() != ')' ? find(line, scope, true) : UnknownPair.GROUND;
     line.expect(")");
     line.accept("=");
-    scope.wiring.builder.startAt(plus, minus, Formula.number(line, scope));
+    scope.wiring.builder.startAt(plus, minus, Evaluator.number(line, scope));
   }
 
   /** LTspice puts a colon after a subcircuit's name, and ngspice a full stop. */
@@ -53,8 +57,6 @@ final class InitialConditions {
         .orElseThrow(
             () ->
                 line.statement.fault(
-                    "there is no "
-                        + (node ? "node " : "inductor ")
-                        + NetlistException.quote(written)));
+                    "there is no " + (node ? "node " : "inductor ") + Spelling.quote(written)));
   }
 }

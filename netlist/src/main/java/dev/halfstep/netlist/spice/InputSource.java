@@ -1,5 +1,10 @@
 package dev.halfstep.netlist.spice;
 
+import dev.halfstep.spice.document.Hints;
+import dev.halfstep.spice.syntax.Diagnostics;
+import dev.halfstep.spice.syntax.SpiceException;
+import dev.halfstep.spice.syntax.Statement;
+import dev.halfstep.support.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -21,7 +26,7 @@ record InputSource(String name, Statement where, boolean isSource) {
   private static final double LOWEST_HERTZ = 20;
 
   /** Finds it among the parts outside all subcircuits, and says what it has assumed. */
-  static InputSource find(Scope top, CommentHints.@Nullable Hint hint) {
+  static InputSource find(Scope top, Hints.@Nullable Port hint) {
     List<Statement> parts = top.active(top.block.parts);
     List<Signal> sources =
         parts.stream()
@@ -76,8 +81,8 @@ record InputSource(String name, Statement where, boolean isSource) {
 
   private String assumption() {
     return isSource
-        ? NetlistException.quote(name) + " is taken as the input"
-        : "node " + NetlistException.quote(name) + " has no source, so the audio goes in there";
+        ? Spelling.quote(name) + " is taken as the input"
+        : "node " + Spelling.quote(name) + " has no source, so the audio goes in there";
   }
 
   private static Optional<InputSource> sole(List<Signal> sources) {
@@ -99,7 +104,7 @@ record InputSource(String name, Statement where, boolean isSource) {
         .findFirst();
   }
 
-  private static NetlistException unclear(List<Signal> sources, Statement where) {
+  private static SpiceException unclear(List<Signal> sources, Statement where) {
     boolean anyMoves = sources.stream().anyMatch(Signal::moves);
     List<String> candidates =
         sources.stream()
@@ -110,6 +115,6 @@ record InputSource(String name, Statement where, boolean isSource) {
         candidates.isEmpty()
             ? "there is no input; call its node in, or add a voltage source, as in: Vin in 0 0"
             : "the input is unclear; call it Vin, or add '* halfstep: input=NAME' with one of "
-                + NetlistException.some(candidates));
+                + SpiceException.some(candidates));
   }
 }

@@ -3,6 +3,10 @@ package dev.halfstep.netlist.spice;
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.algebra.Op;
 import dev.halfstep.netlist.network.CircuitControl;
+import dev.halfstep.spice.document.ControlHint;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.Statement;
+import dev.halfstep.support.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +18,7 @@ record KnobRange(
   /** From 10⁻¹² to 10⁶. */
   private static final List<String> PREFIXES = List.of("p", "n", "u", "m", "", "k", "meg");
 
-  static KnobRange of(CommentHints.ControlHint hint, Scope scope) {
+  static KnobRange of(ControlHint hint, Scope scope) {
     List<String> words = new ArrayList<>(hint.words());
     boolean logarithmic = words.removeIf("log"::equalsIgnoreCase);
     boolean inPercent = words.removeIf("percent"::equalsIgnoreCase);
@@ -27,17 +31,13 @@ record KnobRange(
     }
     double[] ends =
         words.stream()
-            .mapToDouble(
-                word ->
-                    Formula.number(
-                        new Cursor(new Statement(hint.where().file(), hint.where().line(), word)),
-                        scope))
+            .mapToDouble(word -> Evaluator.number(new Cursor(hint.where().withText(word)), scope))
             .toArray();
     if (ends[0] >= ends[1] || (logarithmic && ends[0] <= 0)) {
       throw hint.where()
           .fault(
               "the range of "
-                  + NetlistException.quote(hint.name())
+                  + Spelling.quote(hint.name())
                   + " must rise"
                   + (logarithmic ? " from above 0" : ""));
     }
@@ -47,8 +47,7 @@ record KnobRange(
   /** Returns the position of the value that a statement gives. */
   double position(double value, Statement where) {
     if (value < min || value > max) {
-      throw where.fault(
-          "the value of " + NetlistException.quote(name) + " is outside its knob's range");
+      throw where.fault("the value of " + Spelling.quote(name) + " is outside its knob's range");
     }
     return logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
   }

@@ -1,6 +1,10 @@
 package dev.halfstep.netlist.spice;
 
 import dev.halfstep.netlist.device.Card;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.SpiceException;
+import dev.halfstep.spice.syntax.Statement;
+import dev.halfstep.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -28,9 +32,9 @@ record Model(String type, Card card, Statement where) {
     if (!List.of(types).contains(type)) {
       throw cursor.statement.fault(
           "the model "
-              + NetlistException.quote(name)
+              + Spelling.quote(name)
               + " is of the kind "
-              + NetlistException.quote(type)
+              + Spelling.quote(type)
               + ", and this part takes "
               + String.join(" or ", types));
     }
@@ -54,7 +58,7 @@ record Model(String type, Card card, Statement where) {
     Cursor line = where.rest();
     String name = line.word();
     if (heirs.contains(where)) {
-      throw where.fault("the model " + NetlistException.quote(name) + " is a kind of itself");
+      throw where.fault("the model " + Spelling.quote(name) + " is a kind of itself");
     }
     if (heirs.size() == MOST_ANCESTORS) {
       throw where.fault("AKO is over the limit of " + MOST_ANCESTORS + " models in a row");
@@ -79,8 +83,8 @@ record Model(String type, Card card, Statement where) {
   private static void addValues(Cursor line, Scope home, Scope user, Fields fields) {
     try {
       fields.addModel(line.copy(), home);
-    } catch (NetlistException fault) {
-      if (fault.fatal || home.equals(user)) {
+    } catch (SpiceException fault) {
+      if (fault.isFatal() || home.equals(user)) {
         throw fault;
       }
       fields.addModel(line, user);

@@ -3,6 +3,9 @@ package dev.halfstep.netlist.spice;
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.network.NetworkBuilder;
 import dev.halfstep.netlist.network.UnknownPair;
+import dev.halfstep.spice.syntax.Diagnostics;
+import dev.halfstep.spice.syntax.Statement;
+import dev.halfstep.support.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -88,7 +91,7 @@ final class Nodes {
    */
   void finish(Diagnostics diagnostics) {
     for (Node node : byName.values()) {
-      String name = "node " + NetlistException.quote(node.name);
+      String name = "node " + Spelling.quote(node.name);
       boolean meant = LEFT_OPEN.matcher(node.name).matches();
       boolean floats = !builder.isGrounded(node.index);
       if (floats && node.pins == 0) {

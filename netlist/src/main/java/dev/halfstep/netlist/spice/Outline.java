@@ -1,11 +1,16 @@
 package dev.halfstep.netlist.spice;
 
+import dev.halfstep.spice.document.CircuitDocument;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.Diagnostics;
+import dev.halfstep.spice.syntax.Statement;
+import dev.halfstep.support.Spelling;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts a deck's statements into {@link Block}s, and takes its dot commands. */
+/** Sorts a document's statements into {@link Block}s, and takes its dot commands. */
 final class Outline {
   private static final int MOST_NESTING = 16;
   private static final int MOST_ARMS = 200;
@@ -30,15 +35,15 @@ final class Outline {
 
   private Outline(Statement heading, Wiring wiring) {
     this.wiring = wiring;
-    file = heading.file();
+    file = heading.place().file();
     diagnostics = wiring.diagnostics;
     block = new Block(heading, null);
   }
 
-  /** Returns the top of a deck, and notes the nodes that are global. */
-  static Block of(Deck deck, Wiring wiring) {
-    Outline outline = new Outline(deck.heading, wiring);
-    for (Statement statement : deck.statements) {
+  /** Returns the top of a document, and notes the nodes that are global. */
+  static Block of(CircuitDocument document, Wiring wiring) {
+    Outline outline = new Outline(document.heading(), wiring);
+    for (Statement statement : document.statements()) {
       wiring.diagnostics.attempt(statement, () -> outline.take(statement));
     }
     outline.checkClosed();
@@ -161,7 +166,7 @@ final class Outline {
           // A warning is stored with the circuit, and an included file may be any text.
           diagnostics.warn(
               statement,
-              (statement.file().equals(file) ? NetlistException.quote(keyword) : "this")
+              (statement.place().file().equals(file) ? Spelling.quote(keyword) : "this")
                   + " is not a command that Halfstep reads, and is skipped");
         }
       }

@@ -1,5 +1,9 @@
 package dev.halfstep.netlist.spice;
 
+import dev.halfstep.spice.document.Hints;
+import dev.halfstep.spice.syntax.Diagnostics;
+import dev.halfstep.spice.syntax.SpiceException;
+import dev.halfstep.support.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -19,7 +23,7 @@ final class OutputNode {
   /**
    * Returns nothing if its line has an error, which says enough. Every part must have been read.
    */
-  static Optional<Nodes.Node> find(Scope top, CommentHints.@Nullable Hint hint) {
+  static Optional<Nodes.Node> find(Scope top, Hints.@Nullable Port hint) {
     Nodes nodes = top.wiring.nodes;
     Diagnostics diagnostics = top.wiring.diagnostics;
     Optional<Nodes.Node> found =
@@ -31,8 +35,7 @@ final class OutputNode {
       found.ifPresent(
           node ->
               diagnostics.warn(
-                  node.where,
-                  "node " + NetlistException.quote(node.name) + " is taken as the output"));
+                  node.where, "node " + Spelling.quote(node.name) + " is taken as the output"));
     }
     List<Pattern> wanted =
         hint == null ? NAMES : List.of(Pattern.compile("(?i)/?" + Pattern.quote(hint.name())));
@@ -49,7 +52,7 @@ final class OutputNode {
                       ? "there is no output, since no part outside a subcircuit has a node"
                       : "the output is unclear; call its node out, or add '* halfstep: output=NODE'"
                           + " with one of "
-                          + NetlistException.some(nodes.outer())));
+                          + SpiceException.some(nodes.outer())));
     }
     return found;
   }

@@ -1,6 +1,12 @@
 package dev.halfstep.netlist.spice;
 
 import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.Formula;
+import dev.halfstep.spice.syntax.FormulaParser;
+import dev.halfstep.spice.syntax.SpiceException;
+import dev.halfstep.spice.syntax.Statement;
+import dev.halfstep.support.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -29,8 +35,8 @@ final class Parameters {
     private final boolean passed;
 
     private @Nullable Expr value;
-    private @Nullable NetlistException fault;
-    private Numbers.@Nullable Milli milli;
+    private @Nullable SpiceException fault;
+    private Formula.@Nullable Literal milli;
 
     private Parameter(String name, Cursor formula, Parameters owner, boolean passed) {
       this.name = name;
@@ -89,16 +95,10 @@ final class Parameters {
     return names;
   }
 
-  /** LTspice lets the equals sign be left out. */
   private Parameter take(Cursor line, boolean passed) {
     scope.wiring.spend(line.statement);
-    String name = Statement.fold(line.copy().word());
-    if (name.isEmpty()) {
-      throw line.unexpected("a parameter's name");
-    }
-    line.word();
-    return new Parameter(
-        name, line.accept("=") ? line.takeFormula() : line.takeBareFormula(), this, passed);
+    FormulaParser.Definition definition = FormulaParser.definition(line);
+    return new Parameter(Statement.fold(definition.name()), definition.formula(), this, passed);
   }
 
   /** Returns a parameter's value, if there is one of that name. */
@@ -116,7 +116,7 @@ final class Parameters {
         && !own.formula.mentions(name)) {
       scope.wiring.diagnostics.warn(
           reader.formula.statement,
-          NetlistException.quote(name)
+          Spelling.quote(name)
               + " here is the subcircuit's own, as in ngspice, and not the one outside it");
     }
     return Optional.of(evaluate(own));
@@ -157,14 +157,14 @@ final class Parameters {
   }
 
   private void resolve(Parameter wanted) {
-    Numbers.Milli before = scope.wiring.milli;
+    Formula.Literal before = scope.wiring.milli;
     await(wanted);
     try {
       while (!waiting.isEmpty()) {
         Parameter next = waiting.element();
         try {
           scope.wiring.milli = null;
-          Expr written = Formula.assigned(next.formula.copy(), next.owner.scope);
+          Expr written = Evaluator.assigned(next.formula.copy(), next.owner.scope);
           next.value =
               scope.wiring.controls.parameter(
                   next.owner.scope, next.name, written, next.formula.statement);
@@ -174,7 +174,7 @@ final class Parameters {
           await(needs.parameter);
         }
       }
-    } catch (NetlistException fault) {
+    } catch (SpiceException fault) {
       waiting.forEach(each -> each.fault = fault);
     } finally {
       scope.wiring.milli = before;
@@ -188,12 +188,12 @@ final class Parameters {
     isWaiting.add(parameter);
   }
 
-  private NetlistException circleFrom(Parameter first) {
+  private SpiceException circleFrom(Parameter first) {
     List<String> others =
         waiting.stream().takeWhile(each -> !each.equals(first)).map(each -> each.name).toList();
     return first.formula.statement.fault(
-        NetlistException.quote(first.name)
+        Spelling.quote(first.name)
             + " is defined by itself"
-            + (others.isEmpty() ? "" : ", in a circle with " + NetlistException.some(others)));
+            + (others.isEmpty() ? "" : ", in a circle with " + SpiceException.some(others)));
   }
 }

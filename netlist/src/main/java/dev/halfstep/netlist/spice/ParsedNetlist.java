@@ -1,6 +1,10 @@
 package dev.halfstep.netlist.spice;
 
 import dev.halfstep.netlist.network.Network;
+import dev.halfstep.spice.document.CircuitDocument;
+import dev.halfstep.spice.syntax.Note;
+import dev.halfstep.spice.syntax.Place;
+import dev.halfstep.spice.syntax.Statement;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,10 +17,10 @@ import java.util.stream.Stream;
  *     feeds
  * @param inputOffset the constant voltage that the netlist gives that source
  * @param output the name of the node that is heard
- * @param outputPlace its file and line, as a message begins with them
- * @param warnings what was assumed or ignored and might matter, each with its file and line
+ * @param outputPlace where that is first named
+ * @param warnings what was assumed or ignored and might matter
  * @param file its name, for messages
- * @param text all that the circuit uses, as SPICE that includes nothing
+ * @param used the statements that it is made of
  */
 public record ParsedNetlist(
     String title,
@@ -24,29 +28,29 @@ public record ParsedNetlist(
     String input,
     double inputOffset,
     String output,
-    String outputPlace,
-    List<String> warnings,
+    Place outputPlace,
+    List<Note> warnings,
     String file,
-    String text) {
+    List<Statement> used) {
   /**
-   * Reads a deck. A mistake is an {@link IllegalArgumentException} that says where it is.
+   * Assembles a circuit. A mistake is an {@link IllegalArgumentException} that says where it is.
    *
    * @param keepsOffset whether the audio is added to the input's offset, or takes its place
    */
-  public static ParsedNetlist of(Deck deck, boolean keepsOffset) {
-    return new Assembler(deck, keepsOffset).assemble();
+  public static ParsedNetlist of(CircuitDocument document, boolean keepsOffset) {
+    return new Assembler(document.withProbeWired(), keepsOffset).assemble();
   }
 
   /** Returns it with other equations for the same circuit. */
   public ParsedNetlist with(Network other) {
     return new ParsedNetlist(
-        title, other, input, inputOffset, output, outputPlace, warnings, file, text);
+        title, other, input, inputOffset, output, outputPlace, warnings, file, used);
   }
 
   /** Returns it with one more warning. */
-  public ParsedNetlist withWarning(String warning) {
-    List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+  public ParsedNetlist withWarning(Note warning) {
+    List<Note> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
     return new ParsedNetlist(
-        title, network, input, inputOffset, output, outputPlace, all, file, text);
+        title, network, input, inputOffset, output, outputPlace, all, file, used);
   }
 }

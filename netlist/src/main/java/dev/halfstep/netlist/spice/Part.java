@@ -3,6 +3,8 @@ package dev.halfstep.netlist.spice;
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.device.Card;
 import dev.halfstep.netlist.network.NetworkBuilder;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -30,12 +32,12 @@ final class Part {
   }
 
   double number() {
-    return Formula.number(line, scope);
+    return Evaluator.number(line, scope);
   }
 
   /** Takes a value that may follow the controls. */
   Expr setting() {
-    return Formula.setting(line, scope);
+    return Evaluator.setting(line, scope);
   }
 
   /** Moves past brackets, and returns whether a value comes next, and not a word. */
@@ -48,7 +50,7 @@ final class Part {
 
   /** Takes values, in brackets or not, until a word comes. */
   List<Double> numbers() {
-    return settings().stream().map(value -> Formula.constant(value, where)).toList();
+    return settings().stream().map(value -> Evaluator.constant(value, where)).toList();
   }
 
   /** The same for values that may follow the controls. */

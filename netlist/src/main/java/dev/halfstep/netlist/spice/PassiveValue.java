@@ -2,6 +2,8 @@ package dev.halfstep.netlist.spice;
 
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.device.Card;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.Statement;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -24,9 +26,9 @@ record PassiveValue(@Nullable Expr written, @Nullable Model model) {
     Expr written = null;
     if (line.isAssignment() && line.acceptWord(letter)) {
       line.expect("=");
-      written = Formula.read(line, part.scope);
+      written = Evaluator.read(line, part.scope);
     } else if (model == null || !(line.isAtEnd() || line.isAssignment())) {
-      written = Formula.value(line, part.scope);
+      written = Evaluator.value(line, part.scope);
     }
     Cursor ahead = line.copy();
     boolean named =

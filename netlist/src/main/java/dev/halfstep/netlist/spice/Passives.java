@@ -6,6 +6,9 @@ import dev.halfstep.netlist.algebra.UpdateRate;
 import dev.halfstep.netlist.device.Card;
 import dev.halfstep.netlist.network.NetworkBuilder;
 import dev.halfstep.netlist.network.UnknownPair;
+import dev.halfstep.spice.syntax.Formula;
+import dev.halfstep.spice.syntax.Statement;
+import dev.halfstep.support.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +34,7 @@ final class Passives {
             (ohms, card) -> {
               double count = card.positive(1, "m");
               if (ohms.isConstant()) {
-                double given = Formula.constant(ohms, part.where);
+                double given = Evaluator.constant(ohms, part.where);
                 warnOfMilli(part, given);
                 part.builder.resistor(
                     at[0], at[1], Expr.of((given == 0 ? LEAST_OHMS : given) / count));
@@ -48,10 +51,10 @@ final class Passives {
 
   /** On a drawing M is mega, and in SPICE it is milli. */
   static void warnOfMilli(Part part, double ohms) {
-    Numbers.Milli milli = part.scope.wiring.milli;
+    Formula.Literal milli = part.scope.wiring.milli;
     if (milli != null && ohms < 1) {
       part.warn(
-          NetlistException.quote(milli.written())
+          Spelling.quote(milli.written())
               + " is "
               + milli.thousandths()
               + " mΩ, since M is milli; mega is 'meg', as in "
@@ -67,7 +70,7 @@ final class Passives {
     amount.finish(
         part,
         (value, card) -> {
-          Expr farads = Formula.setting(value, part.where);
+          Expr farads = Evaluator.setting(value, part.where);
           card.ignoreUpTo(NEGLIGIBLE_HENRIES, "lser");
           double count = card.positive(1, "m");
           int inner = part.builder.behind(at[0], card.size("rser") / count, part.name + "#inner");
@@ -93,12 +96,12 @@ final class Passives {
     amount.finish(
         part,
         (value, card) -> {
-          Expr henries = Formula.setting(value, part.where);
+          Expr henries = Evaluator.setting(value, part.where);
           double count = card.positive(1, "m");
           double ohms = card.size("rser") / count;
           if (ohms == 0 && part.builder.isFixed(at[0], at[1])) {
             ohms = LEAST_OHMS;
-            part.warn(NetlistException.quote(part.name) + " shorts a source, so it is given 1 mΩ");
+            part.warn(Spelling.quote(part.name) + " shorts a source, so it is given 1 mΩ");
           }
           int inner = part.builder.behind(at[0], ohms, part.name + "#inner");
           Coil coil =
@@ -127,7 +130,7 @@ final class Passives {
         return;
       }
       if (coil == null || coupled.contains(coil)) {
-        throw part.where.fault("there is no further inductor " + NetlistException.quote(name));
+        throw part.where.fault("there is no further inductor " + Spelling.quote(name));
       }
       coupled.add(coil);
     }

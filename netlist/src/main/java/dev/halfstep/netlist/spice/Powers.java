@@ -2,6 +2,8 @@ package dev.halfstep.netlist.spice;
 
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.algebra.Op;
+import dev.halfstep.spice.document.Dialect;
+import dev.halfstep.spice.syntax.Statement;
 import java.util.Collections;
 
 /** The powers in one statement, by the rules of a {@link Dialect}. */

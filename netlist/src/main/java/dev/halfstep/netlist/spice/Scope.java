@@ -2,6 +2,9 @@ package dev.halfstep.netlist.spice;
 
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.network.UnknownPair;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.Statement;
+import dev.halfstep.support.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -78,7 +81,7 @@ final class Scope {
       wiring.used.add(test);
       wiring.diagnostics.attempt(
           test,
-          () -> tests.put(test, test.keyword().equals(".else") || Formula.isTrue(test, this)));
+          () -> tests.put(test, test.keyword().equals(".else") || Evaluator.isTrue(test, this)));
     }
     return tests.getOrDefault(test, false);
   }
@@ -108,7 +111,7 @@ final class Scope {
         if (!scope.encloses(block)) {
           wiring.diagnostics.warn(
               user,
-              NetlistException.quote(name)
+              Spelling.quote(name)
                   + " is taken from the subcircuit that calls this one, which SPICE would not do");
         }
         return Optional.of(new Definition(choose(kind, found), scope));
@@ -162,9 +165,9 @@ final class Scope {
         : wiring.nodes.index(wiring.isGlobal(name) ? name : prefix + name, where, isPin);
   }
 
-  /** Takes the name of a node whose voltage a formula reads. */
-  int readNode(Cursor cursor) {
-    return node(cursor.word("a node"), cursor.statement, false);
+  /** Returns the index of a node whose voltage a formula reads. */
+  int readNode(String name, Statement where) {
+    return node(name, where, false);
   }
 
   /** Returns a node's index, if a part has named it. */

@@ -8,6 +8,7 @@ import dev.halfstep.netlist.device.JunctionDiode;
 import dev.halfstep.netlist.device.Mosfet;
 import dev.halfstep.netlist.device.Vdmos;
 import dev.halfstep.netlist.network.UnknownPair;
+import dev.halfstep.spice.syntax.Cursor;
 import java.util.Arrays;
 
 /** The lines of diodes and transistors. */

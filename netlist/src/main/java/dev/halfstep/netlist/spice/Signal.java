@@ -1,5 +1,8 @@
 package dev.halfstep.netlist.spice;
 
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.SpiceException;
+import dev.halfstep.spice.syntax.Statement;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -34,8 +37,8 @@ record Signal(Statement where, boolean moves, double offset, double hertz) {
 
   private static double number(Cursor line, Scope scope, double otherwise) {
     try {
-      return scope.wiring.builder.asWritten(Formula.setting(line, scope));
-    } catch (NetlistException none) {
+      return scope.wiring.builder.asWritten(Evaluator.setting(line, scope));
+    } catch (SpiceException none) {
       return otherwise;
     }
   }

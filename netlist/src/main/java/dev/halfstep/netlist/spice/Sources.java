@@ -2,6 +2,7 @@ package dev.halfstep.netlist.spice;
 
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.network.Network;
+import dev.halfstep.spice.syntax.Cursor;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -60,7 +61,7 @@ final class Sources {
       throw part.line.unexpected("V= or I=");
     }
     part.line.expect("=");
-    Expr value = Formula.assigned(part.line, part.scope);
+    Expr value = Evaluator.assigned(part.line, part.scope);
     part.finish(card -> drive(part, at, voltage, value));
   }
 
@@ -76,10 +77,10 @@ final class Sources {
     if (line.acceptWord("value")
         || (line.isAssignment() && (line.acceptWord("vol") || line.acceptWord("cur")))) {
       line.accept("=");
-      return Formula.assigned(line, part.scope);
+      return Evaluator.assigned(line, part.scope);
     }
     if (line.acceptWord("table")) {
-      Expr x = Formula.value(line, part.scope);
+      Expr x = Evaluator.value(line, part.scope);
       line.accept("=");
       return Functions.table(x, part.numbers().stream().map(Expr::of).toList(), false, part.where);
     }

@@ -1,6 +1,10 @@
 package dev.halfstep.netlist.spice;
 
 import dev.halfstep.schematic.parts.PartsLibrary;
+import dev.halfstep.spice.syntax.Diagnostics;
+import dev.halfstep.spice.syntax.Note;
+import dev.halfstep.spice.syntax.SpiceException;
+import dev.halfstep.spice.syntax.Statement;
 import dev.halfstep.support.Spelling;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,22 +13,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Files that cannot be included, and the models and subcircuits that are missing as a result. */
 final class Undefined {
-  private final List<NetlistException> missingFiles;
+  private final List<Note> missingFiles;
   private final Set<String> names = new LinkedHashSet<>();
   private @Nullable Statement firstUser;
 
-  Undefined(List<NetlistException> missingFiles) {
+  Undefined(List<Note> missingFiles) {
     this.missingFiles = missingFiles;
   }
 
   /** Returns the error for a name that has no definition. A missing file is the likelier cause. */
-  NetlistException fault(String kind, String name, String definition, Statement user) {
+  SpiceException fault(String kind, String name, String definition, Statement user) {
     if (missingFiles.isEmpty()) {
       return user.fault(
           "there is no "
               + kind
               + " "
-              + NetlistException.quote(name)
+              + Spelling.quote(name)
               + "; add its "
               + definition
               + ", or include its file"
@@ -32,7 +36,7 @@ final class Undefined {
     }
     names.add(name);
     firstUser = firstUser == null ? user : firstUser;
-    return missingFiles.get(0);
+    return new SpiceException(missingFiles.get(0).place(), missingFiles.get(0).sentence(), false);
   }
 
   private static String nearest(String kind, String name) {
@@ -54,18 +58,17 @@ final class Undefined {
 
   /** A library that is missing is an error only if something else is too. */
   void report(Diagnostics diagnostics) {
-    for (NetlistException file : missingFiles) {
-      if (diagnostics.hasErrors()) {
-        diagnostics.add(file);
-      } else {
-        diagnostics.warn(file, "the circuit is whole without it");
-      }
+    for (Note file : missingFiles) {
+      diagnostics.add(
+          diagnostics.hasErrors()
+              ? file.as(Note.Kind.ERROR, "")
+              : file.as(Note.Kind.WARNING, "; the circuit is whole without it"));
     }
     if (firstUser != null) {
       diagnostics.add(
           firstUser.fault(
               "nothing defines "
-                  + NetlistException.some(List.copyOf(names))
+                  + SpiceException.some(List.copyOf(names))
                   + ", which may be in what cannot be included"));
     }
   }

@@ -1,5 +1,7 @@
 package dev.halfstep.netlist.spice;
 
+import dev.halfstep.spice.document.CircuitDocument;
+import dev.halfstep.spice.syntax.Statement;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,10 +51,10 @@ final class UsedStatements {
     return NAME.matcher(Statement.fold(text)).results().map(MatchResult::group);
   }
 
-  /** Returns those of a deck, in order. */
-  List<Statement> of(Deck deck) {
+  /** Returns those of a document, in order. */
+  List<Statement> of(CircuitDocument document) {
     Deque<Statement> waiting = new ArrayDeque<>(used);
-    waiting.addAll(deck.hints);
+    document.hints().controls().forEach(hint -> waiting.add(hint.where().withText(hint.text())));
     for (Statement user; (user = waiting.poll()) != null; ) {
       namesIn(user.text())
           .map(offered::remove)
@@ -63,7 +65,7 @@ final class UsedStatements {
     }
     List<Statement> kept = new ArrayList<>();
     Deque<Boolean> keepsEnd = new ArrayDeque<>();
-    for (Statement statement : deck.statements) {
+    for (Statement statement : document.statements()) {
       String keyword = statement.keyword();
       if (keyword.equals(".subckt") || keyword.equals(".if")) {
         keepsEnd.push(used.contains(statement));

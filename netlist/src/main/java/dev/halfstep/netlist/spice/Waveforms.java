@@ -4,6 +4,8 @@ import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.algebra.Op;
 import dev.halfstep.netlist.network.Network;
 import dev.halfstep.netlist.network.UnknownPair;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -115,7 +117,7 @@ final class Waveforms {
   /** The same for values that no control changes. */
   private static double[] values(Part part, String usage, int least, double... defaults) {
     return Arrays.stream(settings(part, usage, least, defaults))
-        .mapToDouble(value -> Formula.constant(value, part.where))
+        .mapToDouble(value -> Evaluator.constant(value, part.where))
         .toArray();
   }
 
@@ -124,7 +126,7 @@ final class Waveforms {
   }
 
   private static Expr sine(Part part, Expr[] p) {
-    Expr elapsed = since(Formula.constant(p[3], part.where));
+    Expr elapsed = since(Evaluator.constant(p[3], part.where));
     Expr time = p[6].ifPositive(elapsed.min(p[6].over(p[2])), elapsed);
     Expr radians =
         p[2].isConstant()

@@ -1,11 +1,21 @@
 package dev.halfstep.netlist.spice;
 
 import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.network.CircuitControl;
 import dev.halfstep.netlist.network.Network;
 import dev.halfstep.netlist.network.NetworkBuilder;
+import dev.halfstep.spice.document.CircuitDocument;
+import dev.halfstep.spice.document.Dialect;
+import dev.halfstep.spice.document.Hints;
+import dev.halfstep.spice.syntax.Diagnostics;
+import dev.halfstep.spice.syntax.Formula;
+import dev.halfstep.spice.syntax.Note;
+import dev.halfstep.spice.syntax.Statement;
+import dev.halfstep.support.Spelling;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +38,7 @@ final class Wiring {
   final Nodes nodes = new Nodes(builder);
   final Undefined undefined;
 
-  final CommentHints hints;
+  final Hints hints;
   final ControlTable controls;
   final Dialect dialect;
 
@@ -36,23 +46,23 @@ final class Wiring {
   boolean usesPartsConditions;
 
   /** The last such number that a value was worked out from. */
-  Numbers.@Nullable Milli milli;
+  Formula.@Nullable Literal milli;
 
   private final Map<String, Named> branches = new LinkedHashMap<>();
   private final Set<Integer> heldBranches = new HashSet<>();
   private final Set<String> parts = new HashSet<>();
   private int work;
 
-  Wiring(Deck deck) {
-    undefined = new Undefined(deck.missing);
-    diagnostics.addAll(deck.diagnostics);
-    hints = new CommentHints(deck.hints, diagnostics);
-    dialect = hints.dialect == null ? Dialect.of(deck) : hints.dialect;
+  Wiring(CircuitDocument document) {
+    document.notes().forEach(diagnostics::add);
+    undefined = new Undefined(diagnostics.of(Note.Kind.MISSING_FILE));
+    hints = document.hints();
+    dialect = document.dialect();
     controls =
         new ControlTable(
             this,
-            hints.controls,
-            hints.mostControls == null ? deck.mostControls : hints.mostControls);
+            hints.controls(),
+            Objects.requireNonNullElse(hints.mostControls(), CircuitControl.MOST));
   }
 
   void spend(Statement where) {
@@ -64,7 +74,7 @@ final class Wiring {
   /** Notes a part's full name, and refuses a second of that name. */
   void addPart(String name, Statement where) {
     if (!parts.add(Statement.fold(name))) {
-      throw where.fault("there is a part " + NetlistException.quote(name) + " already");
+      throw where.fault("there is a part " + Spelling.quote(name) + " already");
     }
     if (parts.size() > MOST_PARTS) {
       throw where.overLimit("the circuit is over the limit of " + MOST_PARTS + " parts");
@@ -94,8 +104,7 @@ final class Wiring {
   int hold(String part, int plus, int minus, Expr volts, Statement where) {
     if (builder.isFixed(plus, minus)) {
       throw where.fault(
-          NetlistException.quote(part)
-              + " closes a loop of voltage sources; put a resistor in the loop");
+          Spelling.quote(part) + " closes a loop of voltage sources; put a resistor in the loop");
     }
     int branch = branchOf(part, where);
     heldBranches.add(branch);
@@ -116,9 +125,7 @@ final class Wiring {
         diagnostics.add(
             branch
                 .where()
-                .fault(
-                    "there is no voltage source or inductor "
-                        + NetlistException.quote(branch.name())));
+                .fault("there is no voltage source or inductor " + Spelling.quote(branch.name())));
       }
     }
   }

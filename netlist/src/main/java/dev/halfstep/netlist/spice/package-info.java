@@ -1,4 +1,4 @@
-/** Reads SPICE netlists. Nothing in one is run, and no name in one becomes code. */
+/** Gives a circuit's statements their meaning, and assembles its network. */
 @NullMarked
 package dev.halfstep.netlist.spice;
 

@@ -1,5 +1,6 @@
 package dev.halfstep.schematic.drawing;
 
+import dev.halfstep.spice.syntax.Numbers;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -81,10 +82,10 @@ public sealed interface Device {
       String spice = text.replaceFirst("(?i)^v (?=ac )", "0 ");
       Matcher sine = SINE.matcher(spice);
       String first = spice.replaceFirst("(?i)^dc +", "").split(" ", 2)[0];
-      double volts = first.startsWith("{") ? 1 : Values.spice(first);
+      double volts = first.startsWith("{") ? 1 : Numbers.parse(first);
       double hertz = 0;
       if (sine.find()) {
-        hertz = Values.spice(sine.group(1));
+        hertz = Numbers.parse(sine.group(1));
       } else if (spice.matches("(?i).*\\b(?:sine?|pulse|pwl|exp|sffm)\\b.*")) {
         hertz = 1;
       } else if (spice.matches("(?i).*\\bac +(?!0(?: |$)).*")) {
@@ -98,7 +99,7 @@ public sealed interface Device {
 
     /** Returns a battery. */
     public static Source of(double volts) {
-      return new Source(Values.format(volts), volts, 0);
+      return new Source(Numbers.format(volts), volts, 0);
     }
   }
 

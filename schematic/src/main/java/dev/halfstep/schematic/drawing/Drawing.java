@@ -1,9 +1,18 @@
 package dev.halfstep.schematic.drawing;
 
+import dev.halfstep.spice.document.CircuitChoices;
+import dev.halfstep.spice.document.ControlHint;
+import dev.halfstep.spice.document.Hints;
+import dev.halfstep.spice.syntax.Note;
+import dev.halfstep.spice.syntax.Place;
+import dev.halfstep.spice.syntax.Statement;
 import dev.halfstep.support.FileNames;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** What a reader has found in a drawing's files. */
 public final class Drawing {
@@ -54,12 +63,16 @@ public final class Drawing {
   public final List<Point> junctions = new ArrayList<>();
 
   /** Lines of SPICE that are written on the drawing, or that its parts need. */
-  public final List<Line> directives = new ArrayList<>();
+  public final List<Statement> directives = new ArrayList<>();
 
   /** What was assumed, and what keeps it from playing. */
-  public final List<Line> notes = new ArrayList<>();
+  public final List<Note> notes = new ArrayList<>();
 
-  public final List<Line> errors = new ArrayList<>();
+  /** Its ports and controls. */
+  public final List<Hints> hints = new ArrayList<>();
+
+  /** The references and values that a choice could be about. */
+  public final Set<String> partNames = new HashSet<>();
 
   private int pins;
   private int unseenPoints;
@@ -98,7 +111,7 @@ public final class Drawing {
   public void checkSize(int found) {
     if (found > MOST_SYMBOLS
         || pins > MOST_PINS
-        || wires.size() + labels.size() + junctions.size() + directives.size() + errors.size()
+        || wires.size() + labels.size() + junctions.size() + directives.size() + notes.size()
             > MOST_OTHERS) {
       throw new IllegalArgumentException(
           place.say(
@@ -119,19 +132,40 @@ public final class Drawing {
 
   /** Tells the user of an assumption. */
   public void note(Place where, String sentence) {
-    notes.add(new Line(where, sentence));
+    note(where, sentence, "");
+  }
+
+  /** Tells the user of an assumption that a choice would change. */
+  public void note(Place where, String sentence, String choice) {
+    notes.add(new Note(where, Note.Kind.WARNING, sentence, choice));
+  }
+
+  /** Says something about a parameter that is a control. */
+  public void describe(Place where, ControlHint.Kind kind, String parameter, String... words) {
+    hints.add(Hints.of(List.of(ControlHint.of(kind, parameter, List.of(words), where))));
+  }
+
+  /** Returns what was chosen for a part, by the first of its names that has a choice. */
+  public Optional<String> chosen(CircuitChoices choices, String... names) {
+    partNames.addAll(List.of(names));
+    return choices.part(names);
+  }
+
+  /** Returns whether it will not play. */
+  public boolean hasErrors() {
+    return notes.stream().anyMatch(note -> note.kind() == Note.Kind.ERROR);
   }
 
   /** Notes an error. Reading goes on, to find them all. */
   public void refuse(Place where, String sentence) {
-    errors.add(new Line(where, sentence));
+    notes.add(new Note(where, Note.Kind.ERROR, sentence));
   }
 
   /** Does the work for one element, and notes its error. */
   public void attempt(Place where, Runnable work) {
     try {
       work.run();
-    } catch (DrawingException e) {
+    } catch (DrawingException | NumberFormatException e) {
       refuse(where, String.valueOf(e.getMessage()));
     }
     checkSize();

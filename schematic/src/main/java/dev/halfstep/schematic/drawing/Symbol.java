@@ -1,5 +1,6 @@
 package dev.halfstep.schematic.drawing;
 
+import dev.halfstep.spice.syntax.Place;
 import java.util.List;
 import java.util.Optional;
 

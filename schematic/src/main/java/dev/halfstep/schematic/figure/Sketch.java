@@ -1,5 +1,6 @@
 package dev.halfstep.schematic.figure;
 
+import dev.halfstep.spice.document.Figure;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

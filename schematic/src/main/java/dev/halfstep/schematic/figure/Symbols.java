@@ -1,6 +1,7 @@
 package dev.halfstep.schematic.figure;
 
 import dev.halfstep.schematic.figure.Sketch.At;
+import dev.halfstep.spice.document.Figure;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -7,6 +7,7 @@ import dev.halfstep.schematic.drawing.Point;
 import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.schematic.parts.LibraryPart;
 import dev.halfstep.schematic.parts.PartsLibrary;
+import dev.halfstep.spice.syntax.Numbers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -110,7 +111,7 @@ final class KicadParts {
             parameters.containsKey("r") && !first.value().matches(".*\\d.*")
                 ? parameters.get("r")
                 : first.value());
-    double position = Values.spice(parameters.getOrDefault("pos", "0.5"));
+    double position = Numbers.parse(parameters.getOrDefault("pos", "0.5"));
     Device device =
         new Device.Potentiometer(
             track.ohms(),

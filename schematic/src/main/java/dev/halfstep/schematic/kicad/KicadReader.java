@@ -1,19 +1,19 @@
 package dev.halfstep.schematic.kicad;
 
-import dev.halfstep.schematic.drawing.Choices;
 import dev.halfstep.schematic.drawing.Device;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.DrawingFiles;
 import dev.halfstep.schematic.drawing.Label;
-import dev.halfstep.schematic.drawing.Line;
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Pin;
-import dev.halfstep.schematic.drawing.Place;
 import dev.halfstep.schematic.drawing.Placement;
 import dev.halfstep.schematic.drawing.Point;
 import dev.halfstep.schematic.drawing.Symbol;
 import dev.halfstep.schematic.drawing.Wire;
+import dev.halfstep.spice.document.CircuitChoices;
+import dev.halfstep.spice.syntax.Place;
+import dev.halfstep.spice.syntax.Statement;
 import dev.halfstep.support.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -53,7 +53,7 @@ public final class KicadReader {
 
   private final Drawing drawing;
   private final DrawingFiles files;
-  private final Choices choices;
+  private final CircuitChoices choices;
   private final List<Unit> units = new ArrayList<>();
   private final List<Label> texts = new ArrayList<>();
   private final Deque<Path> open = new ArrayDeque<>();
@@ -63,14 +63,14 @@ public final class KicadReader {
 
   private int sheets;
 
-  private KicadReader(Path file, DrawingFiles files, Choices choices) {
+  private KicadReader(Path file, DrawingFiles files, CircuitChoices choices) {
     drawing = new Drawing(Drawing.Format.KICAD, file);
     this.files = files;
     this.choices = choices;
   }
 
   /** Reads a file's text. */
-  public static Drawing read(Path file, String text, DrawingFiles files, Choices choices) {
+  public static Drawing read(Path file, String text, DrawingFiles files, CircuitChoices choices) {
     KicadReader reader = new KicadReader(file, files, choices);
     Drawing drawing = reader.drawing;
     Node root = Node.parse(text, file.toString());
@@ -140,11 +140,11 @@ public final class KicadReader {
 
   private void takeText(String text, Point at, Place place, boolean excluded) {
     if (!excluded && text.lines().map(String::strip).anyMatch(DIRECTIVE.asPredicate())) {
-      boolean whole = text.contains(".subckt");
+      boolean whole = Statement.fold(text).contains(".subckt");
       text.lines()
           .map(String::strip)
           .filter(line -> whole || line.matches("(?i)[.+*].*|k\\w* l.*"))
-          .forEach(line -> drawing.directives.add(new Line(place, line)));
+          .forEach(line -> drawing.directives.add(new Statement(place, line)));
     } else {
       texts.add(new Label("", text.strip(), at));
       drawing.checkSize(texts.size());
@@ -247,13 +247,13 @@ public final class KicadReader {
                       !definition.get("power").word(1).equals("local")));
       return;
     }
-    Optional<String> chosen = choices.part(reference, drawn);
+    Optional<String> chosen = drawing.chosen(choices, reference, drawn);
     chosen.ifPresent(
         value -> {
           fields.keySet().removeIf(key -> key.matches("Sim\\..*|Spice_.*"));
           fields.put("Value", value);
         });
-    if (chosen.filter(Choices.NONE::equals).isEmpty()) {
+    if (chosen.filter(CircuitChoices.NONE::equals).isEmpty()) {
       units.add(new Unit(place, reference, id, fields, leads, point(sheet, node.get("at")), node));
       drawing.checkSize(units.size() + leads.size());
     }

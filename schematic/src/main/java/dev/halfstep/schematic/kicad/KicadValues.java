@@ -5,6 +5,7 @@ import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Tapers;
 import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.spice.syntax.Numbers;
 import dev.halfstep.support.Spelling;
 import java.util.Locale;
 import java.util.Objects;
@@ -62,7 +63,7 @@ final class KicadValues {
     if (foreign || Double.isNaN(factor)) {
       throw noValue(unit);
     }
-    String spice = Values.format(value.number() * factor);
+    String spice = Numbers.format(value.number() * factor);
     if (factor != 1 || !RATING.matcher(value.rest()).matches()) {
       drawing.note(unit.place(), "its value is taken as " + spice);
     }

@@ -1,7 +1,7 @@
 package dev.halfstep.schematic.kicad;
 
 import dev.halfstep.schematic.drawing.DrawingException;
-import dev.halfstep.schematic.drawing.Place;
+import dev.halfstep.spice.syntax.Place;
 import dev.halfstep.support.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -4,12 +4,13 @@ import dev.halfstep.schematic.drawing.Device;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.DrawingFiles;
-import dev.halfstep.schematic.drawing.Line;
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Pin;
 import dev.halfstep.schematic.drawing.Point;
 import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.schematic.parts.PartsLibrary;
+import dev.halfstep.spice.syntax.Numbers;
+import dev.halfstep.spice.syntax.Statement;
 import dev.halfstep.support.NearbyFiles;
 import dev.halfstep.support.Spelling;
 import java.nio.file.Files;
@@ -130,7 +131,7 @@ final class SimulationFields {
                 .map(
                     value ->
                         (parameters.getOrDefault(key, "").startsWith("-") ? "-" : "")
-                            + Values.format(value.number()))
+                            + Numbers.format(value.number()))
                 .orElseThrow(() -> new DrawingException("its " + key + " is no number"));
     return Device.Source.parse(
         switch (type) {
@@ -167,7 +168,7 @@ final class SimulationFields {
             .or(() -> NearbyFiles.find(sheet, name));
     if (found.isPresent() && libraries.add(found.get().toString())) {
       drawing.directives.add(
-          new Line(unit.place(), ".include \"" + found.get().toAbsolutePath() + "\""));
+          new Statement(unit.place(), ".include \"" + found.get().toAbsolutePath() + "\""));
     } else if (found.isEmpty() && !library.contains("Simulation_SPICE") && libraries.add(name)) {
       drawing.note(
           unit.place(),

@@ -1,8 +1,8 @@
 package dev.halfstep.schematic.livespice;
 
 import dev.halfstep.schematic.drawing.DrawingException;
-import dev.halfstep.schematic.drawing.Place;
 import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.spice.syntax.Place;
 import dev.halfstep.support.Spelling;
 import java.io.StringReader;
 import java.util.ArrayDeque;

@@ -9,6 +9,7 @@ import dev.halfstep.schematic.drawing.Tapers;
 import dev.halfstep.schematic.drawing.UniqueNames;
 import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.schematic.parts.Chips;
+import dev.halfstep.spice.syntax.Numbers;
 import dev.halfstep.support.Spelling;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +66,7 @@ final class SchxDevices {
       case RESISTOR, CAPACITOR, INDUCTOR, SOURCE ->
           Device.line(
               symbol.kind().letter(),
-              Values.format(
+              Numbers.format(
                   value.orElseThrow(
                       () -> new DrawingException(Spelling.quote(choice) + " is no value"))));
       default -> new Device.Named(choice, "", "", null);
@@ -77,10 +78,10 @@ final class SchxDevices {
     String definition = definitionOf(scope, part.get("Name"));
     return switch (part.type()) {
       case "Resistor" ->
-          Device.line('R', Values.format(Math.min(1e15, part.number("Resistance", 100))));
+          Device.line('R', Numbers.format(Math.min(1e15, part.number("Resistance", 100))));
       case "Conductor" -> Device.line('R', "1m");
-      case "Capacitor" -> Device.line('C', Values.format(part.number("Capacitance", 100e-6)));
-      case "Inductor" -> Device.line('L', Values.format(part.number("Inductance", 100e-6)));
+      case "Capacitor" -> Device.line('C', Numbers.format(part.number("Capacitance", 100e-6)));
+      case "Inductor" -> Device.line('L', Numbers.format(part.number("Inductance", 100e-6)));
       case "Potentiometer", "VariableResistor" ->
           new Device.Potentiometer(
               part.number("Resistance", 100),
@@ -142,7 +143,7 @@ final class SchxDevices {
   private static String formula(String text, String scope) {
     OptionalDouble constant = Element.quantity(text);
     if (constant.isPresent()) {
-      return Values.format(constant.getAsDouble());
+      return Numbers.format(constant.getAsDouble());
     }
     return TOKEN
         .matcher(text.replaceFirst(" [VA]$", ""))
@@ -185,9 +186,8 @@ final class SchxDevices {
     if (part.get("Type").equals("Zener")) {
       drawing.note(
           symbol.place(),
-          "as in LiveSPICE, this zener never breaks down; for a real one, use --part "
-              + Spelling.printable(symbol.reference())
-              + "=TYPE");
+          "as in LiveSPICE, this zener never breaks down, as a real type would",
+          "part=" + symbol.reference() + "=TYPE");
     }
     List<String> card =
         switch (symbol.kind()) {

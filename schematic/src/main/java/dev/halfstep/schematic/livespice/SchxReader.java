@@ -1,16 +1,16 @@
 package dev.halfstep.schematic.livespice;
 
-import dev.halfstep.schematic.drawing.Choices;
 import dev.halfstep.schematic.drawing.Device;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.Label;
 import dev.halfstep.schematic.drawing.PartKind;
-import dev.halfstep.schematic.drawing.Place;
 import dev.halfstep.schematic.drawing.Placement;
 import dev.halfstep.schematic.drawing.Point;
 import dev.halfstep.schematic.drawing.Symbol;
 import dev.halfstep.schematic.drawing.Wire;
+import dev.halfstep.spice.document.CircuitChoices;
+import dev.halfstep.spice.syntax.Place;
 import dev.halfstep.support.Spelling;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,15 +20,15 @@ import java.util.function.Function;
 /** Reads a {@code .schx} file: where its symbols are, and what its subcircuits join. */
 public final class SchxReader {
   private final Drawing drawing;
-  private final Choices choices;
+  private final CircuitChoices choices;
 
-  private SchxReader(Path file, Choices choices) {
+  private SchxReader(Path file, CircuitChoices choices) {
     drawing = new Drawing(Drawing.Format.LIVESPICE, file);
     this.choices = choices;
   }
 
   /** Reads a file's text. */
-  public static Drawing read(Path file, String text, Choices choices) {
+  public static Drawing read(Path file, String text, CircuitChoices choices) {
     Element root = Element.parse(text, file.toString());
     if (!root.tag().equals("Schematic")) {
       throw new IllegalArgumentException(file + " is XML, but no LiveSPICE schematic");
@@ -74,8 +74,9 @@ public final class SchxReader {
     String drawn = SchxDevices.valueOf(component);
     Place place =
         Place.ofPart(drawing.place.file(), component.line(), reference, drawn, drawing.title);
-    Optional<String> chosen = choices.part(reference);
-    if (component.type().equals("Label") || chosen.filter(Choices.NONE::equals).isPresent()) {
+    Optional<String> chosen = drawing.chosen(choices, reference);
+    if (component.type().equals("Label")
+        || chosen.filter(CircuitChoices.NONE::equals).isPresent()) {
       return;
     }
     drawing.attempt(

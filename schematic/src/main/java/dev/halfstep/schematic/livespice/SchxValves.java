@@ -4,6 +4,7 @@ import dev.halfstep.schematic.drawing.Device;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.schematic.parts.Valves;
+import dev.halfstep.spice.syntax.Numbers;
 import dev.halfstep.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +37,7 @@ final class SchxValves {
                       "Bplate plate cathode I=%s*%s",
                       part.number("K", 1.73e-6),
                       Valves.power(
-                          Values.format(part.number("Mu", 100)) + "*" + GRID + "+" + PLATE, 1.5));
+                          Numbers.format(part.number("Mu", 100)) + "*" + GRID + "+" + PLATE, 1.5));
               case "Koren" ->
                   Values.lines(
                       "Bplate plate cathode I=%s*%s\n%s",
@@ -55,7 +56,7 @@ final class SchxValves {
                       "Bemitted plate cathode I=%s*%s\nBcaught grid plate I=%s*%s+%s",
                       part.number("G", 2.242e-3),
                       smoothed(
-                          PLATE + "/" + Values.format(part.number("Mu", 100)) + "+" + GRID,
+                          PLATE + "/" + Numbers.format(part.number("Mu", 100)) + "+" + GRID,
                           part.number("C", 3.4),
                           part.number("Gamma", 1.26)),
                       part.number("Gg", 6.177e-4),
@@ -88,9 +89,9 @@ final class SchxValves {
 
   private static String smoothed(String volts, double sharpness, double exponent) {
     return Valves.power(
-        Valves.softplus(Values.format(sharpness) + "*(" + volts + ")")
+        Valves.softplus(Numbers.format(sharpness) + "*(" + volts + ")")
             + "/"
-            + Values.format(sharpness),
+            + Numbers.format(sharpness),
         exponent);
   }
 

@@ -1,105 +1,137 @@
 package dev.halfstep.schematic.ltspice;
 
-import dev.halfstep.schematic.drawing.Values;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Locale;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.Formula;
+import dev.halfstep.spice.syntax.FormulaParser;
+import dev.halfstep.spice.syntax.SpiceException;
+import dev.halfstep.spice.syntax.Statement;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.DoubleUnaryOperator;
 
 /**
- * Works out a formula of parameters, far enough to see how a resistor follows one. What it cannot
- * is NaN.
+ * Works out formulas of parameters, far enough to see how a resistor follows one. What it cannot is
+ * NaN, and any mistake is told when the circuit is assembled.
  */
 final class Arithmetic {
-  private static final Pattern TOKEN =
-      Pattern.compile(Values.SPICE.pattern() + "|\\w++|\\*\\*|\\S");
   private static final int MOST_STEPS = 400;
+  private static final Formula UNKNOWN = new Formula.Literal(Double.NaN, "", "");
 
-  private final Map<String, String> parameters;
-  private int stepsLeft = MOST_STEPS;
-  private Deque<String> tokens = new ArrayDeque<>();
+  private final Map<String, Formula> parameters = new HashMap<>();
+  private final Map<String, FormulaParser.Function> functions = new HashMap<>();
+  private Map<String, Double> varied = Map.of();
+  private int stepsLeft;
 
-  private Arithmetic(Map<String, String> parameters) {
-    this.parameters = parameters;
-  }
-
-  /** Takes the formula of each parameter, by its name in lower case. */
-  static double evaluate(String formula, Map<String, String> parameters) {
-    return new Arithmetic(parameters).whole(formula);
-  }
-
-  private double whole(String formula) {
-    Deque<String> outer = tokens;
-    tokens =
-        TOKEN
-            .matcher(formula.toLowerCase(Locale.ROOT).replace('{', '(').replace('}', ')'))
-            .results()
-            .limit(MOST_STEPS)
-            .map(MatchResult::group)
-            .collect(Collectors.toCollection(ArrayDeque::new));
-    double value = sum();
-    value = tokens.isEmpty() ? value : Double.NaN;
-    tokens = outer;
-    return value;
-  }
-
-  private boolean accept(String token) {
-    return token.equals(tokens.peek()) && tokens.poll() != null;
-  }
-
-  private double sum() {
-    double value = product();
-    for (boolean plus; (plus = accept("+")) || accept("-"); ) {
-      value += plus ? product() : -product();
+  /**
+   * Takes what a statement defines, and returns the names of any parameters as they are written.
+   */
+  List<String> define(Statement line) {
+    List<String> names = new ArrayList<>();
+    try {
+      if (line.keyword().equals(".func")) {
+        FormulaParser.Function function = FormulaParser.function(line);
+        functions.put(Statement.fold(function.name()), function);
+      }
+      for (Cursor rest = line.rest(); line.keyword().matches("\\.params?") && !rest.isAtEnd(); ) {
+        FormulaParser.Definition definition = FormulaParser.definition(rest);
+        parameters.put(Statement.fold(definition.name()), parse(definition.formula()));
+        names.add(definition.name());
+      }
+      return names;
+    } catch (SpiceException toldLater) {
+      return names;
     }
-    return value;
   }
 
-  private double product() {
-    double value = power();
-    for (boolean times; (times = accept("*")) || accept("/"); ) {
-      value *= times ? power() : 1 / power();
+  private static Formula parse(Cursor text) {
+    try {
+      Formula formula = FormulaParser.whole(text);
+      return text.isAtEnd() ? formula : UNKNOWN;
+    } catch (SpiceException toldLater) {
+      return UNKNOWN;
     }
-    return value;
   }
 
-  private double power() {
-    double base = atom();
-    return accept("**") ? Math.pow(base, atom()) : base;
+  /** Returns a parameter's value if that is a plain number, or else NaN. */
+  double numberOf(String parameter) {
+    Formula formula = parameters.get(parameter);
+    while (formula instanceof Formula.Group group) {
+      formula = group.inner();
+    }
+    return formula instanceof Formula.Literal number ? number.value() : Double.NaN;
   }
 
-  private double atom() {
-    String token = tokens.poll();
-    if (token == null || --stepsLeft < 0) {
+  /** Returns how the formula that a text is follows a parameter. */
+  DoubleUnaryOperator asFunctionOf(String parameter, Statement text) {
+    Formula formula = parse(new Cursor(text));
+    return value -> {
+      varied = Map.of(parameter, value);
+      stepsLeft = MOST_STEPS;
+      return evaluate(formula, Map.of());
+    };
+  }
+
+  private double evaluate(Formula formula, Map<String, Double> arguments) {
+    if (--stepsLeft < 0) {
       return Double.NaN;
+    } else if (formula instanceof Formula.Literal number) {
+      return number.value();
+    } else if (formula instanceof Formula.Group group) {
+      return evaluate(group.inner(), arguments);
+    } else if (formula instanceof Formula.Name name) {
+      Double given = arguments.getOrDefault(name.name(), varied.get(name.name()));
+      return given != null
+          ? given
+          : evaluate(parameters.getOrDefault(name.name(), UNKNOWN), Map.of());
+    } else if (formula instanceof Formula.Signed signed && signed.sign() != '!') {
+      return (signed.sign() == '-' ? -1 : 1) * evaluate(signed.operand(), arguments);
+    } else if (formula instanceof Formula.Chain chain) {
+      double value = evaluate(chain.first(), arguments);
+      for (Formula.Link link : chain.links()) {
+        value = operate(link.operator(), value, evaluate(link.operand(), arguments));
+      }
+      return value;
+    } else if (formula instanceof Formula.Call call) {
+      return call(
+          call.function(),
+          call.arguments().stream().mapToDouble(each -> evaluate(each, arguments)).toArray());
     }
-    if (token.equals("-")) {
-      return -power();
-    }
-    if (token.equals("(") || accept("(")) {
-      return call(token);
-    }
-    String formula = parameters.get(token);
-    return formula == null ? Values.spice(token) : whole(formula);
+    return Double.NaN;
   }
 
-  private double call(String function) {
-    double[] of = {sum(), accept(",") ? sum() : Double.NaN, accept(",") ? sum() : Double.NaN};
-    return switch (accept(")") ? function : "") {
-      case "(" -> of[0];
-      case "abs" -> Math.abs(of[0]);
-      case "sqrt" -> Math.sqrt(of[0]);
-      case "exp" -> Math.exp(of[0]);
-      case "ln", "log" -> Math.log(of[0]);
-      case "log10" -> Math.log10(of[0]);
-      case "pow", "pwr" -> Math.pow(of[0], of[1]);
-      case "min" -> Math.min(of[0], of[1]);
-      case "max" -> Math.max(of[0], of[1]);
-      case "limit" -> Math.max(Math.min(of[0], of[1]), Math.min(Math.max(of[0], of[1]), of[2]));
-      case "if" -> Double.isNaN(of[0]) ? Double.NaN : of[0] > 0.5 ? of[1] : of[2];
+  private static double operate(String operator, double left, double right) {
+    return switch (operator) {
+      case "+" -> left + right;
+      case "-" -> left - right;
+      case "*" -> left * right;
+      case "/" -> left / right;
+      case "**" -> Math.pow(left, right);
+      default -> Double.NaN;
+    };
+  }
+
+  private double call(String name, double[] of) {
+    FormulaParser.Function own = functions.get(name);
+    if (own != null && own.arguments().size() == of.length) {
+      Map<String, Double> arguments = new HashMap<>();
+      for (int i = 0; i < of.length; i++) {
+        arguments.put(own.arguments().get(i), of[i]);
+      }
+      return evaluate(own.body(), arguments);
+    }
+    return switch (name + "/" + of.length) {
+      case "abs/1" -> Math.abs(of[0]);
+      case "sqrt/1" -> Math.sqrt(of[0]);
+      case "exp/1" -> Math.exp(of[0]);
+      case "ln/1", "log/1" -> Math.log(of[0]);
+      case "log10/1" -> Math.log10(of[0]);
+      case "pow/2", "pwr/2" -> Math.pow(of[0], of[1]);
+      case "min/2" -> Math.min(of[0], of[1]);
+      case "max/2" -> Math.max(of[0], of[1]);
+      case "limit/3" -> Math.max(Math.min(of[0], of[1]), Math.min(Math.max(of[0], of[1]), of[2]));
+      case "if/3" -> Double.isNaN(of[0]) ? Double.NaN : of[0] > 0.5 ? of[1] : of[2];
       default -> Double.NaN;
     };
   }

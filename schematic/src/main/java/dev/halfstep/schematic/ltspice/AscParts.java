@@ -1,18 +1,20 @@
 package dev.halfstep.schematic.ltspice;
 
-import dev.halfstep.schematic.drawing.Choices;
+import dev.halfstep.schematic.drawing.ControlNaming;
 import dev.halfstep.schematic.drawing.Device;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
-import dev.halfstep.schematic.drawing.Hints;
-import dev.halfstep.schematic.drawing.Line;
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Pin;
-import dev.halfstep.schematic.drawing.Place;
 import dev.halfstep.schematic.drawing.Symbol;
 import dev.halfstep.schematic.drawing.Tapers;
 import dev.halfstep.schematic.drawing.UniqueNames;
 import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.spice.document.CircuitChoices;
+import dev.halfstep.spice.document.ControlHint;
+import dev.halfstep.spice.syntax.Numbers;
+import dev.halfstep.spice.syntax.Place;
+import dev.halfstep.spice.syntax.Statement;
 import dev.halfstep.support.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,17 +42,17 @@ final class AscParts {
       Pattern.compile("(?i)\\b(?:avol|aol|gbw|slew|rail) *= *\\S+");
 
   /** The values of the resistors, and the positions of the potentiometers that are subcircuits. */
-  final List<Line> resistances = new ArrayList<>();
+  final List<Statement> resistances = new ArrayList<>();
 
-  final List<Line> wipers = new ArrayList<>();
+  final List<Statement> wipers = new ArrayList<>();
 
   private final Drawing drawing;
   private final ShapeSearch shapes;
-  private final Choices choices;
+  private final CircuitChoices choices;
   private final Set<String> libraries = new HashSet<>();
   private final UniqueNames parameters = new UniqueNames();
 
-  AscParts(Drawing drawing, ShapeSearch shapes, Choices choices) {
+  AscParts(Drawing drawing, ShapeSearch shapes, CircuitChoices choices) {
     this.drawing = drawing;
     this.shapes = shapes;
     this.choices = choices;
@@ -62,8 +64,8 @@ final class AscParts {
     String drawn = instance.attributes().getOrDefault("value", name);
     Place place =
         Place.ofPart(drawing.place.file(), instance.line(), reference, drawn, drawing.title);
-    Optional<String> chosen = choices.part(reference, drawn);
-    if (chosen.filter(Choices.NONE::equals).isPresent()) {
+    Optional<String> chosen = drawing.chosen(choices, reference, drawn);
+    if (chosen.filter(CircuitChoices.NONE::equals).isPresent()) {
       return;
     }
     drawing.attempt(
@@ -128,7 +130,7 @@ final class AscParts {
   private void include(String library, Symbol symbol) {
     if (!library.isBlank() && libraries.add(library)) {
       drawing.directives.add(
-          new Line(symbol.place(), ".lib \"" + library.replace("\"", "") + "\""));
+          new Statement(symbol.place(), ".lib \"" + library.replace("\"", "") + "\""));
     }
   }
 
@@ -144,7 +146,7 @@ final class AscParts {
       drawing.note(symbol.place(), "a letter of its value was lost in saving, and is taken as µ");
     }
     if (letter == 'R') {
-      resistances.add(new Line(symbol.place(), symbol.value()));
+      resistances.add(new Statement(symbol.place(), symbol.value()));
     }
     return Device.line(
         letter,
@@ -201,15 +203,19 @@ final class AscParts {
    */
   private Device potentiometer(String type, String after, Matcher wiper, Symbol symbol) {
     String position = wiper.group(2);
-    double fixed = Values.spice(position);
+    double fixed = Numbers.parse(position);
     if (fixed >= 0 && fixed <= 1) {
       String parameter = parameters.take("wiper_" + symbol.reference());
       drawing.directives.add(
-          new Line(symbol.place(), ".param " + parameter + "=" + Values.format(fixed)));
-      drawing.directives.add(new Line(symbol.place(), Hints.name(parameter, symbol.reference())));
+          new Statement(symbol.place(), ".param " + parameter + "=" + Numbers.format(fixed)));
+      drawing.describe(
+          symbol.place(),
+          ControlHint.Kind.NAME,
+          parameter,
+          ControlNaming.plain(symbol.reference()));
       position = "{" + parameter + "}";
     }
-    wipers.add(new Line(symbol.place(), position));
+    wipers.add(new Statement(symbol.place(), position));
     String bare = "(" + position.replaceAll("[{}]", "") + ")";
     String share = type.matches("(?i).*(?:log|audio).*") ? Tapers.audio(bare) : bare;
     Matcher track = TRACK.matcher(after);

@@ -1,15 +1,15 @@
 package dev.halfstep.schematic.ltspice;
 
-import dev.halfstep.schematic.drawing.Choices;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.DrawingFiles;
 import dev.halfstep.schematic.drawing.Label;
-import dev.halfstep.schematic.drawing.Line;
-import dev.halfstep.schematic.drawing.Place;
 import dev.halfstep.schematic.drawing.Placement;
 import dev.halfstep.schematic.drawing.Point;
 import dev.halfstep.schematic.drawing.Wire;
+import dev.halfstep.spice.document.CircuitChoices;
+import dev.halfstep.spice.syntax.Place;
+import dev.halfstep.spice.syntax.Statement;
 import dev.halfstep.support.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ public final class AscReader {
   }
 
   /** Reads a file's text. */
-  public static Drawing read(Path file, String text, DrawingFiles files, Choices choices) {
+  public static Drawing read(Path file, String text, DrawingFiles files, CircuitChoices choices) {
     AscReader reader = new AscReader(file);
     Drawing drawing = reader.drawing;
     int number = 0;
@@ -145,7 +145,7 @@ public final class AscReader {
         text.substring(Math.min(1, text.length())).replace("\\\\", "\0").split("\\\\n", -1)) {
       String line = piece.replace('\0', '\\').strip();
       if (text.startsWith("!")) {
-        drawing.directives.add(new Line(place, line));
+        drawing.directives.add(new Statement(place, line));
       }
       if (!text.startsWith("!") || line.matches("[;*].*")) {
         comments.add(line.replaceFirst("^[;* ]+", ""));

@@ -1,9 +1,11 @@
 package dev.halfstep.schematic.ltspice;
 
 import dev.halfstep.schematic.drawing.Drawing;
-import dev.halfstep.schematic.drawing.Line;
-import dev.halfstep.schematic.drawing.Place;
 import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.spice.document.ControlHint;
+import dev.halfstep.spice.syntax.Lines;
+import dev.halfstep.spice.syntax.Numbers;
+import dev.halfstep.spice.syntax.Statement;
 import dev.halfstep.support.Spelling;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -28,8 +30,6 @@ import java.util.stream.Stream;
 
 /** Finds the parameters that stand for potentiometers and switches, and how far each goes. */
 final class ParameterKnobs {
-  private static final Pattern ASSIGNMENT =
-      Pattern.compile("(\\w++) *+[= ] *+(\\{[^}]*+}|(?:[^ ]| (?! *+\\w++ *+=))++)");
   private static final Pattern STEP =
       Pattern.compile("(?i)\\.step +(?:(?:lin|oct|dec) +)?param +(\\w+) +(list +)?(.*)");
   private static final Pattern UPPER_TRACK =
@@ -43,13 +43,14 @@ final class ParameterKnobs {
 
   private final Drawing drawing;
 
-  /**
-   * By each parameter's name in lower case: its formula, its name as written, and the values that
-   * it is stepped through.
-   */
-  private final Map<String, String> formulas = new LinkedHashMap<>();
+  private final Arithmetic arithmetic = new Arithmetic();
 
-  private final Map<String, Line> written = new LinkedHashMap<>();
+  /**
+   * By each parameter's folded name: its name as written, and the values that it is stepped
+   * through.
+   */
+  private final Map<String, Statement> written = new LinkedHashMap<>();
+
   private final Map<String, DoubleSummaryStatistics> steps = new HashMap<>();
 
   private ParameterKnobs(Drawing drawing) {
@@ -58,14 +59,14 @@ final class ParameterKnobs {
 
   /** Adds a hint for each to the drawing. Those that its own hints name are left to them. */
   static void find(
-      Drawing drawing, List<Line> resistances, List<Line> wipers, List<String> comments) {
+      Drawing drawing, List<Statement> resistances, List<Statement> wipers, List<String> comments) {
     ParameterKnobs knobs = new ParameterKnobs(drawing);
     comments.forEach(knobs::takeStep);
     knobs.readDirectives();
     knobs.defineLooseWipers(resistances);
     String elsewhere =
         drawing.directives.stream()
-            .map(Line::text)
+            .map(Statement::text)
             .filter(
                 text -> text.matches("(?i)\\.model.*|\\.if.*|\\* *halfstep *:.*(?:knob|switch)=.*"))
             .collect(Collectors.joining(" "))
@@ -79,34 +80,30 @@ final class ParameterKnobs {
 
   private void readDirectives() {
     int depth = 0;
-    List<Line> stepped = new ArrayList<>();
-    for (Line line : drawing.directives) {
-      String text = line.text().split(";", 2)[0].strip();
-      depth += text.matches("(?i)\\.subckt .*") ? 1 : text.matches("(?i)\\.ends.*") ? -1 : 0;
-      if (depth == 0 && text.matches("(?i)\\.params? .*") && text.length() < 2000) {
-        ASSIGNMENT
-            .matcher(text.split(" ", 2)[1])
-            .results()
-            .forEach(found -> define(found.group(1), found.group(2).strip(), line.place()));
+    List<Statement> stepped = new ArrayList<>();
+    for (Statement line : Lines.statementsIn(drawing.directives)) {
+      depth += line.keyword().equals(".subckt") ? 1 : line.keyword().equals(".ends") ? -1 : 0;
+      if (depth == 0) {
+        define(line);
       }
-      takeStep(text).ifPresent(name -> stepped.add(new Line(line.place(), name)));
+      takeStep(line.text()).ifPresent(name -> stepped.add(line.withText(name)));
     }
     // LTspice needs no .param for what is stepped.
-    for (Line name : stepped) {
+    for (Statement name : stepped) {
       DoubleSummaryStatistics range =
           Objects.requireNonNull(steps.get(name.text().toLowerCase(Locale.ROOT)));
-      if (!formulas.containsKey(name.text().toLowerCase(Locale.ROOT))) {
+      if (!written.containsKey(name.text().toLowerCase(Locale.ROOT))) {
         start(name, (range.getMin() + range.getMax()) / 2, "is only stepped");
       }
     }
   }
 
   /** A potentiometer such as {10k-Level} whose position nothing gives is put half way. */
-  private void defineLooseWipers(List<Line> resistances) {
-    for (Line resistance : resistances) {
+  private void defineLooseWipers(List<Statement> resistances) {
+    for (Statement resistance : resistances) {
       Matcher found = UPPER_TRACK.matcher(resistance.text());
       if (found.matches()
-          && Values.spice(found.group(1)) > 0
+          && Numbers.parse(found.group(1)) > 0
           && drawing.directives.stream()
               .noneMatch(
                   line ->
@@ -116,23 +113,22 @@ final class ParameterKnobs {
                                   + found.group(2)
                                   + "\\b.*"))) {
         start(
-            new Line(resistance.place(), found.group(2)),
-            Values.spice(found.group(1)) / 2,
+            new Statement(resistance.place(), found.group(2)),
+            Numbers.parse(found.group(1)) / 2,
             "is not defined");
       }
     }
   }
 
-  private void start(Line name, double value, String why) {
-    define(name.text(), Values.format(value), name.place());
-    drawing.directives.add(
-        new Line(name.place(), ".param " + name.text() + "=" + Values.format(value)));
+  private void start(Statement name, double value, String why) {
+    Statement definition = name.withText(".param " + name.text() + "=" + Numbers.format(value));
+    define(definition);
+    drawing.directives.add(definition);
     drawing.note(name.place(), Spelling.quote(name.text()) + " " + why + ", so it starts half way");
   }
 
-  private void define(String name, String formula, Place place) {
-    formulas.put(name.toLowerCase(Locale.ROOT), formula);
-    written.put(name.toLowerCase(Locale.ROOT), new Line(place, name));
+  private void define(Statement line) {
+    arithmetic.define(line).forEach(name -> written.put(Statement.fold(name), line.withText(name)));
   }
 
   private Optional<String> takeStep(String text) {
@@ -143,7 +139,7 @@ final class ParameterKnobs {
     DoubleSummaryStatistics range =
         Stream.of(step.group(3).split("[ ,]+"))
             .limit(step.group(2) == null ? 2 : Long.MAX_VALUE)
-            .mapToDouble(Values::spice)
+            .mapToDouble(Numbers::parse)
             .summaryStatistics();
     if (range.getCount() == 0 || !Double.isFinite(range.getSum())) {
       return Optional.empty();
@@ -153,16 +149,10 @@ final class ParameterKnobs {
   }
 
   /** Returns those of some formulas that follow a parameter, as functions of it. */
-  private List<DoubleUnaryOperator> following(String name, double value, List<Line> all) {
-    Map<String, String> trial = new HashMap<>(formulas);
+  private List<DoubleUnaryOperator> following(String name, double value, List<Statement> all) {
     return all.stream()
         .filter(line -> line.text().contains("{"))
-        .<DoubleUnaryOperator>map(
-            line ->
-                x -> {
-                  trial.put(name, Values.format(x));
-                  return Arithmetic.evaluate(line.text(), trial);
-                })
+        .map(line -> arithmetic.asFunctionOf(name, line))
         .filter(
             function ->
                 DoubleStream.of(0, 1, value * 0.9)
@@ -173,8 +163,8 @@ final class ParameterKnobs {
         .toList();
   }
 
-  private void study(String name, List<Line> resistances, List<Line> wipers) {
-    double value = Values.spice(formulas.getOrDefault(name, "").replaceAll("[{} ]", ""));
+  private void study(String name, List<Statement> resistances, List<Statement> wipers) {
+    double value = arithmetic.numberOf(name);
     if (!(value >= 0 && value < 1e12)) {
       return;
     }
@@ -182,7 +172,7 @@ final class ParameterKnobs {
     for (DoubleUnaryOperator wiper : following(name, value, wipers)) {
       tracks.addAll(List.of(wiper, x -> 1 - wiper.applyAsDouble(x)));
     }
-    Line where = Objects.requireNonNull(written.get(name));
+    Statement where = Objects.requireNonNull(written.get(name));
     if (tracks.isEmpty()) {
       return;
     }
@@ -192,8 +182,7 @@ final class ParameterKnobs {
                 track ->
                     track.applyAsDouble(0) == track.applyAsDouble(0.4)
                         && track.applyAsDouble(0.6) == track.applyAsDouble(1))) {
-      drawing.directives.add(
-          new Line(where.place(), "* halfstep: switch=" + where.text() + "(Off On)"));
+      drawing.describe(where.place(), ControlHint.Kind.SWITCH, where.text(), "Off", "On");
       drawing.note(where.place(), Spelling.quote(where.text()) + " is taken as a switch");
       return;
     }
@@ -201,11 +190,13 @@ final class ParameterKnobs {
     if (range[0] < range[1]) {
       drawing.directives.removeIf(
           line -> line.text().matches("(?i)\\.step .*\\bparam +" + name + " .*"));
-      drawing.directives.add(
-          new Line(
-              where.place(),
-              Values.lines("* halfstep: knob=%s(%s %s percent)", where.text(), range[0], range[1])
-                  .get(0)));
+      drawing.describe(
+          where.place(),
+          ControlHint.Kind.KNOB,
+          where.text(),
+          Numbers.format(range[0]),
+          Numbers.format(range[1]),
+          "percent");
       drawing.note(
           where.place(),
           Values.lines(

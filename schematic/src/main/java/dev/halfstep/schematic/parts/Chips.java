@@ -1,6 +1,7 @@
 package dev.halfstep.schematic.parts;
 
 import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.spice.syntax.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -55,7 +56,7 @@ public final class Chips {
     String parameters =
         new TreeMap<>(figures)
             .entrySet().stream()
-                .map(each -> each.getKey() + "=" + Values.format(each.getValue()))
+                .map(each -> each.getKey() + "=" + Numbers.format(each.getValue()))
                 .collect(Collectors.joining(" "));
     String input =
         figures.containsKey("slew")
@@ -150,7 +151,7 @@ public final class Chips {
         """,
         header,
         2 * Math.PI * 300e-12 * part.get("bandwidth"),
-        RAILS.formatted(Values.format(part.get("top")), Values.format(part.get("bottom"))));
+        RAILS.formatted(Numbers.format(part.get("top")), Numbers.format(part.get("bottom"))));
   }
 
   private static List<String> regulator(LibraryPart part, String header) {

@@ -3,7 +3,7 @@ package dev.halfstep.schematic.parts;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.schematic.drawing.PartKind;
-import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.spice.syntax.Numbers;
 import dev.halfstep.support.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
@@ -65,7 +65,7 @@ public final class PartsLibrary {
     for (String figure : fields[2].split(" ", -1)) {
       figures.put(
           figure.substring(0, figure.indexOf('=')),
-          Values.spice(figure.substring(figure.indexOf('=') + 1)));
+          Numbers.parse(figure.substring(figure.indexOf('=') + 1)));
     }
     return new LibraryPart(
         List.of(fields[1].split(" ")),

@@ -2,6 +2,7 @@ package dev.halfstep.schematic.parts;
 
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.spice.syntax.Numbers;
 import java.util.List;
 
 /**
@@ -48,7 +49,7 @@ final class Semiconductors {
     double early = 1 + (TEST_VOLTS - part.get("vbe")) / part.get("va");
     // Only germanium is slow enough to be heard.
     String transit =
-        part.get("ft") < 1e7 ? " TF=" + Values.format(1 / (2 * Math.PI * part.get("ft"))) : "";
+        part.get("ft") < 1e7 ? " TF=" + Numbers.format(1 / (2 * Math.PI * part.get("ft"))) : "";
     return Values.lines(
         ".model %s %s(IS=%s BF=%s BR=4 VAF=%s CJC=%s MJC=0%s)",
         name,

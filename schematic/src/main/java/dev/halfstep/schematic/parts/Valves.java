@@ -2,6 +2,7 @@ package dev.halfstep.schematic.parts;
 
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.spice.syntax.Numbers;
 import java.util.List;
 
 /**
@@ -18,7 +19,7 @@ public final class Valves {
 
   /** Returns the formula of a power of what is above 0. */
   public static String power(String base, double exponent) {
-    return "pwr(uramp(" + base + ")," + Values.format(exponent) + ")";
+    return "pwr(uramp(" + base + ")," + Numbers.format(exponent) + ")";
   }
 
   /**
@@ -26,13 +27,13 @@ public final class Valves {
    * root.
    */
   public static String drive(String scale, String underRoot, double mu, double kp, double kvb) {
-    String root = "sqrt(" + Values.format(kvb) + "+" + underRoot + "*" + underRoot + ")";
+    String root = "sqrt(" + Numbers.format(kvb) + "+" + underRoot + "*" + underRoot + ")";
     return scale
         + "/"
-        + Values.format(kp)
+        + Numbers.format(kp)
         + "*"
         + softplus(
-            Values.format(kp) + "*(1/" + Values.format(mu) + "+V(grid,cathode)/" + root + ")");
+            Numbers.format(kp) + "*(1/" + Numbers.format(mu) + "+V(grid,cathode)/" + root + ")");
   }
 
   static List<String> subcircuit(LibraryPart part, String name) {

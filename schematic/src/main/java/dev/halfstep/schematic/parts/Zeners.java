@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.parts;
 
-import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.spice.syntax.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -62,7 +62,7 @@ public final class Zeners {
   /** Returns the one with a voltage. */
   public static LibraryPart of(double volts) {
     return new LibraryPart(
-        List.of(Values.format(volts) + " V zener"),
+        List.of(Numbers.format(volts) + " V zener"),
         "zener",
         Map.of(
             "vz", volts, "iz", 5e-3, "v1", 0.70, "i1", 1e-3, "v2", 0.77, "i2", 1e-2, "rs", 1.0,

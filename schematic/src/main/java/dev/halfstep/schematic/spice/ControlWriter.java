@@ -1,11 +1,14 @@
 package dev.halfstep.schematic.spice;
 
+import dev.halfstep.schematic.drawing.ControlNaming;
 import dev.halfstep.schematic.drawing.Device;
-import dev.halfstep.schematic.drawing.Hints;
+import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.Net;
 import dev.halfstep.schematic.drawing.Nets;
 import dev.halfstep.schematic.drawing.Symbol;
-import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.spice.document.ControlHint;
+import dev.halfstep.spice.syntax.Numbers;
+import dev.halfstep.spice.syntax.Statement;
 import dev.halfstep.support.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,6 +31,7 @@ final class ControlWriter {
   private static final String CLOSED_OHMS = "0.1";
   private static final String OPEN_OHMS = "1e12";
 
+  private final Drawing drawing;
   private final Nets nets;
 
   /** The parameter of each control, by its kind and its name. */
@@ -35,7 +39,8 @@ final class ControlWriter {
 
   private final Set<String> titles = new HashSet<>();
 
-  ControlWriter(Nets nets) {
+  ControlWriter(Drawing drawing, Nets nets) {
+    this.drawing = drawing;
     this.nets = nets;
   }
 
@@ -56,19 +61,19 @@ final class ControlWriter {
 
   /** The first of a gang declares the control. */
   private String parameter(
-      String kind, String control, double value, String range, List<String> lines) {
+      ControlHint.Kind kind, String control, double value, String range, List<String> lines) {
     return parameters.computeIfAbsent(
         kind + range + control,
         key -> {
-          String parameter = "halfstep_" + kind + (parameters.size() + 1);
-          String title = Hints.plain(control);
+          String parameter = "halfstep_" + Statement.fold(kind.name()) + (parameters.size() + 1);
+          String title = ControlNaming.plain(control);
           for (int count = 2; !titles.add(Spelling.fold(title)); count++) {
-            title = count + " " + Hints.plain(control);
+            title = count + " " + ControlNaming.plain(control);
           }
-          lines.addAll(
-              Values.lines(
-                  ".param %s=%s\n* halfstep: %s=%1$s(%s)\n%s",
-                  parameter, value, kind, range, Hints.name(parameter, title)));
+          lines.add(".param " + parameter + "=" + Numbers.format(value));
+          drawing.describe(drawing.place, kind, parameter, range.split(" "));
+          drawing.describe(
+              drawing.place, ControlHint.Kind.NAME, parameter, ControlNaming.plain(title));
           return parameter;
         });
   }
@@ -77,8 +82,11 @@ final class ControlWriter {
     List<String> lines = new ArrayList<>();
     List<Net> at = nets.of(symbol);
     String share =
-        pot.taper().apply(parameter("knob", pot.control(), pot.position(), "0 1 percent", lines));
-    String track = END_OHMS + "+" + Values.format(pot.ohms());
+        pot.taper()
+            .apply(
+                parameter(
+                    ControlHint.Kind.KNOB, pot.control(), pot.position(), "0 1 percent", lines));
+    String track = END_OHMS + "+" + Numbers.format(pot.ohms());
     lines.add(
         resistor(
             at.size() == 2 ? name : name + "_bottom",
@@ -110,7 +118,7 @@ final class ControlWriter {
                     .collect(Collectors.joining(" "));
         ohms =
             "{("
-                + parameter("switch", pole.control(), pole.position(), names, lines)
+                + parameter(ControlHint.Kind.SWITCH, pole.control(), pole.position(), names, lines)
                 + "=="
                 + position
                 + ") ? "

@@ -2,7 +2,6 @@ package dev.halfstep.schematic.spice;
 
 import dev.halfstep.schematic.drawing.Device;
 import dev.halfstep.schematic.drawing.Drawing;
-import dev.halfstep.schematic.drawing.Line;
 import dev.halfstep.schematic.drawing.Net;
 import dev.halfstep.schematic.drawing.Nets;
 import dev.halfstep.schematic.drawing.PartKind;
@@ -17,20 +16,18 @@ final class Grounds {
    * Plugs the guitar in: a mono plug joins a jack's ring to its sleeve, which switches the battery
    * on.
    */
-  static void find(Circuit circuit) {
+  static void find(Translation circuit) {
     Drawing drawing = circuit.drawing;
     Nets nets = circuit.nets;
     List<Symbol> connectors = circuit.all(Device.Connector.class);
     if (nets.all().stream().noneMatch(Net::isGround)) {
       List<Symbol> jacks = connectors.stream().filter(jack -> jack.pin("S").isPresent()).toList();
       jacks.forEach(jack -> nets.at(jack.pin("S").orElseThrow()).tieToGround());
-      (jacks.isEmpty() ? drawing.errors : drawing.notes)
-          .add(
-              new Line(
-                  drawing.place,
-                  jacks.isEmpty()
-                      ? "there is no ground; add its symbol"
-                      : "the jacks' sleeves are taken as ground"));
+      if (jacks.isEmpty()) {
+        drawing.refuse(drawing.place, "there is no ground; add its symbol");
+      } else {
+        drawing.note(drawing.place, "the jacks' sleeves are taken as ground");
+      }
     }
     for (Symbol jack : connectors) {
       jack.pin("R")

@@ -1,6 +1,5 @@
 package dev.halfstep.schematic.spice;
 
-import dev.halfstep.schematic.drawing.Choices;
 import dev.halfstep.schematic.drawing.Device;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
@@ -11,6 +10,9 @@ import dev.halfstep.schematic.drawing.Symbol;
 import dev.halfstep.schematic.drawing.UniqueNames;
 import dev.halfstep.schematic.parts.LibraryPart;
 import dev.halfstep.schematic.parts.PartsLibrary;
+import dev.halfstep.spice.document.CircuitChoices;
+import dev.halfstep.spice.document.Option;
+import dev.halfstep.spice.io.Models;
 import dev.halfstep.support.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +31,8 @@ final class NamedParts {
    */
   record Resolved(char letter, List<Point> pins, String rest, List<String> definition) {}
 
-  private final Circuit circuit;
-  private final Definitions definitions;
+  private final Translation circuit;
+  private final Models definitions;
 
   /** The name of each type that the library has given. */
   private final Map<LibraryPart, String> given = new LinkedHashMap<>();
@@ -38,7 +40,7 @@ final class NamedParts {
   private final UniqueNames names = new UniqueNames();
   private final Set<String> told = new TreeSet<>();
 
-  NamedParts(Circuit circuit, Definitions definitions) {
+  NamedParts(Translation circuit, Models definitions) {
     this.circuit = circuit;
     this.definitions = definitions;
   }
@@ -74,12 +76,8 @@ final class NamedParts {
     if (found.isEmpty()) {
       circuit.drawing.note(
           symbol.place(),
-          "the library has no "
-              + Spelling.quote(device.type())
-              + ", so it plays as "
-              + part.name()
-              + "; "
-              + howToChoose(symbol));
+          "the library has no " + Spelling.quote(device.type()) + ", so it plays as " + part.name(),
+          "part=" + symbol.reference() + "=TYPE");
     } else {
       told.add(
           device.type().equalsIgnoreCase(part.name())
@@ -188,7 +186,7 @@ final class NamedParts {
               + howToChoose(symbol));
     }
     String nearest = PartsLibrary.nearest(type, kind -> kind == symbol.kind());
-    for (String choice : List.of(nearest, Choices.NONE)) {
+    for (String choice : List.of(nearest, CircuitChoices.NONE)) {
       circuit.options.add(
           new Option(
               "Parts",

@@ -7,6 +7,7 @@ import dev.halfstep.schematic.drawing.Net;
 import dev.halfstep.schematic.drawing.Nets;
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Symbol;
+import dev.halfstep.spice.document.Option;
 import dev.halfstep.support.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,12 +39,12 @@ final class Ports {
 
   @Nullable Net output;
 
-  private final Circuit circuit;
+  private final Translation circuit;
   private final Drawing drawing;
   private final Nets nets;
   private final SignalNets signalNets;
 
-  Ports(Circuit circuit, Set<Net> rails) {
+  Ports(Translation circuit, Set<Net> rails) {
     this.circuit = circuit;
     drawing = circuit.drawing;
     nets = circuit.nets;
@@ -225,13 +226,7 @@ final class Ports {
     }
     if (chosen.isEmpty() && !marked && !taken.isEmpty()) {
       drawing.note(
-          drawing.place,
-          Spelling.quote(taken)
-              + " is taken as the "
-              + port
-              + "; to change that, use --circuit-"
-              + port
-              + " NAME");
+          drawing.place, Spelling.quote(taken) + " is taken as the " + port, port + "=NAME");
     }
   }
 }

@@ -28,10 +28,10 @@ final class SignalNets {
   /** Those that may carry the signal, from left to right. */
   final List<Net> signals;
 
-  private final Circuit circuit;
+  private final Translation circuit;
   private final Nets nets;
 
-  SignalNets(Circuit circuit, Set<Net> rails) {
+  SignalNets(Translation circuit, Set<Net> rails) {
     this.circuit = circuit;
     nets = circuit.nets;
     signals =
@@ -112,10 +112,10 @@ final class SignalNets {
             nets.of(terminal.symbol()).stream()
                 .filter(
                     net -> signals.contains(net) && terminal.symbol().kind() != PartKind.CONNECTOR);
-    Map<Net, Integer> steps = Circuit.reach(input, Integer.MAX_VALUE, anyPart);
+    Map<Net, Integer> steps = Translation.reach(input, Integer.MAX_VALUE, anyPart);
     Predicate<Net> blocked =
         net ->
-            Circuit.reach(
+            Translation.reach(
                     net,
                     6,
                     terminal ->

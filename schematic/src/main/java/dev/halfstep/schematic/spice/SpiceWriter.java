@@ -2,15 +2,17 @@ package dev.halfstep.schematic.spice;
 
 import dev.halfstep.schematic.drawing.Device;
 import dev.halfstep.schematic.drawing.Drawing;
-import dev.halfstep.schematic.drawing.Line;
 import dev.halfstep.schematic.drawing.Net;
 import dev.halfstep.schematic.drawing.Nets;
 import dev.halfstep.schematic.drawing.PartKind;
-import dev.halfstep.schematic.drawing.Place;
 import dev.halfstep.schematic.drawing.Point;
 import dev.halfstep.schematic.drawing.Symbol;
 import dev.halfstep.schematic.drawing.UniqueNames;
 import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.spice.document.Hints;
+import dev.halfstep.spice.syntax.Numbers;
+import dev.halfstep.spice.syntax.Place;
+import dev.halfstep.spice.syntax.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,22 +31,22 @@ final class SpiceWriter {
   private final NamedParts named;
   private final ControlWriter controls;
   private final UniqueNames names = new UniqueNames();
-  private final List<Line> parts = new ArrayList<>();
-  private final List<Line> definitions = new ArrayList<>();
+  private final List<Statement> parts = new ArrayList<>();
+  private final List<Statement> definitions = new ArrayList<>();
 
   /** The name of each model that parts bring along, by its lines. */
   private final Map<List<String>, String> models = new HashMap<>();
 
-  SpiceWriter(Circuit circuit, Ports ports, NamedParts named) {
+  SpiceWriter(Translation circuit, Ports ports, NamedParts named) {
 
     drawing = circuit.drawing;
     nets = circuit.nets;
     this.ports = ports;
     this.named = named;
-    controls = new ControlWriter(nets);
+    controls = new ControlWriter(drawing, nets);
   }
 
-  List<Line> write() {
+  List<Statement> write() {
     for (Symbol symbol :
         drawing.symbols.stream()
             .filter(each -> !each.pins().isEmpty() && !isSpare(each))
@@ -58,8 +60,8 @@ final class SpiceWriter {
     return Stream.concat(parts.stream(), definitions.stream()).toList();
   }
 
-  private static void add(List<Line> lines, Place place, List<String> texts) {
-    texts.forEach(text -> lines.add(new Line(place, text)));
+  private static void add(List<Statement> lines, Place place, List<String> texts) {
+    texts.forEach(text -> lines.add(new Statement(place, text)));
   }
 
   /** A chip's section is spare if its output goes nowhere else. */
@@ -101,7 +103,7 @@ final class SpiceWriter {
     } else if (device instanceof Device.Pole pole) {
       return controls.pole(symbol, pole, name('R', symbol));
     } else if (device instanceof Device.Speaker speaker && Double.isFinite(speaker.ohms())) {
-      return line('R', symbol, nodes(symbol), Values.format(speaker.ohms()));
+      return line('R', symbol, nodes(symbol), Numbers.format(speaker.ohms()));
     } else if (symbol.kind() == PartKind.SOURCE && !symbol.equals(ports.source)) {
       return line(
           'V',
@@ -173,7 +175,7 @@ final class SpiceWriter {
               across.get(1),
               source != null && source.device() instanceof Device.Source own ? own.spice() : "0"));
     }
-    add(parts, drawing.place, List.of("* halfstep: input=" + input + " output=" + output()));
+    drawing.hints.add(Hints.ofPorts(input, output(), new Statement(drawing.place, input)));
   }
 
   private String output() {
@@ -185,7 +187,7 @@ final class SpiceWriter {
                 && gain.applyAsDouble(speakers.get(0)) == 1
                 && nodes(speakers.get(0)).get(1).equals("0")
                 && !nodes(speakers.get(0)).get(0).equals("0"));
-    if (plain && ports.output != null && drawing.errors.isEmpty()) {
+    if (plain && ports.output != null && !drawing.hasErrors()) {
       return ports.output.node();
     }
     String node = nets.spareNode("out");
@@ -196,7 +198,7 @@ final class SpiceWriter {
                     "V("
                         + String.join(",", nodes(each))
                         + ")*"
-                        + Values.format(gain.applyAsDouble(each)))
+                        + Numbers.format(gain.applyAsDouble(each)))
             .collect(Collectors.joining("+"));
     add(
         parts,

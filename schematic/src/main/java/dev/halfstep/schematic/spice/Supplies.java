@@ -1,6 +1,5 @@
 package dev.halfstep.schematic.spice;
 
-import dev.halfstep.schematic.drawing.Choices;
 import dev.halfstep.schematic.drawing.Device;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
@@ -10,7 +9,9 @@ import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Pin;
 import dev.halfstep.schematic.drawing.Point;
 import dev.halfstep.schematic.drawing.Symbol;
-import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.spice.document.CircuitChoices;
+import dev.halfstep.spice.document.Option;
+import dev.halfstep.spice.syntax.Numbers;
 import dev.halfstep.support.Spelling;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -33,7 +34,7 @@ final class Supplies {
   /** A rail that the circuit makes is within so many parts of one that feeds it. */
   private static final int MOST_STEPS = 3;
 
-  private final Circuit circuit;
+  private final Translation circuit;
   private final Drawing drawing;
   private final Nets nets;
 
@@ -45,7 +46,7 @@ final class Supplies {
 
   private final Set<Net> rails = new HashSet<>();
 
-  Supplies(Circuit circuit) {
+  Supplies(Translation circuit) {
     this.circuit = circuit;
     drawing = circuit.drawing;
     nets = circuit.nets;
@@ -111,8 +112,8 @@ final class Supplies {
                 () ->
                     new DrawingException(
                         "there is no net " + Spelling.quote(name) + " for a supply"));
-    double volts = Values.spice(text.replace(',', '.').replace(" ", ""));
-    if (text.equals(Choices.NONE)) {
+    double volts = Numbers.parse(text.replace(',', '.').replace(" ", ""));
+    if (text.equals(CircuitChoices.NONE)) {
       rails.add(net);
       return;
     }
@@ -162,8 +163,8 @@ final class Supplies {
                 circuit.options.add(
                     new Option(
                         "Supply",
-                        name + " at " + Values.format(each) + " V",
-                        "supply=" + name + "=" + Values.format(each),
+                        name + " at " + Numbers.format(each) + " V",
+                        "supply=" + name + "=" + Numbers.format(each),
                         each == volts)));
   }
 
@@ -179,7 +180,7 @@ final class Supplies {
 
   /** Returns the nets that direct current can reach from one. */
   private Set<Net> downstream(Net net, int sign) {
-    return Circuit.reach(
+    return Translation.reach(
             net,
             MOST_STEPS,
             terminal -> {
@@ -237,10 +238,9 @@ final class Supplies {
         drawing.place,
         Spelling.quote(nets.title(net))
             + " is taken as a supply of "
-            + Values.format(volts)
-            + " V; to change that, use --supply "
-            + nets.title(net)
-            + "=VOLTS");
+            + Numbers.format(volts)
+            + " V",
+        "supply=" + nets.title(net) + "=VOLTS");
   }
 
   /**

@@ -26,11 +26,11 @@ final class SupplyNames {
   private static final Pattern NEGATIVE =
       Pattern.compile("(?i)-?(?:vee|vss|v-|-v|vneg)|-(?:vcc|vdc|batt)");
 
-  private final Circuit circuit;
+  private final Translation circuit;
   private final Drawing drawing;
   private final Nets nets;
 
-  SupplyNames(Circuit circuit) {
+  SupplyNames(Translation circuit) {
     this.circuit = circuit;
     drawing = circuit.drawing;
     nets = circuit.nets;
@@ -76,7 +76,7 @@ final class SupplyNames {
             .distinct()
             .toList();
     boolean feedsEmitter =
-        Circuit.reach(
+        Translation.reach(
                 net,
                 1,
                 terminal ->

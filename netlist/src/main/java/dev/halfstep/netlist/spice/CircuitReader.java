@@ -1,0 +1,122 @@
+package dev.halfstep.netlist.spice;
+
+import dev.halfstep.schematic.Schematic;
+import dev.halfstep.schematic.parts.ModelSupply;
+import dev.halfstep.spice.document.ChoiceEditor;
+import dev.halfstep.spice.document.CircuitChoices;
+import dev.halfstep.spice.document.CircuitDocument;
+import dev.halfstep.spice.document.Hints;
+import dev.halfstep.spice.document.Subcircuits;
+import dev.halfstep.spice.io.ModelFolder;
+import dev.halfstep.spice.io.SpiceReader;
+import dev.halfstep.spice.io.StoredText;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one circuit from a netlist, a drawing or a text, with its includes, its choices and its
+ * models. What keeps it from being read at all is an {@link IllegalArgumentException}. Any other
+ * mistake is among the document's notes.
+ */
+public final class CircuitReader {
+  /** A drawing can include another, and so itself. */
+  private static final int MOST_INCLUDED_CIRCUITS = 32;
+
+  private final Set<Path> sources = new LinkedHashSet<>();
+  private final Consumer<Path> onFile;
+  private final @Nullable Path models;
+  private int included;
+
+  /**
+   * Creates one.
+   *
+   * @param models the user's folder of them
+   * @param onFile told of each file before it is read, which holds even if the reading fails
+   */
+  public CircuitReader(@Nullable Path models, Consumer<Path> onFile) {
+    this.models = models;
+    this.onFile = onFile.andThen(sources::add);
+  }
+
+  /** Reads a netlist or a drawing as it is. */
+  public static CircuitDocument read(Path file) {
+    return new CircuitReader(null, each -> {}).read(file, CircuitChoices.OPEN);
+  }
+
+  /** Reads a netlist or a drawing, with what the user has decided. */
+  public CircuitDocument read(Path file, CircuitChoices choices) {
+    CircuitDocument circuit = readFile(file, choices, Schematic.isOne(file));
+    return circuit.with(
+        new CircuitDocument.Origin(
+            circuit.figure(), circuit.origin().options(), List.copyOf(sources)));
+  }
+
+  /** Reads text as it is, under a name for messages. It can include only factory circuits. */
+  public static CircuitDocument parse(String text, String name) {
+    return new CircuitReader(null, each -> {}).parse(text, name, CircuitChoices.OPEN);
+  }
+
+  /** Reads text, with what the user has decided. */
+  public CircuitDocument parse(String text, String name, CircuitChoices choices) {
+    SpiceReader spice = spiceReader();
+    return complete(spice.parse(text, name), spice, choices, new ModelFolder(models, onFile));
+  }
+
+  /** Reads a circuit as a sound stores it. */
+  public static CircuitDocument parseStored(String text, String name) {
+    CircuitReader reader = new CircuitReader(null, each -> {});
+    SpiceReader spice = reader.spiceReader();
+    return reader
+        .complete(
+            StoredText.parse(text, name, spice),
+            spice,
+            CircuitChoices.OPEN,
+            new ModelFolder(null, each -> {}))
+        .withDefaults(Hints.ofMostControls(CircuitDocument.STORED_CONTROLS));
+  }
+
+  private SpiceReader spiceReader() {
+    return new SpiceReader(name -> FactoryCircuits.named(name).isPresent(), onFile);
+  }
+
+  private CircuitDocument readFile(Path file, CircuitChoices choices, boolean isDrawing) {
+    SpiceReader spice = spiceReader();
+    ModelFolder folder = new ModelFolder(models, onFile);
+    Schematic.Reading reading =
+        isDrawing
+            ? Schematic.read(file, choices, spice, folder, onFile)
+            : new Schematic.Reading(spice.read(file), choices);
+    return SpiceReader.withinLimit(complete(reading.circuit(), spice, reading.unused(), folder));
+  }
+
+  private CircuitDocument complete(
+      CircuitDocument read, SpiceReader spice, CircuitChoices choices, ModelFolder folder) {
+    CircuitDocument circuit = read;
+    for (SpiceReader.Inclusion inclusion : spice.inclusions()) {
+      circuit =
+          Subcircuits.define(circuit, inclusion.name(), readIncluded(inclusion), inclusion.where());
+    }
+    return ModelSupply.complete(ChoiceEditor.apply(circuit, choices), folder);
+  }
+
+  private CircuitDocument readIncluded(SpiceReader.Inclusion inclusion) {
+    Path drawing = inclusion.file();
+    if (drawing == null) {
+      FactoryCircuits.Entry entry = FactoryCircuits.named(inclusion.name()).orElseThrow();
+      return parse(entry.text(), entry.name());
+    }
+    if (++included > MOST_INCLUDED_CIRCUITS) {
+      throw inclusion
+          .where()
+          .overLimit(
+              "a circuit can include up to "
+                  + MOST_INCLUDED_CIRCUITS
+                  + " drawings, and none can include itself");
+    }
+    return readFile(drawing, CircuitChoices.OPEN, true);
+  }
+}

@@ -1,0 +1,134 @@
+package dev.halfstep.spice.document;
+
+import dev.halfstep.spice.syntax.Note;
+import dev.halfstep.spice.syntax.Statement;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A circuit as a value, whether it came from a netlist or a drawing. A choice, a probe and an edit
+ * are each a function from one of these to another.
+ *
+ * @param heading the first line, which is the title
+ * @param statements with the includes expanded, and without control blocks
+ * @param origin what is known of it beyond what it plays
+ * @param probe what is heard in place of the output, if anything
+ */
+public record CircuitDocument(
+    Statement heading,
+    List<Statement> statements,
+    Hints hints,
+    List<Note> notes,
+    Origin origin,
+    @Nullable Probe probe) {
+  /** The name of the node that a probe adds. Its source has an E before that. */
+  public static final String PROBE_NODE = "halfstep_tap";
+
+  /** A stored circuit has no more unless it says so, since older projects keep the rest fixed. */
+  public static final int STORED_CONTROLS = 8;
+
+  /**
+   * Where a circuit came from. A stored one has only its figure.
+   *
+   * @param options what else the user may choose for a drawing
+   * @param sources the files that were read or looked for, its own first
+   */
+  public record Origin(Figure figure, List<Option> options, List<Path> sources) {
+    /** That of a text. */
+    public static final Origin NONE = new Origin(Figure.NONE, List.of(), List.of());
+  }
+
+  /** A node that is listened to, and the gain that it is heard with. */
+  public record Probe(String node, double gain) {}
+
+  /** Returns the title. LTspice has the schematic's path there, of which this is the name. */
+  public String title() {
+    String title = heading.text().replaceFirst("(?i)^(\\.title\\b|\\*+)", "").strip();
+    if (title.chars().noneMatch(Character::isLetterOrDigit)) {
+      return "";
+    }
+    return title.matches("(?i).*\\.asc\"?")
+        ? title.replaceAll("(?i)^.*[/\\\\]|\\.asc\"?$", "")
+        : title;
+  }
+
+  /** Returns the dialect that it states, or else the one that its text points to. */
+  public Dialect dialect() {
+    return Objects.requireNonNullElseGet(hints.dialect(), () -> Dialect.of(heading, statements));
+  }
+
+  /** Returns its picture, which is empty for a netlist. */
+  public Figure figure() {
+    return origin.figure;
+  }
+
+  /** Returns whether it was made from a drawing. */
+  public boolean isDrawn() {
+    return !figure().items().isEmpty();
+  }
+
+  /** Returns it with other statements. */
+  public CircuitDocument withStatements(List<Statement> others) {
+    return new CircuitDocument(heading, List.copyOf(others), hints, notes, origin, probe);
+  }
+
+  /** Returns it with further statements and notes, and with hints that win over its own. */
+  public CircuitDocument plus(List<Statement> more, Hints later, List<Note> moreNotes) {
+    return new CircuitDocument(
+        heading,
+        Stream.concat(statements.stream(), more.stream()).toList(),
+        Hints.merge(List.of(hints, later)),
+        Stream.concat(notes.stream(), moreNotes.stream()).toList(),
+        origin,
+        probe);
+  }
+
+  /** Returns it with hints that count where it has none of its own. */
+  public CircuitDocument withDefaults(Hints earlier) {
+    return new CircuitDocument(
+        heading, statements, Hints.merge(List.of(earlier, hints)), notes, origin, probe);
+  }
+
+  /** Returns it with another origin. */
+  public CircuitDocument with(Origin other) {
+    return new CircuitDocument(heading, statements, hints, notes, other, probe);
+  }
+
+  /** Returns it with a probe, or with its own output again. */
+  public CircuitDocument withProbe(@Nullable Probe other) {
+    return new CircuitDocument(heading, statements, hints, notes, origin, other);
+  }
+
+  /** Returns it with any probe as a part, whose node is the output. */
+  public CircuitDocument withProbeWired() {
+    if (probe == null) {
+      return this;
+    }
+    String source =
+        String.join(" ", "E" + PROBE_NODE, PROBE_NODE, "0", probe.node, "0", "" + probe.gain);
+    return withProbe(null)
+        .plus(List.of(heading.withText(source)), Hints.ofPorts("", PROBE_NODE, heading), List.of());
+  }
+
+  /**
+   * Returns it as it is stored. The dialect is stated, since what decided that may be left out.
+   *
+   * @param used the statements that are kept
+   * @param controls how many it has
+   * @param warnings those that a drawing keeps, to be shown beside it
+   */
+  public CircuitDocument reducedTo(List<Statement> used, int controls, List<Note> warnings) {
+    Hints stated =
+        new Hints(
+            hints.input(),
+            hints.output(),
+            dialect() == Dialect.UNDECIDED ? null : dialect(),
+            controls > STORED_CONTROLS ? Integer.valueOf(controls) : hints.mostControls(),
+            hints.controls());
+    return new CircuitDocument(
+        heading, used, stated, isDrawn() ? warnings : List.of(), origin, null);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.halfstep.spice.syntax;
+
+import dev.halfstep.support.Spelling;
+
+/**
+ * Something that the user should know about a circuit.
+ *
+ * @param choice what would settle it, as it is written after a circuit's name, with a word in
+ *     capitals for what the user fills in; or nothing
+ */
+public record Note(Place place, Kind kind, String sentence, String choice) {
+  /** What follows from one. */
+  public enum Kind {
+    /** Something was assumed or left out, and the circuit plays. */
+    WARNING,
+    /** The circuit does not play. */
+    ERROR,
+    /** A file could not be read, which is an error only if something else is too. */
+    MISSING_FILE,
+    /** A warning from when a stored circuit was first read. It is shown, but not given again. */
+    EARLIER
+  }
+
+  /** Creates one that no choice settles. */
+  public Note(Place place, Kind kind, String sentence) {
+    this(place, kind, sentence, "");
+  }
+
+  /** Returns it as another kind, with more after its sentence. */
+  public Note as(Kind other, String more) {
+    return new Note(place, other, sentence + more, choice);
+  }
+
+  /** Returns it for a command line: with its file and line, and its choice as a flag. */
+  public String withFlag() {
+    String flag = choice.replaceFirst("^(input|output)=", "circuit-$1=").replaceFirst("=", " ");
+    return place.say(sentence + (choice.isEmpty() ? "" : "; to change that, use --" + flag));
+  }
+
+  /** Returns it for where the drawing is in sight, and choices are made from lists. */
+  public String brief() {
+    return Spelling.printable((place.subject().isEmpty() ? "" : place.subject() + ": ") + sentence);
+  }
+}
