@@ -58,18 +58,22 @@ maven() {
 # repository of its own, since two Mavens can spoil each other's downloads.
 beside() {
   beside_folder=$(mktemp -d)
-  trap 'pkill -f "$beside_folder" || true; rm -rf "$beside_folder"' EXIT
+  trap 'kill -- "-${beside_job:-}" 2>/dev/null || true; rm -rf "$beside_folder"' EXIT
   tar -c --exclude=target --exclude=.git . | tar -x -C "$beside_folder"
+  # Job control gives it a process group of its own, which is ended by that id.
+  set -m
   (
     renice -n 19 -p $BASHPID >/dev/null
     cd "$beside_folder" && maven "-Dmaven.repo.local=$halfstep_cache/maven-beside" "$@"
-  ) >"$beside_folder/log" &
+  ) </dev/null >"$beside_folder/log" &
   beside_job=$!
+  set +m
 }
 
 await_beside() {
   local status=0
   wait "$beside_job" || status=$?
+  unset beside_job
   cat "$beside_folder/log"
   return $status
 }
