@@ -182,9 +182,10 @@ class ProjectTest {
                   Settings.DEFAULT.text(p))
               + " |");
     }
+    String presets = Files.readString(Checkout.path("docs/presets.md"));
     for (List<Preset> bank : List.of(FactoryPresets.PROGRAMS, FactoryPresets.BANK_1)) {
       for (int i = 0; i < bank.size(); i++) {
-        assertContains(page, "| " + i + " | " + bank.get(i).name() + " |");
+        assertContains(presets, "| " + i + " | " + bank.get(i).name() + " |");
       }
     }
     for (FileKey key : FileKey.ALL) {
