@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.netlist.network.CircuitControl;
+import dev.halfstep.testing.KicadSheet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -7,7 +7,7 @@ import dev.halfstep.analysis.Complex;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.netlist.kernel.NetlistSolver;
 import dev.halfstep.netlist.spice.CircuitReader;
-import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.schematic.parts.LibraryPart;
 import dev.halfstep.schematic.parts.PartsLibrary;
 import dev.halfstep.spice.document.CircuitChoices;
@@ -34,7 +34,8 @@ class PartsLibraryTest {
     return Bench.loaded(
         "Part\n"
             + String.join(
-                "\n", Values.lines(lines.replace("|", "\n").replace("@", part.name()), figures)));
+                "\n",
+                DrawnValues.lines(lines.replace("|", "\n").replace("@", part.name()), figures)));
   }
 
   private static double output(LoadedCircuit circuit, double input) {
