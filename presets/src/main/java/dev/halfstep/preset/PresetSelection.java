@@ -37,7 +37,7 @@ public final class PresetSelection {
 
   private volatile Listener listener = new Listener() {};
   private int namings;
-  private final Arrows arrows = new Arrows();
+  private final ListStepper arrows = new ListStepper();
   private volatile @Nullable LostFile lost;
 
   /** Follows the sounds by their names. One that has none is called {@link #UNTITLED}. */

@@ -165,11 +165,11 @@ final class Board extends Widget {
     selection.setLayout(layout().folding(pedal, fold));
     keepOpen(pedal);
     refresh();
-    if (surface().focused() instanceof Grip) {
+    if (surface().focused() instanceof DragHandle) {
       surface()
           .focus(
               surface().widgets().stream()
-                  .filter(widget -> widget instanceof Grip grip && grip.holds(pedal))
+                  .filter(widget -> widget instanceof DragHandle handle && handle.holds(pedal))
                   .findAny()
                   .orElse(null));
     }

@@ -53,7 +53,7 @@ final class BuiltInPedal extends Enclosure {
   }
 
   @Override
-  void drawName(Graphics2D g, Finish finish) {
+  void drawName(Graphics2D g, PedalStyle finish) {
     Path2D curve = new Path2D.Double();
     curve.moveTo(32, 270 - 11 * finish.curve().applyAsDouble(0));
     for (int i = 1; i <= 120; i++) {

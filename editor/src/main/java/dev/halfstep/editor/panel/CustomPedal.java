@@ -129,7 +129,7 @@ final class CustomPedal extends Enclosure {
   }
 
   @Override
-  void drawName(Graphics2D g, Finish finish) {
+  void drawName(Graphics2D g, PedalStyle finish) {
     double room = width() - NAME_LEFT - Footswitch.WIDTH - 28;
     String name = title().toUpperCase(Locale.ROOT);
     double size =

@@ -22,8 +22,8 @@ abstract class Enclosure extends Widget {
 
   final Pedal pedal;
   private final ControlFactory factory;
-  private final Finish lit;
-  private final Grip grip;
+  private final PedalStyle lit;
+  private final DragHandle grip;
   private final Widget footswitch;
   private final Button remove;
   private final List<Button> buttons = new ArrayList<>();
@@ -33,9 +33,9 @@ abstract class Enclosure extends Widget {
     super(pedal.footswitch().title() + " pedal", Role.PANEL);
     this.pedal = pedal;
     this.factory = factory;
-    lit = Finish.of(pedal);
+    lit = PedalStyle.of(pedal);
     String title = pedal.footswitch().title();
-    grip = add(new Grip("Move " + title, pedal, board, false), 0, 0, 0, HEIGHT);
+    grip = add(new DragHandle("Move " + title, pedal, board, false), 0, 0, 0, HEIGHT);
     Button fold =
         styled(new Button("Fold " + title, Role.BUTTON, () -> "‹", () -> board.fold(pedal, true)));
     fold.setHint("Folds the pedal, to make room. It plays on.");
@@ -71,9 +71,9 @@ abstract class Enclosure extends Widget {
   abstract String title();
 
   /** Draws what is printed beside the footswitch. */
-  abstract void drawName(Graphics2D g, Finish finish);
+  abstract void drawName(Graphics2D g, PedalStyle finish);
 
-  final Finish finish() {
+  final PedalStyle finish() {
     Settings settings = factory.settings();
     return settings.isOn(pedal.footswitch()) && !settings.isOn(Parameter.BYPASS) && !isLeftOut()
         ? lit
@@ -87,7 +87,7 @@ abstract class Enclosure extends Widget {
 
   @Override
   protected void refresh() {
-    Finish finish = finish();
+    PedalStyle finish = finish();
     grip.setPlace(0, 0, width());
     remove.setLeft(width() - INSET - 7 - CORNER);
     footswitch.setLeft(width() - INSET - 16 - Footswitch.WIDTH);
@@ -102,7 +102,7 @@ abstract class Enclosure extends Widget {
 
   @Override
   protected final void draw(Graphics2D g) {
-    Finish finish = finish();
+    PedalStyle finish = finish();
     finish.drawBox(g, width(), height(), INSET, 13);
     screw(g, INSET + 14, height() - 25, 2);
     screw(g, width() - INSET - 14, height() - 25, 3);

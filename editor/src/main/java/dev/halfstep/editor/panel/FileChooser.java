@@ -8,8 +8,8 @@ import dev.halfstep.editor.widget.Dropdown;
 import dev.halfstep.editor.widget.Menu;
 import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.parameter.Parameter;
-import dev.halfstep.preset.Arrows;
 import dev.halfstep.preset.BackgroundLoader;
+import dev.halfstep.preset.ListStepper;
 import dev.halfstep.preset.PresetSelection;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.spice.document.Option;
@@ -34,7 +34,7 @@ final class FileChooser {
   private final Dropdown list;
 
   private final FileBrowser browser;
-  private final Arrows arrows = new Arrows();
+  private final ListStepper arrows = new ListStepper();
   private Runnable onChoice = () -> {};
 
   FileChooser(FileKey key, Effect effect, PresetSelection selection, Consumer<String> say) {

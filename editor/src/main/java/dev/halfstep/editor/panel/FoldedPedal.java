@@ -20,7 +20,7 @@ final class FoldedPedal extends Widget {
     this.open = open;
     Parameter footswitch = open.pedal.footswitch();
     add(
-        new Grip("Open " + footswitch.title(), open.pedal, board, true),
+        new DragHandle("Open " + footswitch.title(), open.pedal, board, true),
         0,
         0,
         WIDTH,
@@ -45,7 +45,7 @@ final class FoldedPedal extends Widget {
 
   @Override
   protected void draw(Graphics2D g) {
-    Finish finish = open.finish();
+    PedalStyle finish = open.finish();
     finish.drawBox(g, WIDTH, height(), 4, 9);
     Theme.text(g, "›", Theme.plain(13), finish.ink(), WIDTH / 2, 19, 0.5);
     g.rotate(-Math.PI / 2);

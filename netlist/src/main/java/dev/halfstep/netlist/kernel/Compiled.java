@@ -7,7 +7,7 @@ import dev.halfstep.netlist.bytecode.Compiler;
 import dev.halfstep.netlist.bytecode.Program;
 import dev.halfstep.netlist.network.CircuitControl;
 import dev.halfstep.netlist.network.Network;
-import dev.halfstep.netlist.network.Shortcuts;
+import dev.halfstep.netlist.network.SimplifiedNetwork;
 import dev.halfstep.netlist.solve.OperatingPoint;
 import dev.halfstep.netlist.solve.Reduction;
 import dev.halfstep.netlist.solve.StepPlan;
@@ -37,7 +37,7 @@ public final class Compiled {
     this.reduction = reduction;
 
     knees = rest.knees();
-    program = Compiler.compile(StepPlan.of(Shortcuts.of(network), rest.state(), knees));
+    program = Compiler.compile(StepPlan.of(SimplifiedNetwork.of(network), rest.state(), knees));
 
     ports = reduction == null ? List.of() : reduction.compilePorts();
     double[] unknowns = rest.unknowns();

@@ -2,9 +2,9 @@ package dev.halfstep.netlist.kernel;
 
 import dev.halfstep.kernel.KernelSet;
 import dev.halfstep.method.Method;
-import dev.halfstep.netlist.network.Families;
 import dev.halfstep.netlist.network.Network;
 import dev.halfstep.netlist.network.SeriesDiodes;
+import dev.halfstep.netlist.network.SharedVoltages;
 import dev.halfstep.netlist.solve.OperatingPoint;
 import dev.halfstep.netlist.solve.Reduction;
 import dev.halfstep.netlist.solve.SignalPath;
@@ -41,7 +41,7 @@ public final class LoadedCircuit {
     ParsedNetlist read = ParsedNetlist.of(document, false);
     read = dependsOnOffset(read) ? ParsedNetlist.of(document, true) : read;
     reduction = Reduction.of(read.network()).orElse(null);
-    read = read.with(Families.join(SeriesDiodes.fold(read.network())));
+    read = read.with(SharedVoltages.join(SeriesDiodes.fold(read.network())));
     rest = operatingPoint(read, read.network().positions(), 0);
     parsed = withWarnings(read, rest);
     unknowns = rest.unknowns();

@@ -26,7 +26,7 @@ final class Assembler {
           "(?i)[rclvi]\\w* +\\S+ +\\S+ +(dc +)?[\\d{].*|\\.(model|subckt|param|inc|lib).*");
 
   private final CircuitDocument document;
-  private final Wiring wiring;
+  private final Assembly assembly;
   private final Hints hints;
   private final Passives passives = new Passives();
   private final Scope top;
@@ -45,13 +45,13 @@ final class Assembler {
   Assembler(CircuitDocument document, boolean keepsOffset) {
     this.keepsOffset = keepsOffset;
     this.document = document;
-    wiring = new Wiring(document);
-    diagnostics = wiring.diagnostics;
-    hints = wiring.hints;
-    top = new Scope(wiring, Outline.of(document, wiring), "", null);
+    assembly = new Assembly(document);
+    diagnostics = assembly.diagnostics;
+    hints = assembly.hints;
+    top = new Scope(assembly, Outline.of(document, assembly), "", null);
     top.defineOwn();
     if (LOOKS_LIKE_A_STATEMENT.matcher(document.heading().text()).matches()) {
-      wiring.diagnostics.warn(
+      assembly.diagnostics.warn(
           document.heading(), "the first line is the title, so this is no part of the circuit");
     }
     diagnostics.attempt(document.heading(), () -> input = InputSource.find(top, hints.input()));
@@ -68,20 +68,20 @@ final class Assembler {
     for (Scope scope : scopes) {
       scope.active(scope.block.conditions).forEach(line -> InitialConditions.read(line, scope));
     }
-    wiring.undefined.report(diagnostics);
-    wiring.checkBranches();
-    wiring.controls.check();
+    assembly.undefined.report(diagnostics);
+    assembly.checkBranches();
+    assembly.controls.check();
     Optional<Nodes.Node> output = OutputNode.find(top, hints.output());
     diagnostics.throwErrors();
     return finish(output.orElseThrow());
   }
 
   private ParsedNetlist finish(Nodes.Node output) {
-    wiring.nodes.index(output.name, output.where, false);
-    wiring.nodes.finish(diagnostics);
+    assembly.nodes.index(output.name, output.where, false);
+    assembly.nodes.finish(diagnostics);
     diagnostics.throwErrors();
     try {
-      Network network = wiring.builder.finish(output.index);
+      Network network = assembly.builder.finish(output.index);
       return new ParsedNetlist(
           document.title(),
           network,
@@ -91,7 +91,7 @@ final class Assembler {
           output.where.place(),
           diagnostics.of(Note.Kind.WARNING),
           document.heading().place().file(),
-          wiring.used.of(document));
+          assembly.used.of(document));
     } catch (LimitException e) {
       throw document.heading().overLimit(String.valueOf(e.getMessage()));
     }
@@ -99,14 +99,14 @@ final class Assembler {
 
   private void feed(InputSource bare) {
     int node = top.node(bare.name(), bare.where());
-    if (wiring.builder.isFixed(node, UnknownPair.GROUND)) {
+    if (assembly.builder.isFixed(node, UnknownPair.GROUND)) {
       throw bare.where()
           .fault(
               "there is no input: a source holds node "
                   + Spelling.quote(bare.name())
                   + " already; add one called Vin");
     }
-    wiring.hold("Vin#" + bare.name(), node, UnknownPair.GROUND, Network.INPUT, bare.where());
+    assembly.hold("Vin#" + bare.name(), node, UnknownPair.GROUND, Network.INPUT, bare.where());
   }
 
   private void voltageSource(Part part) {
@@ -136,7 +136,7 @@ final class Assembler {
   }
 
   private void place(Part part) {
-    wiring.addPart(part.name, part.where);
+    assembly.addPart(part.name, part.where);
     switch (part.where.keyword().charAt(0)) {
       case 'r' -> Passives.resistor(part);
       case 'c' -> Passives.capacitor(part);
@@ -184,7 +184,7 @@ final class Assembler {
     Scope.Definition found =
         part.scope
             .find(Block.Kind.SUBCIRCUIT, name, part.where)
-            .orElseThrow(() -> wiring.undefined.fault("subcircuit", name, ".subckt", part.where));
+            .orElseThrow(() -> assembly.undefined.fault("subcircuit", name, ".subckt", part.where));
     Block block = Objects.requireNonNull(found.home().block.subcircuits.get(found.statement()));
     if (part.scope.outwards().anyMatch(outer -> outer.block.equals(block))) {
       throw part.where.fault("the subcircuit " + Spelling.quote(name) + " contains itself");
@@ -204,7 +204,7 @@ final class Assembler {
               + nodes.size()
               + " are given");
     }
-    Scope inner = new Scope(wiring, block, part.name + ".", part.scope);
+    Scope inner = new Scope(assembly, block, part.name + ".", part.scope);
     for (int i = 0; i < pins.size(); i++) {
       inner.connect(pins.get(i), part.scope.node(nodes.get(i), part.where));
     }

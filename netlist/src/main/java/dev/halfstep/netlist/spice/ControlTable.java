@@ -25,7 +25,7 @@ final class ControlTable {
   /** A control, and what stands for its position. */
   private record Made(CircuitControl control, Expr position) {}
 
-  private final Wiring wiring;
+  private final Assembly assembly;
   private final List<ControlHint> hints;
   private final int most;
   private final Map<String, Made> gangs = new HashMap<>();
@@ -33,8 +33,8 @@ final class ControlTable {
   /** The hints that have met what they name, each with that name. */
   private final Set<Map.Entry<ControlHint, String>> met = new HashSet<>();
 
-  ControlTable(Wiring wiring, List<ControlHint> hints, int most) {
-    this.wiring = wiring;
+  ControlTable(Assembly assembly, List<ControlHint> hints, int most) {
+    this.assembly = assembly;
     this.hints = hints;
     this.most = most;
   }
@@ -70,10 +70,10 @@ final class ControlTable {
   }
 
   private Made add(CircuitControl control, Statement where, String part) {
-    if (wiring.builder.knobs().size() < most) {
-      return new Made(control, wiring.builder.knob(control));
+    if (assembly.builder.knobs().size() < most) {
+      return new Made(control, assembly.builder.knob(control));
     }
-    wiring.diagnostics.warn(
+    assembly.diagnostics.warn(
         where,
         Spelling.quote(part)
             + " is beyond the last of the "
@@ -220,15 +220,15 @@ final class ControlTable {
 
   /** Refuses a hint about something that is not there. Every part must have been read. */
   void check() {
-    List<String> knobs = wiring.builder.knobs().stream().map(CircuitControl::name).toList();
+    List<String> knobs = assembly.builder.knobs().stream().map(CircuitControl::name).toList();
     for (ControlHint hint : hints) {
       for (String subject : subjects(hint)) {
         String key = Statement.fold(subject);
         boolean ofParameter =
             hint.kind() == ControlHint.Kind.KNOB || hint.kind() == ControlHint.Kind.SWITCH;
         boolean explained =
-            wiring.diagnostics.hasErrors()
-                && (ofParameter || wiring.hasPart("a" + key) || key.matches("a.*|x.*\\..*"));
+            assembly.diagnostics.hasErrors()
+                && (ofParameter || assembly.hasPart("a" + key) || key.matches("a.*|x.*\\..*"));
         // A subcircuit of a library need not be used.
         if (!met.contains(Map.entry(hint, subject))
             && !explained
@@ -240,7 +240,7 @@ final class ControlTable {
                   : hint.kind() == ControlHint.Kind.SWITCH
                       ? "there is no selector, and no part uses a parameter "
                       : "there is no knob ";
-          wiring.diagnostics.add(
+          assembly.diagnostics.add(
               hint.where()
                   .fault(
                       missing

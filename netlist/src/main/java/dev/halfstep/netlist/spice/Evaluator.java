@@ -108,19 +108,19 @@ final class Evaluator {
         default -> value;
       };
     }
-    scope.wiring.spend(where);
+    scope.assembly.spend(where);
     return operand(formula);
   }
 
   private Expr operate(String operator, Expr left, Expr right) {
     return operator.equals("**")
-        ? new Powers(scope.wiring, where).plain(left, right)
+        ? new Powers(scope.assembly, where).plain(left, right)
         : Functions.operate(operator, left, right);
   }
 
   private Expr operand(Formula formula) {
     if (formula instanceof Formula.Literal number) {
-      scope.wiring.milli = number.thousandths().isEmpty() ? scope.wiring.milli : number;
+      scope.assembly.milli = number.thousandths().isEmpty() ? scope.assembly.milli : number;
       return Expr.of(number.value());
     } else if (formula instanceof Formula.Group group) {
       return nested(group.inner());
@@ -131,7 +131,7 @@ final class Evaluator {
     } else if (formula instanceof Formula.Voltage voltage) {
       int[] nodes =
           voltage.nodes().stream().mapToInt(node -> scope.readNode(node, where)).toArray();
-      return scope.wiring.builder.across(
+      return scope.assembly.builder.across(
           nodes[0], nodes.length > 1 ? nodes[1] : UnknownPair.GROUND);
     }
     return shallow(call((Formula.Call) formula));
@@ -166,7 +166,7 @@ final class Evaluator {
     Optional<Scope.Definition> defined = scope.find(Block.Kind.FUNCTION, call.function(), where);
     return defined.isPresent()
         ? expand(defined.get().statement(), values)
-        : Functions.call(call.function(), values, scope.wiring, where);
+        : Functions.call(call.function(), values, scope.assembly, where);
   }
 
   private Expr expand(Statement line, List<Expr> values) {

@@ -86,7 +86,7 @@ final class Fields {
       }
     }
     if (!stray.isEmpty()) {
-      scope.wiring.diagnostics.warn(
+      scope.assembly.diagnostics.warn(
           line.statement,
           SpiceException.some(stray)
               + " in this model "
@@ -110,7 +110,7 @@ final class Fields {
   /** Moves past brackets and switches that mean nothing here, and returns whether more follows. */
   private static boolean hasMore(Cursor line, Scope scope) {
     do {
-      scope.wiring.spend(line.statement);
+      scope.assembly.spend(line.statement);
     } while (!line.isAtEnd()
         && (line.accept("(")
             || line.accept(")")
@@ -129,21 +129,21 @@ final class Fields {
         line.acceptWord("true")
             ? Expr.ONE
             : line.acceptWord("false") ? Expr.ZERO : Evaluator.setting(line, scope);
-    put(name, scope.wiring.builder.asWritten(value));
+    put(name, scope.assembly.builder.asWritten(value));
     if (!value.isConstant()) {
       settings.put(name, value);
     }
   }
 
   /** Names the parameters that have not been used, and are not known to change nothing. */
-  static void warnOfUnread(Card card, Statement where, Wiring wiring) {
+  static void warnOfUnread(Card card, Statement where, Assembly assembly) {
     List<String> names =
         card.unread().entrySet().stream()
             .filter(entry -> entry.getValue() != neutral(entry.getKey()))
             .map(Map.Entry::getKey)
             .toList();
     if (!names.isEmpty()) {
-      wiring.diagnostics.warn(
+      assembly.diagnostics.warn(
           where,
           SpiceException.some(names)
               + (names.size() == 1 ? " is" : " are")

@@ -73,11 +73,11 @@ final class Functions {
     return x.over(root(ONE.minus(x.squared())).plus(1)).through(Op.ATAN).times(2);
   }
 
-  static Expr call(String name, List<Expr> x, Wiring wiring, Statement where) {
+  static Expr call(String name, List<Expr> x, Assembly assembly, Statement where) {
     Expr value =
         switch (x.size()) {
           case 1 -> ofOne(name, x.get(0));
-          case 2 -> ofTwo(name, x.get(0), x.get(1), new Powers(wiring, where));
+          case 2 -> ofTwo(name, x.get(0), x.get(1), new Powers(assembly, where));
           case 3 -> ofThree(name, x.get(0), x.get(1), x.get(2));
           default -> null;
         };

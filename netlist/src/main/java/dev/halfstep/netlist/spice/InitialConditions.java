@@ -19,14 +19,14 @@ final class InitialConditions {
         take(line, scope);
       }
     } catch (SpiceException fault) {
-      scope.wiring.diagnostics.warn(fault, "the rest of this .ic is ignored");
+      scope.assembly.diagnostics.warn(fault, "the rest of this .ic is ignored");
     }
   }
 
   /** Reads a part's {@code ic=}, which in SPICE counts only if {@code .tran} has {@code uic}. */
   static void readField(Part part, int plus, int minus) {
     Cursor line = part.line.copy();
-    if (part.scope.wiring.usesPartsConditions
+    if (part.scope.assembly.usesPartsConditions
         && line.take(Pattern.compile("(?i).*?\\bic *+=")) != null) {
       part.builder.startAt(plus, minus, Evaluator.number(line, part.scope));
     }
@@ -42,7 +42,7 @@ final class InitialConditions {
     int minus = voltage && line.peek() != ')' ? find(line, scope, true) : UnknownPair.GROUND;
     line.expect(")");
     line.accept("=");
-    scope.wiring.builder.startAt(plus, minus, Evaluator.number(line, scope));
+    scope.assembly.builder.startAt(plus, minus, Evaluator.number(line, scope));
   }
 
   /** LTspice puts a colon after a subcircuit's name, and ngspice a full stop. */
@@ -51,7 +51,7 @@ final class InitialConditions {
     return Stream.of(written, written.replace(':', '.'))
         .flatMap(
             name ->
-                (node ? scope.findNode(name) : scope.wiring.findBranch(scope.prefix + name))
+                (node ? scope.findNode(name) : scope.assembly.findBranch(scope.prefix + name))
                     .stream())
         .findFirst()
         .orElseThrow(

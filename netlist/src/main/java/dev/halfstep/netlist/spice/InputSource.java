@@ -41,7 +41,7 @@ record InputSource(String name, Statement where, boolean isSource) {
         .or(
             () ->
                 hint == null
-                    ? infer(parts, sources, top.wiring.diagnostics)
+                    ? infer(parts, sources, top.assembly.diagnostics)
                     : atNode(parts, sources, Pattern.compile("(?i)/?" + Pattern.quote(wanted))))
         .orElseThrow(() -> unclear(sources, hint == null ? top.block.header : hint.where()));
   }

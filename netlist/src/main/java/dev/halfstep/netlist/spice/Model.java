@@ -48,7 +48,7 @@ record Model(String type, Card card, Statement where) {
   private static Scope.Definition find(String name, Scope scope, Statement user) {
     return scope
         .find(Block.Kind.MODEL, name, user)
-        .orElseThrow(() -> scope.wiring.undefined.fault("model", name, ".model line", user));
+        .orElseThrow(() -> scope.assembly.undefined.fault("model", name, ".model line", user));
   }
 
   /** Adds a model's parameters after those that it inherits, and returns its kind. */
@@ -88,7 +88,7 @@ record Model(String type, Card card, Statement where) {
         throw fault;
       }
       fields.addModel(line, user);
-      user.wiring.diagnostics.warn(
+      user.assembly.diagnostics.warn(
           fault, "the model takes the parameters of the subcircuit that uses it");
     }
   }

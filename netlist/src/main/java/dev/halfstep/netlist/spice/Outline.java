@@ -25,7 +25,7 @@ final class Outline {
           "(?i)\\b(?:(?:temp|tnom) *+= *+(?!27(?![\\d.]))|(?:gmin|scale|[rc]shunt|def[lw]) *+=)");
 
   private final String file;
-  private final Wiring wiring;
+  private final Assembly assembly;
   private final Diagnostics diagnostics;
   private Block block;
   private Block.@Nullable Branch branch;
@@ -33,18 +33,18 @@ final class Outline {
   /** For each subcircuit that is open, the arm that it is in. */
   private final Deque<Block.Entry> open = new ArrayDeque<>();
 
-  private Outline(Statement heading, Wiring wiring) {
-    this.wiring = wiring;
+  private Outline(Statement heading, Assembly assembly) {
+    this.assembly = assembly;
     file = heading.place().file();
-    diagnostics = wiring.diagnostics;
+    diagnostics = assembly.diagnostics;
     block = new Block(heading, null);
   }
 
   /** Returns the top of a document, and notes the nodes that are global. */
-  static Block of(CircuitDocument document, Wiring wiring) {
-    Outline outline = new Outline(document.heading(), wiring);
+  static Block of(CircuitDocument document, Assembly assembly) {
+    Outline outline = new Outline(document.heading(), assembly);
     for (Statement statement : document.statements()) {
-      wiring.diagnostics.attempt(statement, () -> outline.take(statement));
+      assembly.diagnostics.attempt(statement, () -> outline.take(statement));
     }
     outline.checkClosed();
     return outline.block;
@@ -76,13 +76,13 @@ final class Outline {
       case ".ic" -> block.conditions.add(entry);
       case ".func" -> {
         block.define(Block.Kind.FUNCTION, entry);
-        wiring.used.offer(statement);
+        assembly.used.offer(statement);
       }
       case ".model" -> block.define(Block.Kind.MODEL, entry);
       case ".global" -> {
-        wiring.used.add(statement);
+        assembly.used.add(statement);
         for (Cursor names = statement.rest(); !names.isAtEnd(); ) {
-          wiring.globals.add(Statement.fold(names.word("a node")));
+          assembly.globals.add(Statement.fold(names.word("a node")));
         }
       }
       default -> {
@@ -156,8 +156,8 @@ final class Outline {
       case ".nodeset" ->
           diagnostics.warn(statement, ".nodeset is ignored; .ic chooses where the circuit starts");
       case ".tran" -> {
-        wiring.used.add(statement);
-        wiring.usesPartsConditions |= statement.rest().mentions("uic");
+        assembly.used.add(statement);
+        assembly.usesPartsConditions |= statement.rest().mentions("uic");
       }
       case ".step" ->
           diagnostics.warn(statement, ".step is ignored: each parameter has its .param value");

@@ -24,8 +24,8 @@ final class OutputNode {
    * Returns nothing if its line has an error, which says enough. Every part must have been read.
    */
   static Optional<Nodes.Node> find(Scope top, Hints.@Nullable Port hint) {
-    Nodes nodes = top.wiring.nodes;
-    Diagnostics diagnostics = top.wiring.diagnostics;
+    Nodes nodes = top.assembly.nodes;
+    Diagnostics diagnostics = top.assembly.diagnostics;
     Optional<Nodes.Node> found =
         hint == null
             ? nodes.named("out").or(() -> nodes.named("output"))

@@ -96,7 +96,7 @@ final class Parameters {
   }
 
   private Parameter take(Cursor line, boolean passed) {
-    scope.wiring.spend(line.statement);
+    scope.assembly.spend(line.statement);
     FormulaParser.Definition definition = FormulaParser.definition(line);
     return new Parameter(Statement.fold(definition.name()), definition.formula(), this, passed);
   }
@@ -114,7 +114,7 @@ final class Parameters {
         && reader.passed
         && equals(reader.owner)
         && !own.formula.mentions(name)) {
-      scope.wiring.diagnostics.warn(
+      scope.assembly.diagnostics.warn(
           reader.formula.statement,
           Spelling.quote(name)
               + " here is the subcircuit's own, as in ngspice, and not the one outside it");
@@ -151,24 +151,24 @@ final class Parameters {
       throw wanted.fault;
     }
     if (wanted.milli != null) {
-      scope.wiring.milli = wanted.milli;
+      scope.assembly.milli = wanted.milli;
     }
     return Objects.requireNonNull(wanted.value);
   }
 
   private void resolve(Parameter wanted) {
-    Formula.Literal before = scope.wiring.milli;
+    Formula.Literal before = scope.assembly.milli;
     await(wanted);
     try {
       while (!waiting.isEmpty()) {
         Parameter next = waiting.element();
         try {
-          scope.wiring.milli = null;
+          scope.assembly.milli = null;
           Expr written = Evaluator.assigned(next.formula.copy(), next.owner.scope);
           next.value =
-              scope.wiring.controls.parameter(
+              scope.assembly.controls.parameter(
                   next.owner.scope, next.name, written, next.formula.statement);
-          next.milli = scope.wiring.milli;
+          next.milli = scope.assembly.milli;
           isWaiting.remove(waiting.pop());
         } catch (Needs needs) {
           await(needs.parameter);
@@ -177,7 +177,7 @@ final class Parameters {
     } catch (SpiceException fault) {
       waiting.forEach(each -> each.fault = fault);
     } finally {
-      scope.wiring.milli = before;
+      scope.assembly.milli = before;
       waiting.clear();
       isWaiting.clear();
     }

@@ -23,7 +23,7 @@ final class Part {
     this.scope = scope;
     this.where = where;
     line = new Cursor(where);
-    builder = scope.wiring.builder;
+    builder = scope.assembly.builder;
     name = scope.prefix + line.word("a part's name");
   }
 
@@ -43,7 +43,7 @@ final class Part {
   /** Moves past brackets, and returns whether a value comes next, and not a word. */
   boolean hasNumber() {
     while (!line.isAtEnd() && (line.accept("(") || line.accept(")"))) {
-      scope.wiring.spend(where);
+      scope.assembly.spend(where);
     }
     return !line.isAtEnd() && !Character.isLetter(line.peek());
   }
@@ -63,7 +63,7 @@ final class Part {
   }
 
   void warn(String sentence) {
-    scope.wiring.diagnostics.warn(where, sentence);
+    scope.assembly.diagnostics.warn(where, sentence);
   }
 
   /**
@@ -72,16 +72,16 @@ final class Part {
   void finish(Consumer<Card> builder) {
     Card card = Fields.ofPart(line, scope);
     builder.accept(card);
-    Fields.warnOfUnread(card, where, scope.wiring);
+    Fields.warnOfUnread(card, where, scope.assembly);
   }
 
   /** The same with a model. */
   void finish(Model model, Consumer<Card> builder) {
     finish(builder);
-    Fields.warnOfUnread(model.card(), model.where(), scope.wiring);
+    Fields.warnOfUnread(model.card(), model.where(), scope.assembly);
   }
 
   int hold(int[] nodes, Expr volts) {
-    return scope.wiring.hold(name, nodes[0], nodes[1], volts, where);
+    return scope.assembly.hold(name, nodes[0], nodes[1], volts, where);
   }
 }

@@ -27,7 +27,7 @@ final class Passives {
 
   static void resistor(Part part) {
     int[] at = part.nodes(2);
-    part.scope.wiring.milli = null;
+    part.scope.assembly.milli = null;
     PassiveValue.read(part, "r", "res")
         .finish(
             part,
@@ -51,7 +51,7 @@ final class Passives {
 
   /** On a drawing M is mega, and in SPICE it is milli. */
   static void warnOfMilli(Part part, double ohms) {
-    Formula.Literal milli = part.scope.wiring.milli;
+    Formula.Literal milli = part.scope.assembly.milli;
     if (milli != null && ohms < 1) {
       part.warn(
           Spelling.quote(milli.written())
@@ -92,7 +92,7 @@ final class Passives {
     int[] at = part.nodes(2);
     PassiveValue amount = PassiveValue.read(part, "l", "ind");
     InitialConditions.readField(
-        part, part.scope.wiring.branchOf(part.name, part.where), UnknownPair.GROUND);
+        part, part.scope.assembly.branchOf(part.name, part.where), UnknownPair.GROUND);
     amount.finish(
         part,
         (value, card) -> {
@@ -123,10 +123,10 @@ final class Passives {
     while (coupled.size() < 2 || Statement.fold(part.line.copy().word()).startsWith("l")) {
       String name = part.line.word("an inductor");
       Coil coil = coils.get(Statement.fold(part.scope.prefix + name));
-      Wiring wiring = part.scope.wiring;
+      Assembly assembly = part.scope.assembly;
       if (coil == null
-          && wiring.hasPart(part.scope.prefix + name)
-          && wiring.diagnostics.hasErrors()) {
+          && assembly.hasPart(part.scope.prefix + name)
+          && assembly.diagnostics.hasErrors()) {
         return;
       }
       if (coil == null || coupled.contains(coil)) {
@@ -141,7 +141,7 @@ final class Passives {
     }
     for (Coil in : coupled) {
       for (Coil by : coupled) {
-        part.scope.wiring.spend(part.where);
+        part.scope.assembly.spend(part.where);
         if (!in.equals(by)) {
           induce(
               part.builder,

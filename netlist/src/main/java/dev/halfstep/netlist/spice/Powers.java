@@ -7,7 +7,7 @@ import dev.halfstep.spice.syntax.Statement;
 import java.util.Collections;
 
 /** The powers in one statement, by the rules of a {@link Dialect}. */
-record Powers(Wiring wiring, Statement where) {
+record Powers(Assembly assembly, Statement where) {
   private static final int MOST_MULTIPLIED = 8;
 
   /** Returns {@code x**y}, {@code x^y} or {@code pow(x,y)}. */
@@ -46,14 +46,14 @@ record Powers(Wiring wiring, Statement where) {
   }
 
   private boolean isLtspice(String difference) {
-    if (wiring.dialect == Dialect.UNDECIDED) {
-      wiring.diagnostics.warn(
+    if (assembly.dialect == Dialect.UNDECIDED) {
+      assembly.diagnostics.warn(
           where,
           "as in ngspice, "
               + difference
               + "; to choose, add '* halfstep: dialect=ngspice' or 'dialect=ltspice'");
     }
-    return wiring.dialect == Dialect.LTSPICE;
+    return assembly.dialect == Dialect.LTSPICE;
   }
 
   private static Expr ofSize(Expr base, Expr power) {

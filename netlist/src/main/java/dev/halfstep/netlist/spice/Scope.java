@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The top of a netlist, or one use of a subcircuit: what each name means there. */
 final class Scope {
-  final Wiring wiring;
+  final Assembly assembly;
   final Block block;
 
   /** What the names of its parts and inner nodes begin with, such as {@code X1.}. */
@@ -28,8 +28,8 @@ final class Scope {
   private final Map<Statement, Boolean> tests = new HashMap<>();
   final Parameters parameters;
 
-  Scope(Wiring wiring, Block block, String prefix, @Nullable Scope caller) {
-    this.wiring = wiring;
+  Scope(Assembly assembly, Block block, String prefix, @Nullable Scope caller) {
+    this.assembly = assembly;
     this.block = block;
     this.prefix = prefix;
     this.caller = caller;
@@ -45,8 +45,8 @@ final class Scope {
     entries.sort(Comparator.comparing(entry -> entry.branch() != null));
     for (Block.Entry entry : entries) {
       if (holds(entry.branch())) {
-        wiring.used.offer(entry.statement());
-        wiring.diagnostics.attempt(
+        assembly.used.offer(entry.statement());
+        assembly.diagnostics.attempt(
             entry.statement(), () -> parameters.define(entry.statement().rest()));
       }
     }
@@ -59,7 +59,7 @@ final class Scope {
             .filter(entry -> holds(entry.branch()))
             .map(Block.Entry::statement)
             .toList();
-    active.forEach(wiring.used::add);
+    active.forEach(assembly.used::add);
     return active;
   }
 
@@ -67,7 +67,7 @@ final class Scope {
     if (branch == null) {
       return true;
     }
-    wiring.spend(branch.test());
+    assembly.spend(branch.test());
     boolean holds = holds(branch.within());
     for (Block.Branch arm = branch.before(); holds && arm != null; arm = arm.before()) {
       holds = !passes(arm.test());
@@ -78,8 +78,8 @@ final class Scope {
   /** A test that cannot be worked out is an error, and counts as false. */
   private boolean passes(Statement test) {
     if (tests.putIfAbsent(test, false) == null) {
-      wiring.used.add(test);
-      wiring.diagnostics.attempt(
+      assembly.used.add(test);
+      assembly.diagnostics.attempt(
           test,
           () -> tests.put(test, test.keyword().equals(".else") || Evaluator.isTrue(test, this)));
     }
@@ -109,7 +109,7 @@ final class Scope {
       List<Statement> found = scope.active(scope.block.definitions(kind, name));
       if (!found.isEmpty()) {
         if (!scope.encloses(block)) {
-          wiring.diagnostics.warn(
+          assembly.diagnostics.warn(
               user,
               Spelling.quote(name)
                   + " is taken from the subcircuit that calls this one, which SPICE would not do");
@@ -139,7 +139,8 @@ final class Scope {
         .findFirst()
         .ifPresent(
             rival ->
-                wiring.diagnostics.warn(rival, "this is defined twice, and the first one is used"));
+                assembly.diagnostics.warn(
+                    rival, "this is defined twice, and the first one is used"));
     return first;
   }
 
@@ -162,7 +163,7 @@ final class Scope {
     Integer pin = pins.get(Statement.fold(name));
     return pin != null
         ? pin
-        : wiring.nodes.index(wiring.isGlobal(name) ? name : prefix + name, where, isPin);
+        : assembly.nodes.index(assembly.isGlobal(name) ? name : prefix + name, where, isPin);
   }
 
   /** Returns the index of a node whose voltage a formula reads. */
@@ -173,7 +174,7 @@ final class Scope {
   /** Returns a node's index, if a part has named it. */
   Optional<Integer> findNode(String name) {
     return Optional.ofNullable(pins.get(Statement.fold(name)))
-        .or(() -> wiring.nodes.find(wiring.isGlobal(name) ? name : prefix + name));
+        .or(() -> assembly.nodes.find(assembly.isGlobal(name) ? name : prefix + name));
   }
 
   /** Takes so many nodes. */
@@ -185,6 +186,6 @@ final class Scope {
 
   /** Returns the current through a source or an inductor of this scope. */
   Expr currentThrough(String name, Statement where) {
-    return wiring.builder.across(wiring.branchOf(prefix + name, where), UnknownPair.GROUND);
+    return assembly.builder.across(assembly.branchOf(prefix + name, where), UnknownPair.GROUND);
   }
 }

@@ -37,7 +37,7 @@ record Signal(Statement where, boolean moves, double offset, double hertz) {
 
   private static double number(Cursor line, Scope scope, double otherwise) {
     try {
-      return scope.wiring.builder.asWritten(Evaluator.setting(line, scope));
+      return scope.assembly.builder.asWritten(Evaluator.setting(line, scope));
     } catch (SpiceException none) {
       return otherwise;
     }

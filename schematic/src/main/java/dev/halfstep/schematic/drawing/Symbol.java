@@ -11,7 +11,7 @@ import java.util.Optional;
  * @param pins in the order of its line of SPICE
  */
 public record Symbol(
-    Place place, String reference, String value, PartKind kind, List<Pin> pins, Device device) {
+    Place place, String reference, String value, PartKind kind, List<Pin> pins, Component device) {
   /** Returns where its pin with a role is, if it has one. */
   public Optional<Point> pin(String role) {
     return pins.stream().filter(pin -> pin.role().equals(role)).map(Pin::at).findFirst();
@@ -23,7 +23,7 @@ public record Symbol(
   }
 
   /** Returns it as another device. */
-  public Symbol with(Device other) {
+  public Symbol with(Component other) {
     return new Symbol(place, reference, value, kind, pins, other);
   }
 

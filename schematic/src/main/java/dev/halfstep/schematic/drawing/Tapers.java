@@ -16,11 +16,12 @@ public final class Tapers {
 
   /** Returns one whose slope grows by a factor over its travel. */
   public static String exponential(String position, double factor) {
-    return Values.lines("((pow(%s,%s)-1)/%s)", factor, position, factor - 1).get(0);
+    return DrawnValues.lines("((pow(%s,%s)-1)/%s)", factor, position, factor - 1).get(0);
   }
 
   /** Returns an S, which is steeper in the middle for a shape above 1. */
   public static String sigmoid(String position, double shape) {
-    return Values.lines("(pow(%s,%s)/(pow(%1$s,%2$s)+pow(1-%1$s,%2$s)))", position, shape).get(0);
+    return DrawnValues.lines("(pow(%s,%s)/(pow(%1$s,%2$s)+pow(1-%1$s,%2$s)))", position, shape)
+        .get(0);
   }
 }

@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.kicad;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.PartKind;
@@ -46,7 +46,7 @@ final class KicadChip {
       throw new DrawingException(refusal.get());
     }
     if ((first.value() + " " + first.symbolName()).matches("(?is).*(?:766[02]|1044|1054).*")) {
-      drawing.add(whole.asBox(PartKind.OTHER).with(new Device.ChargePump()));
+      drawing.add(whole.asBox(PartKind.OTHER).with(new Component.ChargePump()));
     } else if (part.filter(found -> !found.sections().isEmpty()).isPresent()) {
       addByNumbers(part.get());
     } else if (part.filter(found -> found.family().equals("regulator")).isPresent()) {

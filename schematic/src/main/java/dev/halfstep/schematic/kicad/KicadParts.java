@@ -1,10 +1,10 @@
 package dev.halfstep.schematic.kicad;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Point;
-import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.schematic.parts.LibraryPart;
 import dev.halfstep.schematic.parts.PartsLibrary;
 import dev.halfstep.spice.syntax.Numbers;
@@ -112,8 +112,8 @@ final class KicadParts {
                 ? parameters.get("r")
                 : first.value());
     double position = Numbers.parse(parameters.getOrDefault("pos", "0.5"));
-    Device device =
-        new Device.Potentiometer(
+    Component device =
+        new Component.Potentiometer(
             track.ohms(),
             controlName(units, track.words()),
             position >= 0 && position <= 1 ? position : 0.5,
@@ -151,12 +151,12 @@ final class KicadParts {
           PartKind.DIODE,
           diode.get(),
           led
-              ? new Device.Named(colour.isEmpty() ? "LED" : "LED_" + colour, "", "", null)
+              ? new Component.Named(colour.isEmpty() ? "LED" : "LED_" + colour, "", "", null)
               : named(
                   unit, unit.is(".*schottky.*") ? "1N5817" : unit.is(".*zener.*") ? "" : "1N4148"));
     } else if (unit.is("battery.*|.*cell") || unit.letters().matches("BA?T")) {
-      Optional<Values.Drawn> volts =
-          Values.drawn(
+      Optional<DrawnValues.Drawn> volts =
+          DrawnValues.drawn(
               unit.value().replaceFirst("^\\D+", "").replaceFirst("(?i)(\\d)v(\\d)", "$1.$2"));
       if (volts.isEmpty()) {
         drawing.note(unit.place(), "it is taken to have 9 V");
@@ -165,15 +165,15 @@ final class KicadParts {
           unit,
           PartKind.SOURCE,
           unit.pinsNamed("\\+", "-").orElse(unit.points()),
-          Device.Source.of(volts.map(Values.Drawn::number).orElse(9.0)));
+          Component.Source.of(volts.map(DrawnValues.Drawn::number).orElse(9.0)));
     } else if (unit.is(".*(?:fuse|ferrite|nettie).*")) {
-      add(unit, PartKind.RESISTOR, unit.points(), Device.line('R', "0.1"));
+      add(unit, PartKind.RESISTOR, unit.points(), Component.line('R', "0.1"));
     } else if (passive != null && !unit.is("r_photo")) {
       add(
           unit,
           passive,
           unit.points(),
-          Device.line(passive.letter(), KicadValues.passive(unit, passive, drawing)));
+          Component.line(passive.letter(), KicadValues.passive(unit, passive, drawing)));
     } else {
       return false;
     }
@@ -223,16 +223,16 @@ final class KicadParts {
    * Returns a part by its type. Its symbol's type stands in for an unknown one, and a usual one for
    * none at all.
    */
-  static Device named(Unit unit, String usual) {
+  static Component named(Unit unit, String usual) {
     boolean unnamed = !unit.value().matches("(?s).*\\d.*");
-    return new Device.Named(
+    return new Component.Named(
         unit.value(),
         "",
         PartsLibrary.find(unit.symbolName()).isPresent() ? unit.symbolName() : unnamed ? usual : "",
         null);
   }
 
-  private void add(Unit unit, PartKind kind, List<Point> points, Device device) {
+  private void add(Unit unit, PartKind kind, List<Point> points, Component device) {
     drawing.add(unit.as(kind, kind.pinsAt(points), device));
   }
 }

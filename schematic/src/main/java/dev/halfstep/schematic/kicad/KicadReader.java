@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.kicad;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.DrawingFiles;
@@ -189,7 +189,7 @@ public final class KicadReader {
       }
       drawing.labels.add(new Label("pin " + index + " " + pin.role(), "", pin.at()));
     }
-    drawing.draw(new Symbol(place, name, "", PartKind.OTHER, pins, new Device.Connector()));
+    drawing.draw(new Symbol(place, name, "", PartKind.OTHER, pins, new Component.Connector()));
     take(
         new Sheet(
             index,

@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.kicad;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.PartKind;
@@ -58,7 +58,7 @@ final class KicadSwitches {
           unit.as(
               PartKind.SWITCH,
               PartKind.SWITCH.pinsAt(pole.stream().map(Unit.Lead::at).toList()),
-              new Device.Pole(control, position)));
+              new Component.Pole(control, position)));
     }
   }
 }

@@ -2,9 +2,9 @@ package dev.halfstep.schematic.kicad;
 
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Tapers;
-import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.spice.syntax.Numbers;
 import dev.halfstep.support.Spelling;
 import java.util.Locale;
@@ -47,8 +47,8 @@ final class KicadValues {
     if (unit.value().matches("\\{[^{}\\p{Cc}]*}")) {
       return unit.value();
     }
-    Values.Drawn value =
-        Values.drawn(unit.value().replaceFirst("^([Rrnpu])(?=\\d+$)", "0$1"))
+    DrawnValues.Drawn value =
+        DrawnValues.drawn(unit.value().replaceFirst("^([Rrnpu])(?=\\d+$)", "0$1"))
             .orElseThrow(() -> noValue(unit));
     double factor = slip(value, kind);
     boolean foreign =
@@ -73,7 +73,7 @@ final class KicadValues {
   /**
    * Returns by how much a value is meant otherwise than it is written, or NaN if nobody can tell.
    */
-  private static double slip(Values.Drawn value, PartKind kind) {
+  private static double slip(DrawnValues.Drawn value, PartKind kind) {
     if (kind == PartKind.RESISTOR) {
       return value.prefix().equals("m") && value.unit().isEmpty() && value.number() < 0.023
           ? 1e9
@@ -97,7 +97,7 @@ final class KicadValues {
       throw noValue(unit);
     }
     double ohms =
-        Values.drawn(found.group(2).replace('m', 'M'))
+        DrawnValues.drawn(found.group(2).replace('m', 'M'))
             .filter(value -> value.number() >= 10)
             .orElseThrow(() -> noValue(unit))
             .number();

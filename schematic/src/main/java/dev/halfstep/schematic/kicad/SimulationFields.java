@@ -1,13 +1,13 @@
 package dev.halfstep.schematic.kicad;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.DrawingFiles;
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Pin;
 import dev.halfstep.schematic.drawing.Point;
-import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.schematic.parts.PartsLibrary;
 import dev.halfstep.spice.syntax.Numbers;
 import dev.halfstep.spice.syntax.Statement;
@@ -106,7 +106,8 @@ final class SimulationFields {
           unit.as(
               kind,
               kind.pinsAt(inOrder(units, order(kind))),
-              new Device.Modelled(kind.letter(), name -> List.of(".model " + name + " " + card))));
+              new Component.Modelled(
+                  kind.letter(), name -> List.of(".model " + name + " " + card))));
       return true;
     } else if (!model.isEmpty()
         && !device.matches("[RCL]")
@@ -122,18 +123,18 @@ final class SimulationFields {
         : kind.roles().stream().map(role -> role.substring(0, 1).toUpperCase(Locale.ROOT)).toList();
   }
 
-  private static Device source(Unit unit, Map<String, String> parameters, String model) {
+  private static Component source(Unit unit, Map<String, String> parameters, String model) {
     String text = model.isEmpty() ? Spelling.printable(unit.value()) : model;
     String type = unit.field("Sim.Type");
     UnaryOperator<String> figure =
         key ->
-            Values.drawn(parameters.getOrDefault(key, "0").replaceFirst("^-", ""))
+            DrawnValues.drawn(parameters.getOrDefault(key, "0").replaceFirst("^-", ""))
                 .map(
                     value ->
                         (parameters.getOrDefault(key, "").startsWith("-") ? "-" : "")
                             + Numbers.format(value.number()))
                 .orElseThrow(() -> new DrawingException("its " + key + " is no number"));
-    return Device.Source.parse(
+    return Component.Source.parse(
         switch (type) {
           case "SIN" ->
               Stream.of("dc", "ampl", "f", "td", "theta", "phase")
@@ -227,8 +228,8 @@ final class SimulationFields {
                 .filter(
                     each -> mapped(units).stream().map(Pin::role).toList().containsAll(order(each)))
                 .findFirst();
-    Device named =
-        new Device.Named(
+    Component named =
+        new Component.Named(
             model,
             kind.isPresent() || !unit.field("Sim.Device").equals("SUBCKT")
                 ? ""

@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.kicad;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Pin;
 import dev.halfstep.schematic.drawing.Point;
@@ -90,7 +90,7 @@ record Unit(
   }
 
   /** Returns it as a part. */
-  Symbol as(PartKind kind, List<Pin> pins, Device device) {
+  Symbol as(PartKind kind, List<Pin> pins, Component device) {
     return new Symbol(place, reference, value(), kind, pins, device);
   }
 
@@ -99,6 +99,6 @@ record Unit(
     return as(
         kind,
         byNumber().stream().map(lead -> new Pin(lead.number(), lead.at())).toList(),
-        new Device.Connector());
+        new Component.Connector());
   }
 }

@@ -1,7 +1,7 @@
 package dev.halfstep.schematic.livespice;
 
 import dev.halfstep.schematic.drawing.DrawingException;
-import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.spice.syntax.Place;
 import dev.halfstep.support.Spelling;
 import java.io.StringReader;
@@ -108,7 +108,7 @@ record Element(String tag, int line, Map<String, String> attributes, List<Elemen
     double sign = text.strip().matches("[-−].*") ? -1 : 1;
     return size.matches("(?:∞|Infinity).*")
         ? OptionalDouble.of(Double.POSITIVE_INFINITY)
-        : Values.drawn(size).filter(value -> value.rest().isEmpty()).stream()
+        : DrawnValues.drawn(size).filter(value -> value.rest().isEmpty()).stream()
             .mapToDouble(value -> sign * value.number())
             .findAny();
   }

@@ -1,13 +1,13 @@
 package dev.halfstep.schematic.livespice;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.schematic.drawing.Point;
 import dev.halfstep.schematic.drawing.Symbol;
 import dev.halfstep.schematic.drawing.Tapers;
 import dev.halfstep.schematic.drawing.UniqueNames;
-import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.schematic.parts.Chips;
 import dev.halfstep.spice.syntax.Numbers;
 import dev.halfstep.support.Spelling;
@@ -60,71 +60,71 @@ final class SchxDevices {
   }
 
   /** Returns what the user has chosen in a part's place. */
-  static Device replaced(Symbol symbol, String choice) {
+  static Component replaced(Symbol symbol, String choice) {
     OptionalDouble value = Element.quantity(choice);
     return switch (symbol.kind()) {
       case RESISTOR, CAPACITOR, INDUCTOR, SOURCE ->
-          Device.line(
+          Component.line(
               symbol.kind().letter(),
               Numbers.format(
                   value.orElseThrow(
                       () -> new DrawingException(Spelling.quote(choice) + " is no value"))));
-      default -> new Device.Named(choice, "", "", null);
+      default -> new Component.Named(choice, "", "", null);
     };
   }
 
-  static Device of(Element part, Symbol symbol, String scope, Drawing drawing) {
+  static Component of(Element part, Symbol symbol, String scope, Drawing drawing) {
     String control = scope + (part.get("Group").isBlank() ? part.get("Name") : part.get("Group"));
     String definition = definitionOf(scope, part.get("Name"));
     return switch (part.type()) {
       case "Resistor" ->
-          Device.line('R', Numbers.format(Math.min(1e15, part.number("Resistance", 100))));
-      case "Conductor" -> Device.line('R', "1m");
-      case "Capacitor" -> Device.line('C', Numbers.format(part.number("Capacitance", 100e-6)));
-      case "Inductor" -> Device.line('L', Numbers.format(part.number("Inductance", 100e-6)));
+          Component.line('R', Numbers.format(Math.min(1e15, part.number("Resistance", 100))));
+      case "Conductor" -> Component.line('R', "1m");
+      case "Capacitor" -> Component.line('C', Numbers.format(part.number("Capacitance", 100e-6)));
+      case "Inductor" -> Component.line('L', Numbers.format(part.number("Inductance", 100e-6)));
       case "Potentiometer", "VariableResistor" ->
-          new Device.Potentiometer(
+          new Component.Potentiometer(
               part.number("Resistance", 100),
               control,
               Math.max(0, Math.min(1, part.number("Wipe", 0.5))),
               taper(part.get("Sweep")),
               false);
       case "Switch" ->
-          new Device.Pole(control, part.get("Closed").equalsIgnoreCase("true") ? 1 : 0);
+          new Component.Pole(control, part.get("Closed").equalsIgnoreCase("true") ? 1 : 0);
       case "SPDT", "SP3T", "SP4T", "SP5T" ->
-          new Device.Pole(
+          new Component.Pole(
               control,
               (int) Math.max(0, Math.min(symbol.pins().size() - 2, part.number("Position", 0))));
-      case "Input" -> new Device.Input(part.number("V0dBFS", 1));
+      case "Input" -> new Component.Input(part.number("V0dBFS", 1));
       case "Speaker" ->
-          new Device.Speaker(
+          new Component.Speaker(
               part.number("V0dBFS", 1), part.number("Impedance", Double.POSITIVE_INFINITY));
       case "Rail", "VoltageSource" -> {
         OptionalDouble volts = Element.quantity(part.get("Voltage"));
         yield volts.isPresent()
-            ? Device.Source.of(volts.getAsDouble())
-            : Device.line('B', "V=" + formula(part.get("Voltage"), scope));
+            ? Component.Source.of(volts.getAsDouble())
+            : Component.line('B', "V=" + formula(part.get("Voltage"), scope));
       }
-      case "CurrentSource" -> Device.line('B', "I=" + formula(part.get("Current"), scope));
+      case "CurrentSource" -> Component.line('B', "I=" + formula(part.get("Current"), scope));
       case "VoltageDefinition" ->
-          new Device.Written(
+          new Component.Written(
               'E',
               (name, at) ->
-                  Values.lines("%s %s 0 %s %s 1", name, definition, at.get(0), at.get(1)));
+                  DrawnValues.lines("%s %s 0 %s %s 1", name, definition, at.get(0), at.get(1)));
       case "CurrentDefinition" ->
-          new Device.Written(
+          new Component.Written(
               'V',
               (name, at) ->
-                  Values.lines(
+                  DrawnValues.lines(
                       "%s %s %s 0\nH%1$s %s 0 %1$s 1", name, at.get(0), at.get(1), definition));
       case "Buffer" ->
-          new Device.Written(
-              'E', (name, at) -> Values.lines("%s %s 0 %s 0 1", name, at.get(1), at.get(0)));
+          new Component.Written(
+              'E', (name, at) -> DrawnValues.lines("%s %s 0 %s 0 1", name, at.get(1), at.get(0)));
       case "IdealOpAmp" ->
-          new Device.Written(
+          new Component.Written(
               'E',
               (name, at) ->
-                  Values.lines(
+                  DrawnValues.lines(
                       "%s %s 0 %s %s %s", name, at.get(2), at.get(0), at.get(1), ENDLESS_GAIN));
       case "OpAmp" -> opAmp(part, symbol, drawing);
       case "Transformer", "CenterTapTransformer" -> transformer(part);
@@ -182,7 +182,7 @@ final class SchxDevices {
         law.apply("min(max(" + (sweep.startsWith("Reverse") ? "1-" : "") + x + ",0.001),0.999)");
   }
 
-  private static Device semiconductor(Element part, Symbol symbol, Drawing drawing) {
+  private static Component semiconductor(Element part, Symbol symbol, Drawing drawing) {
     if (part.get("Type").equals("Zener")) {
       drawing.note(
           symbol.place(),
@@ -192,16 +192,16 @@ final class SchxDevices {
     List<String> card =
         switch (symbol.kind()) {
           case DIODE ->
-              Values.lines("D(IS=%s N=%s)", part.number("IS", 1e-12), part.number("n", 1));
+              DrawnValues.lines("D(IS=%s N=%s)", part.number("IS", 1e-12), part.number("n", 1));
           case NPN, PNP ->
-              Values.lines(
+              DrawnValues.lines(
                   "%s(IS=%s BF=%s BR=%s)",
                   symbol.kind(),
                   part.number("IS", 1e-12),
                   part.number("BF", 100),
                   part.number("BR", 1));
           default ->
-              Values.lines(
+              DrawnValues.lines(
                   "%s(IS=%s VTO=%s BETA=%s LAMBDA=%s)",
                   symbol.kind(),
                   part.number("IS", 1e-14),
@@ -209,12 +209,12 @@ final class SchxDevices {
                   part.number("Beta", 1e-4),
                   part.number("Lambda", 0));
         };
-    return new Device.Modelled(
+    return new Component.Modelled(
         symbol.kind().letter(), name -> List.of(".model " + name + " " + card.get(0)));
   }
 
   /** It clips only if both of its supply pins are wired. */
-  private static Device opAmp(Element part, Symbol symbol, Drawing drawing) {
+  private static Component opAmp(Element part, Symbol symbol, Drawing drawing) {
     Map<String, Double> figures =
         new HashMap<>(
             Map.of(
@@ -226,7 +226,7 @@ final class SchxDevices {
                 Math.min(1e12, part.number("Rin", 1e6)),
                 "rout",
                 Math.max(0.01, part.number("Rout", 100))));
-    return new Device.Modelled(
+    return new Component.Modelled(
         'X',
         name -> {
           boolean supplied =
@@ -245,7 +245,7 @@ final class SchxDevices {
    * It is ideal, and passes DC. As in LiveSPICE, each half of a tapped winding has half the
    * voltage, and its current counts in full.
    */
-  private static Device transformer(Element part) {
+  private static Component transformer(Element part) {
     double[] turns =
         Stream.of(part.attributes().getOrDefault("Turns", "1:1").split("[:/]", 2))
             .mapToDouble(each -> Element.quantity(each).orElse(Double.NaN))
@@ -257,14 +257,14 @@ final class SchxDevices {
     List<String> windings =
         tapped
             ? Stream.concat(
-                    Values.lines(winding, 1, "sa", "tap", ratio / 2, ratio).stream(),
-                    Values.lines(winding, 2, "tap", "sb", ratio / 2, ratio).stream())
+                    DrawnValues.lines(winding, 1, "sa", "tap", ratio / 2, ratio).stream(),
+                    DrawnValues.lines(winding, 2, "tap", "sb", ratio / 2, ratio).stream())
                 .toList()
-            : Values.lines(winding, 1, "sa", "sb", ratio, ratio);
-    return new Device.Modelled(
+            : DrawnValues.lines(winding, 1, "sa", "sb", ratio, ratio);
+    return new Component.Modelled(
         'X',
         name ->
-            Values.lines(
+            DrawnValues.lines(
                 ".subckt %s pa pb sa sb%s\n"
                     + "%s\n"
                     + "Rcore pa pb 100meg\n"

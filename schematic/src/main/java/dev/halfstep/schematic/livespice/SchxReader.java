@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.livespice;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.Label;
@@ -91,7 +91,7 @@ public final class SchxReader {
                   drawn,
                   layout.kind(),
                   layout.pinsAt(points),
-                  new Device.Connector());
+                  new Component.Connector());
           switch (component.type()) {
             case "Ground" -> drawing.labels.add(new Label(Label.GROUND, "0", points.get(0)));
             case "NamedWire" ->

@@ -1,8 +1,8 @@
 package dev.halfstep.schematic.livespice;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.DrawingException;
-import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.schematic.parts.Valves;
 import dev.halfstep.spice.syntax.Numbers;
 import dev.halfstep.support.Spelling;
@@ -16,13 +16,13 @@ final class SchxValves {
 
   private SchxValves() {}
 
-  static Device of(Element part) {
+  static Component of(Element part) {
     String law =
         part.type().matches(".+Triode") ? part.type().replace("Triode", "") : part.get("Model");
     if (part.type().endsWith("Diode")) {
       return valve(
           "plate cathode",
-          Values.lines(
+          DrawnValues.lines(
               "Bplate plate cathode I=%s*%s",
               part.number("K", 3.26542e-4), Valves.power(PLATE, part.number("Exp", 1.4606772))));
     }
@@ -33,13 +33,13 @@ final class SchxValves {
         new ArrayList<>(
             switch (law) {
               case "", "ChildLangmuir" ->
-                  Values.lines(
+                  DrawnValues.lines(
                       "Bplate plate cathode I=%s*%s",
                       part.number("K", 1.73e-6),
                       Valves.power(
                           Numbers.format(part.number("Mu", 100)) + "*" + GRID + "+" + PLATE, 1.5));
               case "Koren" ->
-                  Values.lines(
+                  DrawnValues.lines(
                       "Bplate plate cathode I=%s*%s\n%s",
                       2 / part.number("Kg", 1060),
                       Valves.power(
@@ -52,7 +52,7 @@ final class SchxValves {
                           part.number("Ex", 1.4)),
                       gridCurrent(part, 0.33, 0.5, 1e6));
               case "DempwolfZolzer" ->
-                  Values.lines(
+                  DrawnValues.lines(
                       "Bemitted plate cathode I=%s*%s\nBcaught grid plate I=%s*%s+%s",
                       part.number("G", 2.242e-3),
                       smoothed(
@@ -67,7 +67,7 @@ final class SchxValves {
             });
     if (part.get("SimulateCapacitances").equalsIgnoreCase("true")) {
       lines.addAll(
-          Values.lines(
+          DrawnValues.lines(
               "Cgp grid plate %s\nCgk grid cathode %s\nCpk plate cathode %s",
               part.number("Cgp", 2.4e-12),
               part.number("Cgk", 2.3e-12),
@@ -77,13 +77,13 @@ final class SchxValves {
   }
 
   /** The leaks give a valve that is cut off, or a grid that only a capacitor feeds, a voltage. */
-  private static Device valve(String pins, List<String> lines) {
+  private static Component valve(String pins, List<String> lines) {
     String leaks =
         "Rleak plate cathode 10g" + (pins.contains("grid") ? "\nRgrid grid cathode 10g" : "");
-    return new Device.Modelled(
+    return new Component.Modelled(
         'X',
         name ->
-            Values.lines(
+            DrawnValues.lines(
                 ".subckt %s %s\n%s\n%s\n.ends", name, pins, String.join("\n", lines), leaks));
   }
 
@@ -103,7 +103,7 @@ final class SchxValves {
             Valves.drive(
                 PLATE, "V(screen,cathode)", part.number("Mu", 10.7), part.number("Kp", 41.16), kvb),
             part.number("Ex", 1.31));
-    return Values.lines(
+    return DrawnValues.lines(
         "Bplate plate cathode I=%s*%s*atan(%s/%s)\nBscreen screen cathode I=%s*%2$s\n%s",
         1 / part.number("Kg1", 1672),
         law,
@@ -117,8 +117,9 @@ final class SchxValves {
   private static String gridCurrent(
       Element part, double usualVolts, double usualKnee, double usualOhms) {
     double knee = Math.max(1e-3, part.number("Kn", usualKnee));
-    String over = Values.lines("uramp(%s-(%s))", GRID, part.number("Vg", usualVolts) - knee).get(0);
-    return Values.lines(
+    String over =
+        DrawnValues.lines("uramp(%s-(%s))", GRID, part.number("Vg", usualVolts) - knee).get(0);
+    return DrawnValues.lines(
             "Bgrid grid cathode I=%s*min(%s,%s)*(2*%2$s-min(%2$s,%3$s))",
             1 / (4 * knee * part.number("Rgk", usualOhms)), over, 2 * knee)
         .get(0);

@@ -1,15 +1,15 @@
 package dev.halfstep.schematic.ltspice;
 
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.ControlNaming;
-import dev.halfstep.schematic.drawing.Device;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Pin;
 import dev.halfstep.schematic.drawing.Symbol;
 import dev.halfstep.schematic.drawing.Tapers;
 import dev.halfstep.schematic.drawing.UniqueNames;
-import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.spice.document.CircuitChoices;
 import dev.halfstep.spice.document.ControlHint;
 import dev.halfstep.spice.syntax.Numbers;
@@ -89,13 +89,13 @@ final class AscParts {
                   attributes.getOrDefault("value", name),
                   shape.kind(),
                   pins,
-                  new Device.Connector());
+                  new Component.Connector());
           drawing.draw(symbol);
           drawing.symbols.add(symbol.with(device(symbol, instance, attributes)));
         });
   }
 
-  private Device device(
+  private Component device(
       Symbol symbol, AscReader.Instance instance, Map<String, String> attributes) {
     String prefix = attributes.getOrDefault("prefix", "");
     if (prefix.isEmpty()) {
@@ -117,13 +117,13 @@ final class AscParts {
     }
     return switch (letter) {
       case 'R', 'C', 'L' -> passive(letter, rest, symbol);
-      case 'V' -> Device.Source.parse(rest);
+      case 'V' -> Component.Source.parse(rest);
       case 'D', 'Q', 'J', 'M', 'X' -> named(letter, rest, symbol, instance);
       case 'A' ->
           throw new DrawingException(
               "it is one of LTspice's digital or special functions, and Halfstep plays only analog"
                   + " parts");
-      default -> Device.line(letter, rest);
+      default -> Component.line(letter, rest);
     };
   }
 
@@ -135,7 +135,7 @@ final class AscParts {
   }
 
   /** What the catalogue of capacitors and inductors adds is no part of the circuit. */
-  private Device passive(char letter, String rest, Symbol symbol) {
+  private Component passive(char letter, String rest, Symbol symbol) {
     if (rest.isEmpty() || rest.equalsIgnoreCase(String.valueOf(letter))) {
       throw new DrawingException(
           "it has no value; give it one, or choose one with --part "
@@ -148,7 +148,7 @@ final class AscParts {
     if (letter == 'R') {
       resistances.add(new Statement(symbol.place(), symbol.value()));
     }
-    return Device.line(
+    return Component.line(
         letter,
         rest.replaceAll("[µμ\ufffd]", "u")
             .replaceAll(
@@ -157,7 +157,7 @@ final class AscParts {
             .replaceFirst("^(\\d+)[Rr](\\d+)", "$1.$2"));
   }
 
-  private Device named(char letter, String rest, Symbol symbol, AscReader.Instance instance) {
+  private Component named(char letter, String rest, Symbol symbol, AscReader.Instance instance) {
     String name = ShapeSearch.nameOf(instance);
     String[] words = (rest.matches("|[^ =]+ *=.*") ? name + " " + rest : rest).split(" ", 2);
     String type = words[0];
@@ -176,14 +176,14 @@ final class AscParts {
               .results()
               .map(MatchResult::group)
               .collect(Collectors.joining(" "));
-      return new Device.Named(
+      return new Component.Named(
           symbol.pins().size() == 3 ? "opamp" : "UniversalOpamp2", figures, "", null);
     }
     // LTspice has SPICE's default model under the name of each kind.
     String plain = symbol.kind() == PartKind.DIODE ? "D" : symbol.kind().name();
-    Device otherwise =
+    Component otherwise =
         letter != 'X' && type.equalsIgnoreCase(plain) && !name.equalsIgnoreCase("led")
-            ? new Device.Modelled(letter, model -> List.of(".model " + model + " " + plain))
+            ? new Component.Modelled(letter, model -> List.of(".model " + model + " " + plain))
             : null;
     String standIn =
         name.equalsIgnoreCase("led")
@@ -194,14 +194,14 @@ final class AscParts {
                         && (ShapeSearch.isOfCatalogue(instance) || type.equals("opamp2"))
                     ? "UniversalOpamp2"
                     : "";
-    return new Device.Named(type, after, standIn, otherwise);
+    return new Component.Named(type, after, standIn, otherwise);
   }
 
   /**
    * Its position becomes a parameter. Without its library, it is the usual one: two ends and then
    * the wiper.
    */
-  private Device potentiometer(String type, String after, Matcher wiper, Symbol symbol) {
+  private Component potentiometer(String type, String after, Matcher wiper, Symbol symbol) {
     String position = wiper.group(2);
     double fixed = Numbers.parse(position);
     if (fixed >= 0 && fixed <= 1) {
@@ -220,14 +220,14 @@ final class AscParts {
     String share = type.matches("(?i).*(?:log|audio).*") ? Tapers.audio(bare) : bare;
     Matcher track = TRACK.matcher(after);
     String ohms = track.find() ? track.group(1).replaceAll("[{}]", "") : "";
-    Device usual =
-        new Device.Written(
+    Component usual =
+        new Component.Written(
             'R',
             (name, nodes) ->
-                Values.lines(
+                DrawnValues.lines(
                     "%s_top %s %s {(%s)*(1-%s)}\n%1$s_bottom %3$s %6$s {(%4$s)*%5$s}",
                     name, nodes.get(0), nodes.get(2), ohms, share, nodes.get(1)));
-    return new Device.Named(
+    return new Component.Named(
         type,
         after.substring(0, wiper.start(2)) + position + after.substring(wiper.end(2)),
         "",

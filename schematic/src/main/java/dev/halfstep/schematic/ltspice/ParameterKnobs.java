@@ -1,7 +1,7 @@
 package dev.halfstep.schematic.ltspice;
 
 import dev.halfstep.schematic.drawing.Drawing;
-import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.spice.document.ControlHint;
 import dev.halfstep.spice.syntax.Lines;
 import dev.halfstep.spice.syntax.Numbers;
@@ -43,7 +43,7 @@ final class ParameterKnobs {
 
   private final Drawing drawing;
 
-  private final Arithmetic arithmetic = new Arithmetic();
+  private final FormulaEstimate arithmetic = new FormulaEstimate();
 
   /**
    * By each parameter's folded name: its name as written, and the values that it is stepped
@@ -199,7 +199,7 @@ final class ParameterKnobs {
           "percent");
       drawing.note(
           where.place(),
-          Values.lines(
+          DrawnValues.lines(
                   "%s is taken as a knob from %s to %s",
                   Spelling.quote(where.text()), range[0], range[1])
               .get(0));

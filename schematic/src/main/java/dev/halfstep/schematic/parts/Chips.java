@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.parts;
 
-import dev.halfstep.schematic.drawing.Values;
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.spice.syntax.Numbers;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ public final class Chips {
     return switch (part.family()) {
       case "opamp" -> opAmp(name, part.figures());
       case "ideal-opamp" ->
-          Values.lines(
+          DrawnValues.lines(
               "%s params: aol=%s gbw=%s\nGin 0 pole plus minus {188.5p*gbw}\n%s\n.ends",
               header, part.get("avol"), part.get("gbw"), POLE.formatted("aol", "1"));
       case "ota", "buffered-ota" -> transconductor(part, header);
@@ -64,7 +64,7 @@ public final class Chips {
             : "Gin 0 pole plus minus {188.5p*gbw}";
     String rails =
         figures.containsKey("top") ? RAILS.formatted("top+rail", "bottom+rail") + "\n" : "";
-    return Values.lines(
+    return DrawnValues.lines(
         ".subckt %s plus minus high low out params: %s rail=0\n"
             + "Rin plus minus {rin}\n"
             + "%s\n"
@@ -86,7 +86,7 @@ public final class Chips {
         .model junction D(IS=1e-14)
         """;
     boolean buffered = part.family().equals("buffered-ota");
-    return Values.lines(
+    return DrawnValues.lines(
         """
         %s
         Vbias bias mirror 0
@@ -111,7 +111,7 @@ public final class Chips {
   /** The figures are the output's currents at half a volt from each rail of a 10 V supply. */
   private static List<String> inverter(LibraryPart part, String header) {
     double conduction = (10 - part.get("vth") - 0.25) * 0.5;
-    return Values.lines(
+    return DrawnValues.lines(
         """
         %s
         Mupper out in high high upper
@@ -128,7 +128,7 @@ public final class Chips {
    * The input appears across 150 Ω and 1.35 kΩ, and 15 kΩ turn that current into the output, twice.
    */
   private static List<String> powerAmplifier(LibraryPart part, String header) {
-    return Values.lines(
+    return DrawnValues.lines(
         """
         %s
         Rplus plus low 50k
@@ -156,7 +156,7 @@ public final class Chips {
 
   private static List<String> regulator(LibraryPart part, String header) {
     double sign = Math.signum(part.get("volts"));
-    return Values.lines(
+    return DrawnValues.lines(
         "%s\n"
             + "Bout inner common V=%s*min(%s,max(0,%s*V(in,common)-%s))\n"
             + "Rout inner out 0.1\n"

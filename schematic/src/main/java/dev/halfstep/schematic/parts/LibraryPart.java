@@ -79,7 +79,7 @@ public record LibraryPart(
     return switch (kind()) {
       case OPAMP, OTHER -> Chips.subcircuit(this, as);
       case TRIODE, PENTODE -> Valves.subcircuit(this, as);
-      default -> Semiconductors.model(this, as);
+      default -> SemiconductorModels.model(this, as);
     };
   }
 }

@@ -1,7 +1,7 @@
 package dev.halfstep.schematic.parts;
 
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.schematic.drawing.PartKind;
-import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.spice.syntax.Numbers;
 import java.util.List;
 
@@ -54,7 +54,7 @@ public final class Valves {
         String.join(
             "\n",
             pentode
-                ? Values.lines(
+                ? DrawnValues.lines(
                     "Bplate plate cathode I=%s*%s*atan(V(plate,cathode)/%s)\n"
                         + "Bscreen screen cathode I=%s*%s",
                     part.get("ia") / unit / Math.atan(part.get("va") / part.get("kvb")),
@@ -62,8 +62,8 @@ public final class Valves {
                     part.get("kvb"),
                     part.get("is") / unit,
                     law)
-                : Values.lines("Bplate plate cathode I=%s*%s", part.get("ia") / unit, law));
-    return Values.lines(
+                : DrawnValues.lines("Bplate plate cathode I=%s*%s", part.get("ia") / unit, law));
+    return DrawnValues.lines(
         """
         .subckt %s %s
         %s

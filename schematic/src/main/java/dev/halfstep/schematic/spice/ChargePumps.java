@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.spice;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.Net;
 import dev.halfstep.schematic.drawing.Nets;
@@ -18,7 +18,7 @@ final class ChargePumps {
   /** Returns the nets that the pumps feed, each with the sign of its voltage. */
   static Map<Net, Integer> replace(Translation circuit) {
     Map<Net, Integer> fed = new LinkedHashMap<>();
-    for (Symbol pump : circuit.all(Device.ChargePump.class)) {
+    for (Symbol pump : circuit.all(Component.ChargePump.class)) {
       circuit.remove(pump);
       circuit.drawing.attempt(pump.place(), () -> replace(circuit, pump, fed));
     }
@@ -68,6 +68,6 @@ final class ChargePumps {
   private static void addSource(Translation circuit, Symbol pump, Point plus, Point minus) {
     circuit.add(
         pump.with(PartKind.OTHER.pinsAt(List.of(plus, minus, pin(pump, "8"), pin(pump, "3"))))
-            .with(Device.line('E', "1")));
+            .with(Component.line('E', "1")));
   }
 }

@@ -1,7 +1,7 @@
 package dev.halfstep.schematic.spice;
 
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.ControlNaming;
-import dev.halfstep.schematic.drawing.Device;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.Net;
 import dev.halfstep.schematic.drawing.Nets;
@@ -51,9 +51,9 @@ final class ControlWriter {
   static Comparator<Symbol> order() {
     return Comparator.comparingInt(
             (Symbol symbol) ->
-                symbol.device() instanceof Device.Potentiometer pot
+                symbol.device() instanceof Component.Potentiometer pot
                     ? (pot.isTrimmer() ? 2 : 0)
-                    : symbol.device() instanceof Device.Pole ? 1 : 3)
+                    : symbol.device() instanceof Component.Pole ? 1 : 3)
         .thenComparingInt(symbol -> symbol.pin(0).sheet())
         .thenComparingInt(symbol -> symbol.pin(0).x())
         .thenComparingInt(symbol -> symbol.pin(0).y());
@@ -78,7 +78,7 @@ final class ControlWriter {
         });
   }
 
-  List<String> potentiometer(Symbol symbol, Device.Potentiometer pot, String name) {
+  List<String> potentiometer(Symbol symbol, Component.Potentiometer pot, String name) {
     List<String> lines = new ArrayList<>();
     List<Net> at = nets.of(symbol);
     String share =
@@ -99,7 +99,7 @@ final class ControlWriter {
     return lines;
   }
 
-  List<String> pole(Symbol symbol, Device.Pole pole, String name) {
+  List<String> pole(Symbol symbol, Component.Pole pole, String name) {
     List<String> lines = new ArrayList<>();
     List<Net> at = nets.of(symbol);
     int count = Footswitches.positions(symbol);

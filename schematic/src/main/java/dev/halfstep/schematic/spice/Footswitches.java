@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.spice;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.Net;
 import dev.halfstep.schematic.drawing.PartKind;
@@ -31,10 +31,10 @@ final class Footswitches {
     Net input = ports.input;
     Net output = ports.output;
     if (circuit.drawing.format == Drawing.Format.KICAD && input != null && output != null) {
-      circuit.all(Device.Pole.class).stream()
+      circuit.all(Component.Pole.class).stream()
           .collect(
               Collectors.groupingBy(
-                  pole -> ((Device.Pole) pole.device()).control(),
+                  pole -> ((Component.Pole) pole.device()).control(),
                   LinkedHashMap::new,
                   Collectors.toList()))
           .values()
@@ -64,7 +64,7 @@ final class Footswitches {
                         .containsKey(output))
             .toList();
     boolean called =
-        (first.value() + ((Device.Pole) first.device()).control())
+        (first.value() + ((Component.Pole) first.device()).control())
             .matches("(?is).*(?:bypass|foot|stomp).*");
     if (!through.isEmpty() && (through.size() < all.size() || called)) {
       fix(
@@ -118,7 +118,7 @@ final class Footswitches {
   }
 
   private void fix(int position, String what) {
-    poles.forEach(pole -> circuit.replace(pole, pole.with(new Device.Pole("", position))));
+    poles.forEach(pole -> circuit.replace(pole, pole.with(new Component.Pole("", position))));
     circuit.drawing.note(poles.get(0).place(), "it is taken as " + what);
   }
 }

@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.spice;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.Net;
 import dev.halfstep.schematic.drawing.Nets;
@@ -19,7 +19,7 @@ final class Grounds {
   static void find(Translation circuit) {
     Drawing drawing = circuit.drawing;
     Nets nets = circuit.nets;
-    List<Symbol> connectors = circuit.all(Device.Connector.class);
+    List<Symbol> connectors = circuit.all(Component.Connector.class);
     if (nets.all().stream().noneMatch(Net::isGround)) {
       List<Symbol> jacks = connectors.stream().filter(jack -> jack.pin("S").isPresent()).toList();
       jacks.forEach(jack -> nets.at(jack.pin("S").orElseThrow()).tieToGround());

@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.spice;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.PartKind;
@@ -57,7 +57,7 @@ final class NamedParts {
     return isOwn(name) ? spareName(name) : name;
   }
 
-  Resolved resolve(Symbol symbol, Device.Named device) {
+  Resolved resolve(Symbol symbol, Component.Named device) {
     String parameters = device.parameters().isEmpty() ? "" : " " + device.parameters();
     if (isOwn(device.type())) {
       boolean model = symbol.kind().letter() != 'X' && definitions.hasModel(device.type());

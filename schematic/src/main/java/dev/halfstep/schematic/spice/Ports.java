@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.spice;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.Net;
@@ -62,19 +62,20 @@ final class Ports {
   }
 
   private static double hertz(Symbol symbol) {
-    return symbol.device() instanceof Device.Source own ? own.hertz() : Double.POSITIVE_INFINITY;
+    return symbol.device() instanceof Component.Source own ? own.hertz() : Double.POSITIVE_INFINITY;
   }
 
   private void findInput() {
     List<Symbol> sources =
         Stream.concat(
-                circuit.all(Device.Input.class).stream(), circuit.all(Device.Source.class).stream())
+                circuit.all(Component.Input.class).stream(),
+                circuit.all(Component.Source.class).stream())
             .toList();
     List<Symbol> idle =
         sources.stream()
             .filter(
                 each ->
-                    !(each.device() instanceof Device.Source own)
+                    !(each.device() instanceof Component.Source own)
                         || own.hertz() > 0
                         || own.volts() == 0)
             .toList();
@@ -118,8 +119,9 @@ final class Ports {
         name,
         candidates,
         source != null
-            && source.device() instanceof Device.Input
-            && sources.stream().filter(each -> each.device() instanceof Device.Input).count() == 1);
+            && source.device() instanceof Component.Input
+            && sources.stream().filter(each -> each.device() instanceof Component.Input).count()
+                == 1);
   }
 
   /** The first of these that finds any decides, if it finds one alone. */
@@ -131,7 +133,7 @@ final class Ports {
     Predicate<Symbol> audible = each -> hertz(each) >= LOWEST_HERTZ;
     List<Symbol> found =
         Stream.<Predicate<Symbol>>of(
-                each -> each.device() instanceof Device.Input,
+                each -> each.device() instanceof Component.Input,
                 called.and(audible),
                 audible,
                 called,
@@ -141,7 +143,7 @@ final class Ports {
             .findFirst()
             .orElse(List.of());
     source =
-        found.size() == 1 || (!found.isEmpty() && found.get(0).device() instanceof Device.Input)
+        found.size() == 1 || (!found.isEmpty() && found.get(0).device() instanceof Component.Input)
             ? found.get(0)
             : null;
     input = found.isEmpty() && named.size() == 1 ? named.get(0) : null;
@@ -158,7 +160,7 @@ final class Ports {
   }
 
   private void findOutput() {
-    List<Symbol> marked = circuit.all(Device.Speaker.class);
+    List<Symbol> marked = circuit.all(Component.Speaker.class);
     List<Net> named =
         signalNets.named(SignalNets.OUT, 1).stream().filter(net -> !net.equals(input)).toList();
     List<Net> rightFirst = new ArrayList<>(signalNets.signals);

@@ -1,14 +1,14 @@
 package dev.halfstep.schematic.spice;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.schematic.drawing.Net;
 import dev.halfstep.schematic.drawing.Nets;
 import dev.halfstep.schematic.drawing.PartKind;
 import dev.halfstep.schematic.drawing.Point;
 import dev.halfstep.schematic.drawing.Symbol;
 import dev.halfstep.schematic.drawing.UniqueNames;
-import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.spice.document.Hints;
 import dev.halfstep.spice.syntax.Numbers;
 import dev.halfstep.spice.syntax.Place;
@@ -91,30 +91,30 @@ final class SpiceWriter {
     return List.of(name(letter, symbol) + " " + String.join(" ", nodes) + " " + rest);
   }
 
-  private List<String> lines(Symbol symbol, Device device) {
-    if (device instanceof Device.Written written) {
+  private List<String> lines(Symbol symbol, Component device) {
+    if (device instanceof Component.Written written) {
       return written.lines().write(name(written.letter(), symbol), nodes(symbol));
-    } else if (device instanceof Device.Modelled modelled) {
+    } else if (device instanceof Component.Modelled modelled) {
       return line(modelled.letter(), symbol, nodes(symbol), model(symbol, modelled));
-    } else if (device instanceof Device.Named type) {
+    } else if (device instanceof Component.Named type) {
       return byType(symbol, type);
-    } else if (device instanceof Device.Potentiometer pot) {
+    } else if (device instanceof Component.Potentiometer pot) {
       return controls.potentiometer(symbol, pot, name('R', symbol));
-    } else if (device instanceof Device.Pole pole) {
+    } else if (device instanceof Component.Pole pole) {
       return controls.pole(symbol, pole, name('R', symbol));
-    } else if (device instanceof Device.Speaker speaker && Double.isFinite(speaker.ohms())) {
+    } else if (device instanceof Component.Speaker speaker && Double.isFinite(speaker.ohms())) {
       return line('R', symbol, nodes(symbol), Numbers.format(speaker.ohms()));
     } else if (symbol.kind() == PartKind.SOURCE && !symbol.equals(ports.source)) {
       return line(
           'V',
           symbol,
           nodes(symbol),
-          device instanceof Device.Source source ? source.spice() : "0");
+          device instanceof Component.Source source ? source.spice() : "0");
     }
     return List.of();
   }
 
-  private String model(Symbol symbol, Device.Modelled modelled) {
+  private String model(Symbol symbol, Component.Modelled modelled) {
     return models.computeIfAbsent(
         modelled.definition().apply(""),
         key -> {
@@ -126,12 +126,12 @@ final class SpiceWriter {
         });
   }
 
-  private List<String> byType(Symbol symbol, Device.Named device) {
-    Device otherwise = device.otherwise();
+  private List<String> byType(Symbol symbol, Component.Named device) {
+    Component otherwise = device.otherwise();
     if (otherwise != null && !named.isOwn(device.type())) {
       drawing.note(
           symbol.place(),
-          otherwise instanceof Device.Modelled
+          otherwise instanceof Component.Modelled
               ? "it has no type, so it plays as SPICE's default model"
               : "nothing defines its subcircuit, so it plays as a plain potentiometer whose third"
                   + " pin is the wiper");
@@ -155,32 +155,35 @@ final class SpiceWriter {
             : List.of(ports.input != null ? ports.input.node() : nets.spareNode("in"), "0");
     Place place = source == null ? drawing.place : source.place();
     if (source != null
-        && source.device() instanceof Device.Input marked
+        && source.device() instanceof Component.Input marked
         && marked.fullScale() != 1) {
       String node = nets.spareNode("in");
       add(
           parts,
           place,
-          Values.lines(
+          DrawnValues.lines(
               "%s %s 0 0\n%s %s %s %2$s 0 %s",
               input, node, name('E', source), across.get(0), across.get(1), marked.fullScale()));
     } else {
       add(
           parts,
           place,
-          Values.lines(
+          DrawnValues.lines(
               "%s %s %s %s",
               input,
               across.get(0),
               across.get(1),
-              source != null && source.device() instanceof Device.Source own ? own.spice() : "0"));
+              source != null && source.device() instanceof Component.Source own
+                  ? own.spice()
+                  : "0"));
     }
     drawing.hints.add(Hints.ofPorts(input, output(), new Statement(drawing.place, input)));
   }
 
   private String output() {
     List<Symbol> speakers = ports.speakers;
-    ToDoubleFunction<Symbol> gain = speaker -> 1 / ((Device.Speaker) speaker.device()).fullScale();
+    ToDoubleFunction<Symbol> gain =
+        speaker -> 1 / ((Component.Speaker) speaker.device()).fullScale();
     boolean plain =
         speakers.isEmpty()
             || (speakers.size() == 1

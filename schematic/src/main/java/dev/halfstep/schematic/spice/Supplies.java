@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.spice;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.DrawingException;
 import dev.halfstep.schematic.drawing.Net;
@@ -63,8 +63,8 @@ final class Supplies {
         .choices
         .supplies()
         .forEach((name, volts) -> drawing.attempt(drawing.place, () -> choose(name, volts)));
-    for (Symbol source : circuit.all(Device.Source.class)) {
-      if (source.device() instanceof Device.Source own
+    for (Symbol source : circuit.all(Component.Source.class)) {
+      if (source.device() instanceof Component.Source own
           && own.hertz() == 0
           && own.volts() != 0
           && nets.of(source).stream().anyMatch(Net::isGround)) {
@@ -87,7 +87,7 @@ final class Supplies {
       guess();
     }
     if (drawing.format == Drawing.Format.KICAD) {
-      circuit.all(Device.Named.class).forEach(this::power);
+      circuit.all(Component.Named.class).forEach(this::power);
     }
   }
 
@@ -101,7 +101,7 @@ final class Supplies {
 
   private void choose(String name, String text) {
     Optional<Symbol> source =
-        circuit.all(Device.Source.class).stream()
+        circuit.all(Component.Source.class).stream()
             .filter(each -> each.reference().equalsIgnoreCase(name))
             .findFirst();
     Net net =
@@ -122,12 +122,12 @@ final class Supplies {
           "the supply " + Spelling.quote(name) + " cannot be at " + Spelling.quote(text));
     }
     if (source.isPresent()) {
-      circuit.replace(source.get(), source.get().with(Device.Source.of(volts)));
+      circuit.replace(source.get(), source.get().with(Component.Source.of(volts)));
     } else {
       net.symbols()
           .filter(
               each ->
-                  each.device() instanceof Device.Source
+                  each.device() instanceof Component.Source
                       && nets.of(each).stream().anyMatch(Net::isGround))
           .toList()
           .forEach(circuit::remove);
@@ -146,7 +146,7 @@ final class Supplies {
               "",
               PartKind.SOURCE,
               PartKind.SOURCE.pinsAt(List.of(circuit.pointOn(net), ground)),
-              Device.Source.of(volts)));
+              Component.Source.of(volts)));
     }
     feed(net, volts);
     offer(nets.title(net), volts);

@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.spice;
 
-import dev.halfstep.schematic.drawing.Device;
+import dev.halfstep.schematic.drawing.Component;
 import dev.halfstep.schematic.drawing.Drawing;
 import dev.halfstep.schematic.drawing.Net;
 import dev.halfstep.schematic.drawing.Nets;
@@ -52,7 +52,7 @@ public final class Translation {
   }
 
   /** Returns the parts that are devices of a class. */
-  List<Symbol> all(Class<? extends Device> device) {
+  List<Symbol> all(Class<? extends Component> device) {
     return drawing.symbols.stream().filter(symbol -> device.isInstance(symbol.device())).toList();
   }
 
@@ -88,7 +88,7 @@ public final class Translation {
     return nets.named(name)
         .or(
             () ->
-                all(Device.Connector.class).stream()
+                all(Component.Connector.class).stream()
                     .filter(each -> each.reference().equalsIgnoreCase(name))
                     .flatMap(each -> signalOf(each).stream())
                     .findFirst());

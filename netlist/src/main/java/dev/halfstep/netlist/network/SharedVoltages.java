@@ -17,11 +17,11 @@ import java.util.stream.Stream;
  * Joins the families of formulas that read the same voltage, as a valve's do, so that it is guessed
  * once.
  */
-public final class Families {
+public final class SharedVoltages {
   /** A family's guesses are held back together, so it is kept to about one valve's. */
   private static final int MOST_PAIRS = 3;
 
-  private Families() {}
+  private SharedVoltages() {}
 
   /** Returns a network with the same equations, and perhaps fewer guesses. */
   public static Network join(Network network) {

@@ -1,21 +1,21 @@
 package dev.halfstep.schematic.parts;
 
+import dev.halfstep.schematic.drawing.DrawnValues;
 import dev.halfstep.schematic.drawing.PartKind;
-import dev.halfstep.schematic.drawing.Values;
 import dev.halfstep.spice.syntax.Numbers;
 import java.util.List;
 
 /**
  * Works out the models of diodes and transistors. Their capacitances are constant, which is faster.
  */
-final class Semiconductors {
+final class SemiconductorModels {
   /** At 27 °C. */
   static final double THERMAL_VOLTS = 0.025865;
 
   /** Between the collector or the drain and the emitter or the source, where the figures hold. */
   private static final double TEST_VOLTS = 5;
 
-  private Semiconductors() {}
+  private SemiconductorModels() {}
 
   static List<String> model(LibraryPart part, String name) {
     return switch (part.kind()) {
@@ -33,9 +33,9 @@ final class Semiconductors {
     double slope = (high - low) / Math.log(part.get("i2") / part.get("i1"));
     String breakdown =
         part.family().equals("zener")
-            ? Values.lines(" BV=%s IBV=%s", part.get("vz"), part.get("iz")).get(0)
+            ? DrawnValues.lines(" BV=%s IBV=%s", part.get("vz"), part.get("iz")).get(0)
             : "";
-    return Values.lines(
+    return DrawnValues.lines(
         ".model %s D(IS=%s N=%s RS=%s CJO=%s M=0%s)",
         name,
         part.get("i1") / Math.expm1(low / slope),
@@ -50,7 +50,7 @@ final class Semiconductors {
     // Only germanium is slow enough to be heard.
     String transit =
         part.get("ft") < 1e7 ? " TF=" + Numbers.format(1 / (2 * Math.PI * part.get("ft"))) : "";
-    return Values.lines(
+    return DrawnValues.lines(
         ".model %s %s(IS=%s BF=%s BR=4 VAF=%s CJC=%s MJC=0%s)",
         name,
         part.kind(),
@@ -64,7 +64,7 @@ final class Semiconductors {
   private static List<String> jfet(LibraryPart part, String name) {
     double lambda = 0.005;
     double cutoff = part.get("voff");
-    return Values.lines(
+    return DrawnValues.lines(
         ".model %s %s(VTO=%s BETA=%s LAMBDA=%s CGS=%s CGD=%s)",
         name,
         part.kind(),
@@ -78,7 +78,7 @@ final class Semiconductors {
   /** SPICE's MOSFET is 100 µm wide, and its capacitances are for each metre of that. */
   private static List<String> mosfet(LibraryPart part, String name) {
     double width = 1e-4;
-    return Values.lines(
+    return DrawnValues.lines(
         ".model %s %s(VTO=%s KP=%s LAMBDA=0.005 CGSO=%s CGDO=%s)",
         name,
         part.kind(),

@@ -10,7 +10,7 @@ import java.awt.Graphics2D;
 import java.util.List;
 
 /** A pedal's body, by which it is dragged along the board. The keys and its menu do the same. */
-final class Grip extends Widget {
+final class DragHandle extends Widget {
   /** A hand that clicks is not quite still. */
   private static final double LEAST_POINTS = 5;
 
@@ -23,7 +23,7 @@ final class Grip extends Widget {
 
   private boolean dragged;
 
-  Grip(String name, Pedal pedal, Board board, boolean folded) {
+  DragHandle(String name, Pedal pedal, Board board, boolean folded) {
     super(name, Role.BUTTON);
     this.pedal = pedal;
     this.board = board;

@@ -7,7 +7,7 @@ import java.util.function.IntConsumer;
  * Says where the arrows of a list go. They start from the entry that is shown, but get past one
  * that is still loading, or that the same arrow has just failed to load.
  */
-public final class Arrows {
+public final class ListStepper {
   private record Attempt(String from, String to, int direction) {}
 
   private volatile Attempt last = new Attempt("", "", 0);

@@ -15,7 +15,7 @@ import java.util.function.DoubleUnaryOperator;
  * Works out formulas of parameters, far enough to see how a resistor follows one. What it cannot is
  * NaN, and any mistake is told when the circuit is assembled.
  */
-final class Arithmetic {
+final class FormulaEstimate {
   private static final int MOST_STEPS = 400;
   private static final Formula UNKNOWN = new Formula.Literal(Double.NaN, "", "");
 

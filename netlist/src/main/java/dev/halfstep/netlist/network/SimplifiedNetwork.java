@@ -18,8 +18,8 @@ import java.util.stream.Stream;
  * A network as it is compiled: with tables for its costly curves, and without the equations that
  * nothing reads. The unknowns, stores and guesses keep their numbers.
  */
-public final class Shortcuts {
-  private Shortcuts() {}
+public final class SimplifiedNetwork {
+  private SimplifiedNetwork() {}
 
   /** Returns it. An unknown that nothing reads is 0 there. */
   public static Network of(Network network) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a symbol does in the circuit. */
-public sealed interface Device {
+public sealed interface Component {
   /** Writes lines of SPICE for a part's name, which has its letter, and the nodes of its pins. */
   @FunctionalInterface
   interface Template {
@@ -18,19 +18,19 @@ public sealed interface Device {
   }
 
   /** Returns one that is a single line: its name, its nodes, and the rest. */
-  static Device line(char letter, String rest) {
+  static Component line(char letter, String rest) {
     return new Written(
         letter, (name, nodes) -> List.of(name + " " + String.join(" ", nodes) + " " + rest));
   }
 
   /** One whose lines the drawing gives in full. */
-  record Written(char letter, Template lines) implements Device {}
+  record Written(char letter, Template lines) implements Component {}
 
   /**
    * One with a model or a subcircuit of its own, whose lines are written for a name. Equal ones
    * share it.
    */
-  record Modelled(char letter, Function<String, List<String>> definition) implements Device {}
+  record Modelled(char letter, Function<String, List<String>> definition) implements Component {}
 
   /**
    * One that goes by a type number, which the user or the parts library defines.
@@ -39,8 +39,8 @@ public sealed interface Device {
    * @param standIn the type that plays if nobody defines its own, or nothing
    * @param otherwise what it is if the user does not define it, whatever the library has
    */
-  record Named(String type, String parameters, String standIn, @Nullable Device otherwise)
-      implements Device {}
+  record Named(String type, String parameters, String standIn, @Nullable Component otherwise)
+      implements Component {}
 
   /**
    * A potentiometer, or with two pins a rheostat.
@@ -52,14 +52,14 @@ public sealed interface Device {
    */
   record Potentiometer(
       double ohms, String control, double position, UnaryOperator<String> taper, boolean isTrimmer)
-      implements Device {}
+      implements Component {}
 
   /**
    * One pole of a switch. With one throw, it is open at position 0 and closed at 1.
    *
    * @param control the switch's name, or nothing if it stays as it is
    */
-  record Pole(String control, int position) implements Device {}
+  record Pole(String control, int position) implements Component {}
 
   /**
    * A voltage source.
@@ -68,7 +68,7 @@ public sealed interface Device {
    * @param volts its constant value, or 0
    * @param hertz the frequency of its waveform; infinite if that is unknown, and 0 if it has none
    */
-  record Source(String spice, double volts, double hertz) implements Device {
+  record Source(String spice, double volts, double hertz) implements Component {
     private static final Pattern SINE =
         Pattern.compile("(?i)\\bsine? *+\\(? *+[^ ,]++[ ,]++[^ ,]++[ ,]++([^ ,)]++)");
 
@@ -104,14 +104,14 @@ public sealed interface Device {
   }
 
   /** What the drawing marks as its input, with the volts of full scale. */
-  record Input(double fullScale) implements Device {}
+  record Input(double fullScale) implements Component {}
 
   /** What it marks as an output. */
-  record Speaker(double fullScale, double ohms) implements Device {}
+  record Speaker(double fullScale, double ohms) implements Component {}
 
   /** A jack, a pad or a test point, which does nothing but name a net. */
-  record Connector() implements Device {}
+  record Connector() implements Component {}
 
   /** A 7660 or one of its kin, whose pins go by their numbers. */
-  record ChargePump() implements Device {}
+  record ChargePump() implements Component {}
 }

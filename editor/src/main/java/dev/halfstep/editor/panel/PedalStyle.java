@@ -9,36 +9,36 @@ import java.awt.Shape;
 import java.util.function.DoubleUnaryOperator;
 
 /** A pedal's paint, its lettering, and the curve that is printed beside its switch. */
-record Finish(Color paint, Color ink, Color arc, String caption, DoubleUnaryOperator curve) {
+record PedalStyle(Color paint, Color ink, Color arc, String caption, DoubleUnaryOperator curve) {
   private static final int[] SLOT_PAINTS = {0x5b3f9e, 0xa52f3b, 0x2458a8, 0x3b7330};
 
-  static Finish of(Pedal pedal) {
+  static PedalStyle of(Pedal pedal) {
     return switch (pedal.footswitch().key()) {
       case "clipper" ->
-          new Finish(
+          new PedalStyle(
               new Color(0xf0952e),
               new Color(0x2a1603),
               new Color(0x2a1603),
               "DIODE OVERDRIVE",
               x -> 0.8 * Math.tanh(4 * Math.sin(3 * Math.PI * x)));
       case "ring" ->
-          new Finish(
+          new PedalStyle(
               new Color(0x1b7f86),
               new Color(0xf0fbfb),
               new Color(0x9ff5e6),
               "DIODE MODULATOR",
               x -> Math.sin(Math.PI * x) * Math.sin(12 * Math.PI * x));
       case "korg35" ->
-          new Finish(
+          new PedalStyle(
               new Color(0xe4e0d5),
               new Color(0x1d1e22),
               new Color(0xcf3b2c),
               "RESONANT LOW-PASS",
-              Finish::resonance);
+              PedalStyle::resonance);
       default -> {
         Color paint =
             new Color(SLOT_PAINTS[(pedal.index() - Pedal.FIRST_SLOT) % SLOT_PAINTS.length]);
-        yield new Finish(
+        yield new PedalStyle(
             paint, new Color(0xf6f3ff), Theme.mix(paint, Color.WHITE, 0.72), "", x -> 0);
       }
     };
@@ -50,8 +50,8 @@ record Finish(Color paint, Color ink, Color arc, String caption, DoubleUnaryOper
   }
 
   /** Returns it as it looks while the pedal is off: nearly as dark as the board. */
-  Finish unlit() {
-    return new Finish(
+  PedalStyle unlit() {
+    return new PedalStyle(
         Theme.mix(new Color(0x1b1d23), paint, 0.09),
         Theme.DIM,
         new Color(0x676d7a),

@@ -21,7 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The circuit as it is being read: its names, and what has been spent on it. */
-final class Wiring {
+final class Assembly {
   /** Subcircuits and functions can multiply a small text without end. */
   private static final int MOST_WORK = 100_000;
 
@@ -53,7 +53,7 @@ final class Wiring {
   private final Set<String> parts = new HashSet<>();
   private int work;
 
-  Wiring(CircuitDocument document) {
+  Assembly(CircuitDocument document) {
     document.notes().forEach(diagnostics::add);
     undefined = new Undefined(diagnostics.of(Note.Kind.MISSING_FILE));
     hints = document.hints();

@@ -10,14 +10,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers as people write them on a drawing. */
-public final class Values {
+public final class DrawnValues {
   /** Such as 4k7, 0.1 uF or 470R. */
   private static final Pattern DRAWN =
       Pattern.compile(
           "(\\d*+[.,]\\d++|\\d++)([eE][+-]?\\d{1,3})? ?((?i:meg)|[TGMkKRrmuUµμnNpPf])?(\\d*+)"
               + " ?((?i:ohms?|fd?|h|hz|v|a)|[\u03a9\u2126])?(?![\\p{L}\\d.])");
 
-  private Values() {}
+  private DrawnValues() {}
 
   /**
    * A value that a text begins with.
