@@ -2,6 +2,11 @@ package dev.halfstep.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -28,8 +33,17 @@ public final class Decoding {
         || Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
   }
 
+  /** Decodes a stream of numbers. Digits are the same in UTF-8 and in every code page. */
+  public static Reader reader(InputStream stream) throws IOException {
+    BufferedInputStream in = new BufferedInputStream(stream);
+    in.mark(2);
+    Charset wide = wideCharset(in.readNBytes(2));
+    in.reset();
+    return new InputStreamReader(in, wide == null ? UTF_8 : wide);
+  }
+
   /** Returns the kind of UTF-16 that text begins with, if it is that. Two bytes are enough. */
-  public static @Nullable Charset wideCharset(byte[] bytes) {
+  private static @Nullable Charset wideCharset(byte[] bytes) {
     if (bytes.length < 2) {
       return null;
     }

@@ -1,12 +1,21 @@
 package dev.halfstep.cli.simulate;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
 import dev.halfstep.numeric.Require;
+import dev.halfstep.support.Decoding;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.CharBuffer;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -17,9 +26,20 @@ import java.util.stream.IntStream;
 public final class SourcesCsv {
   private static final int MOST_ROWS = 2_000_000;
   private static final int MOST_TITLE_ROWS = 200;
+  private static final int LONGEST_ROW = 100_000;
+
+  /** The header is looked for in so many characters. */
+  private static final int HEAD = 1 << 20;
+
   private static final List<String> NAMES = List.of("time", "input", "carrier");
   private static final Pattern HEADING =
       Pattern.compile("#? *(time|input|carrier)(?:[ _/]*[(\\[](.{0,12})[)\\]]|[ _/]+(.?[sv]))?");
+
+  /**
+   * Any kind of space, stray quotes, a byte-order mark, and the Ctrl-Z with which DOS ends a file.
+   */
+  private static final Pattern PADDING = Pattern.compile("[\\h\"\\ufeff\\x1a]");
+
   private static final Pattern UNIT =
       Pattern.compile("[(\\[]?([mnuµμ\ufffd]?)(?:s|sec|seconds?|v|volts?)[)\\]]?");
 
@@ -27,20 +47,19 @@ public final class SourcesCsv {
   private static final Pattern ERROR_CELL =
       Pattern.compile("#{3,}|#[^\\s\\d.,+\\-#\\p{Ll}][^\\p{Ll}]*");
 
-  private final CsvLines lines;
   private final String name;
   private final int[] columns;
   private final int[] powersOfTen;
   private char separator;
   private int width;
+  private int row;
 
   /** The finest decimal place, and the most digits, that any time is written with. */
   private int timeScale = Integer.MIN_VALUE;
 
   private int timeDigits;
 
-  private SourcesCsv(CsvLines lines, String name, int wanted) {
-    this.lines = lines;
+  private SourcesCsv(String name, int wanted) {
     this.name = name;
     columns = new int[wanted];
     powersOfTen = new int[wanted];
@@ -49,23 +68,66 @@ public final class SourcesCsv {
   /** Reads a whole file, whose name is for messages. The time steps must be even. */
   public static SourceSignals read(InputStream in, String name, boolean withCarrier)
       throws IOException {
-    SourcesCsv csv = new SourcesCsv(new CsvLines(in, name), name, withCarrier ? 3 : 2);
-    csv.findHeader();
-    SourceSignals sources = csv.readRows();
-    csv.checkSteps(sources);
-    return sources;
+    SourcesCsv csv = new SourcesCsv(name, withCarrier ? 3 : 2);
+    Reader text = new BufferedReader(Decoding.reader(in));
+    try {
+      csv.findHeader(headOf(text));
+      SourceSignals sources = csv.readRows(text);
+      csv.checkSteps(sources);
+      return sources;
+    } catch (CsvParseException e) {
+      throw new UserException(
+          "%s is not CSV text, or row %d is longer than %d characters",
+          name, csv.row + 1, LONGEST_ROW);
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
   }
 
-  private void findHeader() throws IOException {
+  /** Returns the start of a text, which can then still be read whole. */
+  private static String headOf(Reader text) throws IOException {
+    CharBuffer head = CharBuffer.allocate(HEAD);
+    text.mark(HEAD);
+    for (int got = 0; got >= 0 && head.hasRemaining(); ) {
+      got = text.read(head);
+    }
+    text.reset();
+    return head.flip().toString();
+  }
+
+  /** Returns the rows, without the spaces round their cells. Runs of spaces count as one. */
+  private Iterator<List<String>> rows(Reader text) {
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .skipEmptyLines(false)
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        .allowExtraCharsAfterClosingQuote(true)
+        .maxBufferSize(LONGEST_ROW)
+        .ofCsvRecord(text)
+        .stream()
+        .map(
+            line ->
+                line.getFields().stream()
+                    .map(cell -> PADDING.matcher(cell).replaceAll(" ").strip())
+                    .filter(cell -> separator != ' ' || !cell.isEmpty())
+                    .toList())
+        .iterator();
+  }
+
+  private void findHeader(String head) {
     String missing = "time";
-    for (String line; lines.row() < MOST_TITLE_ROWS && (line = lines.next()) != null; ) {
-      for (char candidate : new char[] {',', ';', '\t', '|', ' '}) {
-        List<String> cells =
-            CsvLines.cells(line.toLowerCase(Locale.ROOT).replaceFirst("^# +", ""), candidate);
+    String text = head.toLowerCase(Locale.ROOT).replace("\ufeff", "").replaceAll("(?m)^# +", "");
+    for (char candidate : new char[] {',', ';', '\t', '|', ' '}) {
+      separator = candidate;
+      row = 0;
+      for (Iterator<List<String>> rows = rows(new StringReader(text));
+          row < MOST_TITLE_ROWS && rows.hasNext(); ) {
+        List<String> cells = rows.next();
+        row++;
         int found = takeHeadings(cells);
         // Between spaces, a title could pass for a header, unless it starts as one.
         if (found == columns.length && (candidate != ' ' || columns[0] == 0)) {
-          separator = candidate;
           width = cells.size();
           return;
         }
@@ -109,11 +171,13 @@ public final class SourcesCsv {
     return unit.matches();
   }
 
-  private SourceSignals readRows() throws IOException {
+  private SourceSignals readRows(Reader text) {
     SourceSignals sources = new SourceSignals();
-    for (String line; (line = lines.next()) != null; ) {
-      List<String> cells = CsvLines.cells(line, separator);
-      if (cells.stream().allMatch(String::isEmpty) || isComment(line, cells)) {
+    int header = row;
+    row = 0;
+    for (Iterator<List<String>> rows = rows(text); rows.hasNext(); ) {
+      List<String> cells = rows.next();
+      if (++row <= header || cells.stream().allMatch(String::isEmpty) || isComment(cells)) {
         continue;
       }
       if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
@@ -133,10 +197,7 @@ public final class SourcesCsv {
         throw error("the limit is " + MOST_ROWS + " rows; split the file");
       }
       sources.add(
-          lines.row(),
-          number(cells, 0),
-          number(cells, 1),
-          columns.length > 2 ? number(cells, 2) : 0);
+          row, number(cells, 0), number(cells, 1), columns.length > 2 ? number(cells, 2) : 0);
     }
     if (sources.size() == 0) {
       throw new UserException("%s has no rows below its header; add some", name);
@@ -145,8 +206,8 @@ public final class SourcesCsv {
   }
 
   /** A spreadsheet's error in the first column begins as a comment does, but has a row after it. */
-  private boolean isComment(String line, List<String> cells) {
-    return line.startsWith("#")
+  private boolean isComment(List<String> cells) {
+    return cells.get(0).startsWith("#")
         && !(ERROR_CELL.matcher(cells.get(0)).matches()
             && cells.size() >= columns.length
             && cells.stream().skip(1).anyMatch(cell -> cell.matches("[-+−]?[.,]?\\d.*|#.*|")));
@@ -200,6 +261,6 @@ public final class SourcesCsv {
   }
 
   private UserException error(String problem) {
-    return new UserException("%s, row %d: %s", name, lines.row(), problem);
+    return new UserException("%s, row %d: %s", name, row, problem);
   }
 }
