@@ -10,8 +10,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.halfstep.parameter.Parameter;
-import dev.halfstep.preset.PresetLibrary;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.library.PresetLibrary;
 import dev.halfstep.testing.Sox;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,17 +48,23 @@ class AnalyzeTest {
         .orElseThrow();
   }
 
+  /** Each has its title, and the start of one row of its table. */
   @ParameterizedTest
-  @ValueSource(strings = {"alpha", "poles", "response", "step", "behaviour", "order"})
-  void eachAnalysisWorksWithNoOptionsAndDrawsBothFormats(String name) throws IOException {
-    assertAbove(
-        5,
-        (double)
-            Cli.run("analyze", name, "--plot", folder.resolve("a.png")).ok().out().lines().count(),
-        "lines");
+  @CsvSource({
+    "alpha, Alpha for clipper-single, monotonic 0.1108",
+    "poles, The map s =, -2000 1000 0.9462 0.1356",
+    "response, Small-signal response of rc, trapezoid -0.01 -0.97 -8.93 -15.77",
+    "step, Response of clipper-single, 0.2744 0 yes",
+    "behaviour, One step of clipper-single, midpoint 69.9 30.1 0 0",
+    "order, Order of accuracy, cubic non-iterative-2 -78.9 -127.4 2.01"
+  })
+  void eachAnalysisWorksWithNoOptionsAndDrawsBothFormats(String name, String title, String figures)
+      throws IOException {
+    String table = Cli.run("analyze", name, "--plot", folder.resolve("a.png")).ok().out();
+    assertContains(table.replaceAll(" +", " "), title, figures);
     assertEquals(1200, ImageIO.read(folder.resolve("a.png").toFile()).getWidth());
-    assertAbove(0, json(name, "--plot", folder.resolve("a.svg")).size(), "keys");
-    assertContains(Files.readString(folder.resolve("a.svg")), "<svg", "</text>");
+    json(name, "--plot", folder.resolve("a.svg"));
+    assertContains(Files.readString(folder.resolve("a.svg")), "<svg", title);
   }
 
   @ParameterizedTest
