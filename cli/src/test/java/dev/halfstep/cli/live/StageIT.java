@@ -213,7 +213,7 @@ class StageIT {
         "out_1\n   system:playback_1");
 
     int connected = live.output().split("256 samples", -1).length;
-    // On TERM the metronome quits first, and a synchronous server waits 50 s for it.
+    // On TERM the metronome quits first, and a synchronous server waits for it.
     server.stop("KILL");
     testHome.startJack();
     live.await("256 samples", connected);

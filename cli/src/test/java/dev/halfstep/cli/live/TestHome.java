@@ -96,9 +96,12 @@ final class TestHome implements AutoCloseable {
     return Run.with(environment, command);
   }
 
-  /** In synchronous mode the server waits for a late client, so a busy machine loses no samples. */
+  /**
+   * In synchronous mode the server waits for a late client, so a busy machine loses no samples. It
+   * waits ten times the timeout, and may also do so once for a client that is just leaving.
+   */
   Program startJack() throws IOException, InterruptedException {
-    return startJack(List.of("--sync", "--timeout", 5000), RATE, 256);
+    return startJack(List.of("--sync", "--timeout", 500), RATE, 256);
   }
 
   Program startJack(List<Object> options, int rate, int frames)
