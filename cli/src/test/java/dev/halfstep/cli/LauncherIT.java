@@ -255,7 +255,7 @@ class LauncherIT {
                   "schematic/target/halfstep-schematic.jar",
                   jar + ".jar",
                   "netlist/target/asm.jar")
-              .limit(i == 0 ? 1 : 5);
+              .limit(i == 0 ? 1 : 6);
       Run run =
           Run.of(
               Runtimes.REAL.resolve("bin/java"),
