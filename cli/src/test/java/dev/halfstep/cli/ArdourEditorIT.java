@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.preset.FactoryPresets;
-import dev.halfstep.preset.PresetLibrary;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.library.PresetLibrary;
 import dev.halfstep.testing.Run;
 import java.io.IOException;
 import java.nio.file.Path;

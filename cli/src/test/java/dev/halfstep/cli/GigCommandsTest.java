@@ -5,7 +5,7 @@ import static dev.halfstep.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.halfstep.preset.PresetLibrary;
+import dev.halfstep.preset.library.PresetLibrary;
 import dev.halfstep.support.Platform;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Run;

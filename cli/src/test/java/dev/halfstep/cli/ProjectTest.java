@@ -42,7 +42,7 @@ class ProjectTest {
   private static final String SUPPORT = "dev.halfstep.support";
   private static final String AUDIO = "dev.halfstep.audio";
   private static final String[] PRESETS = {
-    "dev.halfstep.parameter", "dev.halfstep.asset", "dev.halfstep.preset"
+    "dev.halfstep.parameter", "dev.halfstep.asset", "dev.halfstep.preset.."
   };
   private static final String PLUGIN = "dev.halfstep.plugin";
   private static final String EDITOR = "dev.halfstep.editor..";
@@ -114,8 +114,9 @@ class ProjectTest {
         .check(CLASSES);
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "dev.halfstep.bridge", "..editor.widget", "..editor.panel", "..editor.child")
+        .resideInAnyPackage("dev.halfstep.bridge", EDITOR)
+        .and()
+        .resideOutsideOfPackage("..editor.window")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("javax..", "..editor.window")

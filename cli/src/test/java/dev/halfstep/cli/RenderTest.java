@@ -6,9 +6,9 @@ import static dev.halfstep.testing.Checks.assertContains;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.halfstep.preset.PresetLibrary;
 import dev.halfstep.preset.PresetText;
 import dev.halfstep.preset.VstPreset;
+import dev.halfstep.preset.library.PresetLibrary;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Run;
 import dev.halfstep.testing.Signals;

@@ -88,7 +88,7 @@ public record Preset(
     return files().stream().filter(FileKey::isCircuit).toList();
   }
 
-  Preset named(String newName) {
+  public Preset named(String newName) {
     return new Preset(newName, description, kind, settings, open, controls);
   }
 
@@ -98,7 +98,7 @@ public record Preset(
   }
 
   /** Returns it without a file, and without the lines about that one's controls. */
-  Preset without(FileKey key) {
+  public Preset without(FileKey key) {
     List<Assignment> left = controls.stream().filter(line -> !isAbout(line, key)).toList();
     return new Preset(name, description, kind, settings.with(key, key.initial()), open, left);
   }

@@ -116,7 +116,7 @@ public final class PresetText {
   }
 
   /** The same with every control under its number, for where the circuits are stored too. */
-  static String formatByNumber(Preset preset) {
+  public static String formatByNumber(Preset preset) {
     return PresetLines.of(preset, false);
   }
 

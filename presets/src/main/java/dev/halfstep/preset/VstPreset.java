@@ -124,7 +124,7 @@ public final class VstPreset {
     }
   }
 
-  static byte[] bytesOf(Path file) {
+  public static byte[] bytesOf(Path file) {
     return PlainText.bytes(file, MOST_MEGABYTES);
   }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.halfstep.parameter.Parameter;
+import dev.halfstep.preset.library.PresetLibrary;
 import dev.halfstep.support.UserException;
 import dev.halfstep.testing.Checkout;
 import java.io.IOException;

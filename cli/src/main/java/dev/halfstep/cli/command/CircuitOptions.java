@@ -15,7 +15,7 @@ import dev.halfstep.method.Stepper;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.netlist.spice.FactoryCircuits;
 import dev.halfstep.parameter.Parameter;
-import dev.halfstep.preset.PresetLibrary;
+import dev.halfstep.preset.library.PresetLibrary;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.halfstep.cli.command;
 
 import dev.halfstep.asset.Circuits;
 import dev.halfstep.preset.Preset;
-import dev.halfstep.preset.PresetLibrary;
-import dev.halfstep.preset.SetList;
+import dev.halfstep.preset.library.PresetLibrary;
+import dev.halfstep.preset.library.SetList;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.halfstep.cli.plot;
 
 import dev.halfstep.asset.Asset;
 import dev.halfstep.asset.Circuits;
-import dev.halfstep.editor.panel.SketchPainter;
+import dev.halfstep.editor.schematic.SketchPainter;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.schematic.figure.Sketch;
 import dev.halfstep.spice.document.Figure;

@@ -2,7 +2,7 @@ package dev.halfstep.cli.render;
 
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.plugin.Change;
-import dev.halfstep.preset.PresetLibrary;
+import dev.halfstep.preset.library.PresetLibrary;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
 import java.util.function.Consumer;

@@ -7,7 +7,7 @@ import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.measure.analysis.Recording;
 import dev.halfstep.measure.analysis.Solver;
 import dev.halfstep.preset.Adjustable;
-import dev.halfstep.preset.PresetSelection;
+import dev.halfstep.preset.selection.PresetSelection;
 import dev.halfstep.support.Threads;
 import java.awt.Graphics2D;
 import java.util.List;

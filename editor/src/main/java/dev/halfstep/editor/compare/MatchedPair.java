@@ -4,8 +4,8 @@ import dev.halfstep.measure.analysis.Loudness;
 import dev.halfstep.measure.analysis.Recording;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.preset.Adjustable;
-import dev.halfstep.preset.PresetSelection;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.selection.PresetSelection;
 import dev.halfstep.support.UserException;
 import java.util.List;
 

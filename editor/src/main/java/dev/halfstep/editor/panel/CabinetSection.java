@@ -1,5 +1,7 @@
 package dev.halfstep.editor.panel;
 
+import dev.halfstep.editor.control.ControlFactory;
+import dev.halfstep.editor.files.FileChooser;
 import dev.halfstep.editor.widget.Button;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;

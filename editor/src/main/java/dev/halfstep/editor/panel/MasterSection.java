@@ -1,5 +1,6 @@
 package dev.halfstep.editor.panel;
 
+import dev.halfstep.editor.control.ControlFactory;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.parameter.Parameter;

@@ -1,5 +1,10 @@
 package dev.halfstep.editor.panel;
 
+import dev.halfstep.editor.control.ControlFactory;
+import dev.halfstep.editor.control.HelpTexts;
+import dev.halfstep.editor.control.Knob;
+import dev.halfstep.editor.control.MethodMenu;
+import dev.halfstep.editor.effect.DisplaySignals;
 import dev.halfstep.editor.widget.Button;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
@@ -7,8 +12,8 @@ import dev.halfstep.method.Method;
 import dev.halfstep.parameter.Antialiasing;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.preset.FactoryPresets;
-import dev.halfstep.preset.PresetSelection;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.selection.PresetSelection;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;

@@ -1,10 +1,11 @@
 package dev.halfstep.editor.panel;
 
+import dev.halfstep.editor.effect.Effect;
 import dev.halfstep.editor.widget.Entry;
 import dev.halfstep.editor.widget.Surface;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
-import dev.halfstep.preset.BackgroundLoader;
+import dev.halfstep.preset.loading.BackgroundLoader;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.util.concurrent.TimeUnit;

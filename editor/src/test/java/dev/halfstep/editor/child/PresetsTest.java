@@ -7,13 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.halfstep.editor.widget.Clickable;
 import dev.halfstep.parameter.Parameter;
-import dev.halfstep.preset.AbComparison;
-import dev.halfstep.preset.BoardLayout;
-import dev.halfstep.preset.EditorState;
 import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Preset;
-import dev.halfstep.preset.PresetLibrary;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.library.PresetLibrary;
+import dev.halfstep.preset.selection.AbComparison;
+import dev.halfstep.preset.selection.BoardLayout;
+import dev.halfstep.preset.selection.EditorState;
 import dev.halfstep.testing.Checkout;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

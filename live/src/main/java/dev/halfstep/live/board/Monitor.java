@@ -1,6 +1,6 @@
 package dev.halfstep.live.board;
 
-import dev.halfstep.editor.panel.DisplaySignals;
+import dev.halfstep.editor.effect.DisplaySignals;
 import dev.halfstep.parameter.Fallback;
 import dev.halfstep.parameter.Pedal;
 import dev.halfstep.preset.Settings;

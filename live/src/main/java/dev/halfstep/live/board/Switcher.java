@@ -2,13 +2,13 @@ package dev.halfstep.live.board;
 
 import dev.halfstep.parameter.FootAction;
 import dev.halfstep.plugin.Controls;
-import dev.halfstep.preset.BackgroundLoader;
 import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Preset;
-import dev.halfstep.preset.PresetLibrary;
-import dev.halfstep.preset.PresetSelection;
 import dev.halfstep.preset.Settings;
-import dev.halfstep.preset.UndoHistory;
+import dev.halfstep.preset.library.PresetLibrary;
+import dev.halfstep.preset.loading.BackgroundLoader;
+import dev.halfstep.preset.selection.PresetSelection;
+import dev.halfstep.preset.selection.UndoHistory;
 import dev.halfstep.support.Spelling;
 import java.lang.ref.Reference;
 import java.util.Comparator;

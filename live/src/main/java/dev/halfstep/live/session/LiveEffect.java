@@ -1,15 +1,15 @@
 package dev.halfstep.live.session;
 
 import dev.halfstep.asset.Asset;
-import dev.halfstep.editor.panel.DisplaySignals;
-import dev.halfstep.editor.panel.Effect;
+import dev.halfstep.editor.effect.DisplaySignals;
+import dev.halfstep.editor.effect.Effect;
 import dev.halfstep.editor.widget.Menu;
 import dev.halfstep.live.board.MidiMap;
 import dev.halfstep.live.board.Pedalboard;
 import dev.halfstep.parameter.Learnable;
 import dev.halfstep.parameter.Parameter;
-import dev.halfstep.preset.CircuitWatcher;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.loading.CircuitWatcher;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.asset.Asset;
 import dev.halfstep.asset.FileKey;
-import dev.halfstep.preset.AbComparison;
-import dev.halfstep.preset.EditorState;
-import dev.halfstep.preset.PresetSelection;
+import dev.halfstep.preset.selection.AbComparison;
+import dev.halfstep.preset.selection.EditorState;
+import dev.halfstep.preset.selection.PresetSelection;
 import dev.halfstep.support.AtomicFile;
 import dev.halfstep.support.UserException;
 import java.io.ByteArrayOutputStream;

@@ -1,6 +1,6 @@
 package dev.halfstep.live.session;
 
-import dev.halfstep.editor.panel.DisplaySignals;
+import dev.halfstep.editor.effect.DisplaySignals;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.live.board.Pedalboard;
 import dev.halfstep.live.board.Tuner;

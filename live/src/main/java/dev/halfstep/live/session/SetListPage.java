@@ -7,7 +7,7 @@ import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.live.board.ReadySetList;
 import dev.halfstep.preset.Preset;
-import dev.halfstep.preset.SetList;
+import dev.halfstep.preset.library.SetList;
 import dev.halfstep.support.UserException;
 import java.awt.Color;
 import java.awt.Graphics2D;

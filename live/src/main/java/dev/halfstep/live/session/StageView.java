@@ -1,7 +1,7 @@
 package dev.halfstep.live.session;
 
 import dev.halfstep.asset.FileKey;
-import dev.halfstep.editor.panel.DisplaySignals;
+import dev.halfstep.editor.effect.DisplaySignals;
 import dev.halfstep.editor.panel.EffectPanel;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
@@ -10,8 +10,8 @@ import dev.halfstep.live.board.Tuner;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Pedal;
 import dev.halfstep.parameter.Slot;
-import dev.halfstep.preset.AbComparison;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.selection.AbComparison;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;

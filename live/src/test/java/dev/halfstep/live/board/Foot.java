@@ -2,10 +2,10 @@ package dev.halfstep.live.board;
 
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.plugin.Controls;
-import dev.halfstep.preset.BackgroundLoader;
-import dev.halfstep.preset.PresetLibrary;
-import dev.halfstep.preset.PresetSelection;
 import dev.halfstep.preset.Settings;
+import dev.halfstep.preset.library.PresetLibrary;
+import dev.halfstep.preset.loading.BackgroundLoader;
+import dev.halfstep.preset.selection.PresetSelection;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -7,8 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.halfstep.parameter.FootAction;
 import dev.halfstep.parameter.Parameter;
-import dev.halfstep.preset.PresetManager;
-import dev.halfstep.preset.RenameWatcher;
+import dev.halfstep.preset.library.PresetManager;
+import dev.halfstep.preset.selection.RenameWatcher;
 import dev.halfstep.support.UserException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.method.Method;
 import dev.halfstep.parameter.FootAction;
-import dev.halfstep.preset.SetList;
+import dev.halfstep.preset.library.SetList;
 import dev.halfstep.support.UserException;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Signals;

@@ -1,0 +1,68 @@
+package dev.halfstep.editor.board;
+
+import dev.halfstep.editor.control.ControlFactory;
+import dev.halfstep.editor.control.Knob;
+import dev.halfstep.editor.widget.Theme;
+import dev.halfstep.parameter.Choices;
+import dev.halfstep.parameter.Parameter;
+import dev.halfstep.parameter.Pedal;
+import dev.halfstep.parameter.Quantity;
+import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+
+/**
+ * The clipper, the ring or the Korg35, with a control for each of its rows in the parameter table.
+ */
+final class BuiltInPedal extends Enclosure {
+  private static final double WIDTH = 242;
+
+  BuiltInPedal(Pedal pedal, ControlFactory factory, Board board) {
+    super(pedal, factory, board);
+    List<Parameter> knobs =
+        pedal.controls().stream()
+            .filter(parameter -> parameter.range() instanceof Quantity)
+            .toList();
+    for (int i = 0; i < knobs.size(); i++) {
+      int row = i / 2;
+      addKnob(
+          knobs.get(i),
+          WIDTH * (i % 2 == 0 ? 0.3 : 0.7),
+          knobs.size() > 2 ? KNOBS_TOP + row * Knob.HEIGHT : 62);
+    }
+    for (Parameter parameter : pedal.controls()) {
+      if (parameter.range() instanceof Choices) {
+        factory
+            .buttons(
+                this,
+                parameter,
+                finish().style(),
+                new Rectangle2D.Double(WIDTH / 2 - 72, 216, 144, 22))
+            .forEach(this::styled);
+      }
+    }
+  }
+
+  @Override
+  double wantedWidth() {
+    return WIDTH;
+  }
+
+  @Override
+  String title() {
+    return pedal.footswitch().title();
+  }
+
+  @Override
+  void drawName(Graphics2D g, PedalStyle finish) {
+    Path2D curve = new Path2D.Double();
+    curve.moveTo(32, 270 - 11 * finish.curve().applyAsDouble(0));
+    for (int i = 1; i <= 120; i++) {
+      curve.lineTo(32 + 0.6 * i, 270 - 11 * finish.curve().applyAsDouble(i / 120.0));
+    }
+    Theme.stroke(g, curve, finish.arc(), 1.8);
+    Theme.engrave(g, title(), 23, finish.ink(), 30, 310, 0);
+    Theme.engrave(g, finish.caption(), 8.5, Theme.alpha(finish.ink(), 0.8), 31, 325, 0);
+  }
+}
