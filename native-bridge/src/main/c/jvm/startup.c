@@ -50,21 +50,24 @@ static void warm_up_attaching(void *done) {
   if (jvm_attach() && count < WARM_UP_THREADS) thread_start_with(warm_up_attaching, (void *)count);
 }
 
-Status startup_run(char detail[DETAIL_BYTES]) {
+static Status run(char detail[DETAIL_BYTES], bool for_audio) {
   if (outcome != WORKING && outcome != WRONG_JARS) {
     outcome = NO_START; /* stands if the JVM gives up */
     guest_lock();
     if (path_of_resources(resources)) run_step(start);
     guest_unlock();
-    if (outcome == WORKING) thread_start_with(warm_up_attaching, NULL);
+    if (outcome == WORKING && for_audio) thread_start_with(warm_up_attaching, NULL);
   }
   strcpy(detail, found);
   return outcome;
 }
 
+Status startup_run(char detail[DETAIL_BYTES]) { return run(detail, true); }
+
+/* It leaves no thread of ours running, since doctor's Java is about to end. */
 JNIEXPORT int HalfstepDiagnose(char *home) {
   char detail[DETAIL_BYTES];
-  Status jars = startup_run(detail);
+  Status jars = run(detail, false);
   guest_lock();
   Status runtime = jvm_choose_runtime(resources, home);
   guest_unlock();
