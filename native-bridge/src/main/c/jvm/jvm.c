@@ -134,6 +134,11 @@ JNIEnv *jvm_attach(void) {
   return env;
 }
 
+void jvm_detach(void) {
+  thread_at_exit(NULL);
+  if (vm) detach();
+}
+
 void jvm_describe(JNIEnv *env, jthrowable thrown, char detail[DETAIL_BYTES]) {
   strcpy(detail, "Java could not say more.");
   if ((*env)->PushLocalFrame(env, 4) == JNI_OK) {

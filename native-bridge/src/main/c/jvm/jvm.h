@@ -21,6 +21,11 @@ Status jvm_choose_runtime(const char *resources, char *home);
    host processes there. */
 JNIEnv *jvm_attach(void);
 
+/* A thread of ours calls this before it ends. Windows holds the loader's lock while a thread ends,
+   so to leave Java only then can deadlock with a Java that is loading a library or starting a
+   thread. */
+void jvm_detach(void);
+
 /* Writes what a Java exception says. */
 void jvm_describe(JNIEnv *env, jthrowable thrown, char detail[DETAIL_BYTES]);
 

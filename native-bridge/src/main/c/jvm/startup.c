@@ -40,6 +40,7 @@ static void start(void) {
   JNIEnv *env = status == WORKING ? jvm_attach() : NULL;
   if (env) outcome = classes_load(env, resources, found);
   if (status != WORKING) outcome = status;
+  jvm_detach();
   end_step();
 }
 
@@ -47,7 +48,9 @@ static void start(void) {
    Each of these threads starts the next. */
 static void warm_up_attaching(void *done) {
   intptr_t count = (intptr_t)done + 1;
-  if (jvm_attach() && count < WARM_UP_THREADS) thread_start_with(warm_up_attaching, (void *)count);
+  if (!jvm_attach()) return;
+  jvm_detach();
+  if (count < WARM_UP_THREADS) thread_start_with(warm_up_attaching, (void *)count);
 }
 
 static Status run(char detail[DETAIL_BYTES], bool for_audio) {

@@ -52,8 +52,9 @@ static inline bool thread_start(void (*run)(void)) {
 
 _Noreturn void thread_park_for_good(void);
 
-/* Has the calling thread run a function as it ends, but not as the process does. Every call must
-   give the same function, and the first must return before another begins. Any thread. */
+/* Has the calling thread run a function as it ends, but not as the process does. NULL undoes that.
+   Every other call must give the same function, and the first must return before another begins.
+   Any thread. */
 void thread_at_exit(void (*leave)(void));
 
 /* Has a function run once on the UI thread, after some milliseconds. Asking again before then does
