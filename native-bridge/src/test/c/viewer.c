@@ -126,7 +126,9 @@ static void start_playing(Module module, Memory *state) {
   instance_activate(&shown);
   instance_activate(&twin);
   playing = true;
+  int before = blocks;
   pthread_create(&player, NULL, play, NULL);
+  while (blocks == before) usleep(10000); /* the steps begin when Java has answered */
 }
 
 static void stop_playing(void) {
