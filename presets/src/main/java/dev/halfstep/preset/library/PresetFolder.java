@@ -75,6 +75,11 @@ final class PresetFolder {
                     .findFirst());
   }
 
+  /** Reads the preset that a typed name means. */
+  Optional<Preset> readNamed(String name) {
+    return find(name).map(this::read);
+  }
+
   /** Reads one of the files, under its name. */
   Preset read(Path file) {
     Preset preset = PresetLibrary.read(file);

@@ -224,7 +224,7 @@ public record PresetLibrary(Path folder) {
   /** The same by name alone, whatever the working folder holds. */
   public Preset named(String name) {
     return named(FactoryPresets.PROGRAMS, name)
-        .or(() -> fileNamed(name).map(this::readOwnOrOther))
+        .or(() -> new PresetFolder(folder).readNamed(name))
         .or(() -> named(FactoryPresets.BANK_1, name))
         .orElseThrow(
             () ->
