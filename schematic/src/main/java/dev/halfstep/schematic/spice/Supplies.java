@@ -112,7 +112,7 @@ final class Supplies {
                 () ->
                     new DrawingException(
                         "there is no net " + Spelling.quote(name) + " for a supply"));
-    double volts = Numbers.parse(text.replace(',', '.').replace(" ", ""));
+    double volts = CircuitChoices.voltsOf(text);
     if (text.equals(CircuitChoices.NONE)) {
       rails.add(net);
       return;

@@ -62,7 +62,7 @@ public final class ChoiceEditor {
 
   /** Changes the source that holds a node against ground, or adds one. */
   private void supply(String net, String text) {
-    double volts = Numbers.parse(text.replace(',', '.').replace(" ", ""));
+    double volts = CircuitChoices.voltsOf(text);
     boolean removes = text.equalsIgnoreCase(CircuitChoices.NONE);
     if (!removes && !Double.isFinite(volts)) {
       throw heading.fault(Spelling.quote(text) + " is no voltage; write a number, or none");

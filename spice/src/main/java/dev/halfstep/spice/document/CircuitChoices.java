@@ -1,5 +1,6 @@
 package dev.halfstep.spice.document;
 
+import dev.halfstep.spice.syntax.Numbers;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
 import java.util.Collection;
@@ -97,6 +98,11 @@ public record CircuitChoices(
             name -> parts.entrySet().stream().filter(each -> each.getKey().equalsIgnoreCase(name)))
         .map(Map.Entry::getValue)
         .findFirst();
+  }
+
+  /** Returns the volts that a supply's choice gives, such as 9 or 4,5 V, or else NaN. */
+  public static double voltsOf(String choice) {
+    return Numbers.parse(choice.replace(',', '.').replace(" ", ""));
   }
 
   /** Returns the choices of parts alone, without those for some names. */
