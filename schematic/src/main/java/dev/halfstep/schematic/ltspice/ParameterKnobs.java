@@ -82,7 +82,7 @@ final class ParameterKnobs {
     int depth = 0;
     List<Statement> stepped = new ArrayList<>();
     for (Statement line : Lines.statementsIn(drawing.directives)) {
-      depth += line.keyword().equals(".subckt") ? 1 : line.keyword().equals(".ends") ? -1 : 0;
+      depth += line.depthChange();
       if (depth == 0) {
         define(line);
       }

@@ -105,7 +105,7 @@ public final class ChoiceEditor {
     boolean found = false;
     int depth = 0;
     for (Statement line : statements) {
-      depth += line.keyword().equals(".subckt") ? 1 : line.keyword().equals(".ends") ? -1 : 0;
+      depth += line.depthChange();
       boolean meant =
           line.keyword().matches("[a-z].*") && !(topOnly && depth > 0) && matches.test(line);
       found |= meant;

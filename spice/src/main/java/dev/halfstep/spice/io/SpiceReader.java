@@ -248,7 +248,7 @@ public final class SpiceReader {
     int depth = 0;
     for (Statement statement : found) {
       String keyword = statement.keyword();
-      depth += keyword.equals(".subckt") ? 1 : keyword.equals(".ends") ? -1 : 0;
+      depth += statement.depthChange();
       if (control != null || keyword.equals(".control")) {
         control = keyword.equals(".endc") ? null : control == null ? statement : control;
       } else if (keyword.equals(".end") && open.size() <= 1) {

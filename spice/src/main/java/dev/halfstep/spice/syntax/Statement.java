@@ -36,6 +36,15 @@ public record Statement(Place place, String text) {
     return fold(name());
   }
 
+  /** Returns 1 if it opens a subcircuit, -1 if it closes one, and else 0. */
+  public int depthChange() {
+    return switch (keyword()) {
+      case ".subckt" -> 1;
+      case ".ends" -> -1;
+      default -> 0;
+    };
+  }
+
   /** Returns a cursor that is past the first word. */
   public Cursor rest() {
     Cursor cursor = new Cursor(this);
