@@ -119,7 +119,10 @@ class ViewIT {
         "perform 8 0.6146",
         "restart on the UI thread: 1",
         "halved=2");
-    assertFalse(run.out().contains("thread: 0"), run.out());
+    // This host lends its run loop through the view alone, so earlier notices cannot use it.
+    String whileOpen =
+        run.out().substring(run.out().indexOf("picture="), run.out().indexOf("halved="));
+    assertFalse(whileOpen.contains("thread: 0"), run.out());
   }
 
   @Test
