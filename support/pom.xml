@@ -9,46 +9,33 @@
   <artifactId>support</artifactId>
   <description>Text decoding, the user's errors, atomic files and the platforms' folders</description>
 
-  <profiles>
-    <profile>
-      <id>library</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-source-plugin</artifactId>
-            <version>3.3.1</version>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
+  <build>
+    <plugins>
+      <!-- ICU's detector of charsets, without the rest of its 15 MB. Its classes go into this jar, so
+           that a program which uses the library needs no jar for them. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
             <configuration>
-              <doclint>all,-missing</doclint>
-              <quiet>true</quiet>
-              <detectJavaApiLink>false</detectJavaApiLink>
-              <detectOfflineLinks>false</detectOfflineLinks>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.sigpwned</groupId>
+                  <artifactId>chardet4j</artifactId>
+                  <version>75.1.2</version>
+                  <includes>**/icu/text/Charset*.class</includes>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
             </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -76,7 +76,7 @@ class ProjectTest {
   @Test
   void modulesDependOnlyOnThoseBelowThem() {
     assertUsesOnly(CORE);
-    assertUsesOnly(SUPPORT);
+    assertUsesOnly(SUPPORT, "..icu..");
     assertUsesOnly(AUDIO, SUPPORT);
     assertUsesOnly(SPICE, SUPPORT);
     assertUsesOnly(SCHEMATIC, SUPPORT, SPICE, "javax.xml..");

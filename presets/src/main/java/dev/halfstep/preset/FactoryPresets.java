@@ -1,7 +1,7 @@
 package dev.halfstep.preset;
 
 import dev.halfstep.method.Method;
-import dev.halfstep.support.Decoding;
+import dev.halfstep.support.PlainText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -35,7 +35,7 @@ public final class FactoryPresets {
   private static List<Preset> load(String resource) {
     try (InputStream in =
         Objects.requireNonNull(FactoryPresets.class.getResourceAsStream(resource))) {
-      return Arrays.stream(Decoding.decode(in.readAllBytes()).split("(?m)^(?=name =)"))
+      return Arrays.stream(PlainText.decode(in.readAllBytes()).split("(?m)^(?=name =)"))
           .skip(1)
           .map(text -> PresetText.parse(text, resource, ""))
           // Each gives the knobs that its circuit has, so that none need be read to list them.

@@ -5,12 +5,10 @@ import dev.halfstep.asset.FilePaths;
 import dev.halfstep.parameter.Assignment;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Slot;
-import dev.halfstep.support.Decoding;
 import dev.halfstep.support.FileNames;
 import dev.halfstep.support.PlainText;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
-import dev.halfstep.support.WesternText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,26 +51,11 @@ public final class PresetText {
   }
 
   /**
-   * Reads a preset file of at most 1 MB. Without a name in it, the preset takes the file's, as it
-   * does if the name is in a code page that is not Western. The files that it names are not read.
+   * Reads a preset file of at most 1 MB. Without a name in it, the preset takes the file's. The
+   * files that it names are not read.
    */
   public static Preset read(Path file) {
-    String stem = FileNames.stem(file);
-    byte[] bytes = PlainText.bytes(file, 1);
-    Preset preset =
-        anchored(parse(PlainText.text(bytes, file.toString()), file.toString(), stem), file);
-    String own = preset.name().equals(stem) ? "" : preset.name();
-    if (Decoding.isUnicode(bytes) || WesternText.isPlausible(own + " " + preset.description())) {
-      return preset;
-    }
-    String ascii = "\\p{ASCII}*";
-    return new Preset(
-        preset.name().matches(ascii) ? preset.name() : stem,
-        preset.description().matches(ascii) ? preset.description() : "",
-        preset.kind(),
-        preset.settings(),
-        preset.open(),
-        preset.controls());
+    return anchored(parse(PlainText.read(file, 1), file.toString(), FileNames.stem(file)), file);
   }
 
   private static Preset anchored(Preset preset, Path file) {

@@ -16,7 +16,7 @@ import dev.halfstep.spice.io.ModelFolder;
 import dev.halfstep.spice.io.Models;
 import dev.halfstep.spice.io.SpiceReader;
 import dev.halfstep.spice.syntax.Statement;
-import dev.halfstep.support.Decoding;
+import dev.halfstep.support.PlainText;
 import dev.halfstep.support.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
@@ -52,7 +52,7 @@ public final class Schematic {
       return false;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return START.matcher(Decoding.decode(in.readNBytes(START_BYTES))).lookingAt();
+      return START.matcher(PlainText.decode(in.readNBytes(START_BYTES))).lookingAt();
     } catch (IOException toldByWhoeverReadsIt) {
       return false;
     }

@@ -3,17 +3,20 @@ package dev.halfstep.cli.simulate;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import dev.halfstep.numeric.Require;
-import dev.halfstep.support.Decoding;
+import dev.halfstep.support.PlainText;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -28,7 +31,7 @@ public final class SourcesCsv {
   private static final int MOST_TITLE_ROWS = 200;
   private static final int LONGEST_ROW = 100_000;
 
-  /** The header is looked for in so many characters. */
+  /** The header and the charset are looked for in so many characters. */
   private static final int HEAD = 1 << 20;
 
   private static final List<String> NAMES = List.of("time", "input", "carrier");
@@ -41,7 +44,7 @@ public final class SourcesCsv {
   private static final Pattern PADDING = Pattern.compile("[\\h\"\\ufeff\\x1a]");
 
   private static final Pattern UNIT =
-      Pattern.compile("[(\\[]?([mnuµμ\ufffd]?)(?:s|sec|seconds?|v|volts?)[)\\]]?");
+      Pattern.compile("[(\\[]?([mnuµμ]?)(?:s|sec|seconds?|v|volts?)[)\\]]?");
 
   /** Such as #DIV/0!, #N/A, #NAME? and #WERT! in any language, or ### for too narrow a column. */
   private static final Pattern ERROR_CELL =
@@ -69,7 +72,11 @@ public final class SourcesCsv {
   public static SourceSignals read(InputStream in, String name, boolean withCarrier)
       throws IOException {
     SourcesCsv csv = new SourcesCsv(name, withCarrier ? 3 : 2);
-    Reader text = new BufferedReader(Decoding.reader(in));
+    InputStream bytes = new BufferedInputStream(in);
+    bytes.mark(HEAD);
+    Charset charset = PlainText.charsetOf(bytes.readNBytes(HEAD));
+    bytes.reset();
+    Reader text = new BufferedReader(new InputStreamReader(bytes, charset));
     try {
       csv.findHeader(headOf(text));
       SourceSignals sources = csv.readRows(text);

@@ -1,6 +1,6 @@
 package dev.halfstep.schematic.drawing;
 
-import dev.halfstep.support.Decoding;
+import dev.halfstep.support.PlainText;
 import dev.halfstep.support.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,7 +36,7 @@ public final class DrawingFiles {
         throw new IllegalArgumentException(
             file + ": the drawing is over the limit of 16 MB in " + MOST_FILES + " files");
       }
-      return Decoding.decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
+      return PlainText.decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
     } catch (IOException e) {
       throw new DrawingException("cannot read " + Spelling.printable(file + ": " + e.getMessage()));
     }

@@ -3,7 +3,7 @@ package dev.halfstep.spice.io;
 import dev.halfstep.spice.syntax.Note;
 import dev.halfstep.spice.syntax.Place;
 import dev.halfstep.spice.syntax.Statement;
-import dev.halfstep.support.Decoding;
+import dev.halfstep.support.PlainText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -118,7 +118,7 @@ public final class ModelFolder {
         return;
       }
       int depth = 0;
-      for (Matcher line = DEFINITION.matcher(Decoding.decode(Files.readAllBytes(file)));
+      for (Matcher line = DEFINITION.matcher(PlainText.decode(Files.readAllBytes(file)));
           line.find(); ) {
         if (depth == 0 && line.group(2) != null) {
           files.putIfAbsent(Statement.fold(line.group(2)), file);

@@ -11,9 +11,9 @@ import dev.halfstep.spice.syntax.Note;
 import dev.halfstep.spice.syntax.Place;
 import dev.halfstep.spice.syntax.SpiceException;
 import dev.halfstep.spice.syntax.Statement;
-import dev.halfstep.support.Decoding;
 import dev.halfstep.support.FileNames;
 import dev.halfstep.support.NearbyFiles;
+import dev.halfstep.support.PlainText;
 import dev.halfstep.support.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
@@ -180,7 +180,7 @@ public final class SpiceReader {
     if (bytesLeft < 0) {
       throw tooLarge(new Statement(file.toString(), 1, "*"));
     }
-    String text = Decoding.decode(bytes);
+    String text = PlainText.decode(bytes);
     if (!where.equals(heading) && OTHER_FORMAT.matcher(text).lookingAt()) {
       noteCircuit(new Inclusion(where, FileNames.stem(file), file));
       return;
