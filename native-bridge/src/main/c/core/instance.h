@@ -68,7 +68,7 @@ void instance_activate(Instance *instance, double sample_rate, int inputs, int o
 /* On the audio thread, this spares the next block the attaching to Java. UI or audio thread. */
 void instance_meet_audio_thread(Instance *instance);
 
-/* The same, and the next block starts from rest. */
+/* Attaches the audio thread to Java if it calls, and has the next block start from rest. */
 void instance_reset(Instance *instance);
 
 /* Each returns false if the stream fails, or holds no state. Nothing has changed then. */

@@ -33,7 +33,7 @@ static bool simplify(const char *text, char plain[LONGEST]) {
   return !*text;
 }
 
-/* The same for the name of an entry, in which spaces and underscores count as hyphens. */
+/* Folds the name of a list's entry, in which spaces and underscores count as hyphens. */
 static bool fold_name(const char *text, char name[LONGEST]) {
   bool whole = simplify(text, name);
   for (char *c = name; (c = strpbrk(c, " _"));) *c = '-';

@@ -30,7 +30,7 @@ bool inputs_want(Inputs *inputs, Key key, uint32_t character);
 /* Adds a key if it is wanted, and returns whether it was. */
 bool inputs_offer_key(Inputs *inputs, Key key, uint32_t character, bool shift);
 
-/* The same for a letter with Ctrl. Pasting is only noted, for the editor's thread to do. */
+/* Adds a letter with Ctrl if it is wanted. Pasting is only noted, for the editor's thread to do. */
 bool inputs_offer_command(Inputs *inputs, uint32_t letter);
 
 /* Adds UTF-8 from the clipboard, as far as there is room. The editor's thread. */

@@ -108,7 +108,7 @@ public class NetlistBenchmark {
     return play(solver);
   }
 
-  /** The same in one linear step. */
+  /** Under the linearly implicit trapezoid rule, which takes one linear step. */
   @Benchmark
   public double linearised() {
     return play(semiImplicit);

@@ -50,7 +50,7 @@ public interface BlockSolver {
    */
   int process(double[] signal, double[] carrier, int from, int to);
 
-  /** The same for a circuit that has no carrier. */
+  /** Replaces input by output between two indices, for a circuit that has no carrier. */
   default int process(double[] signal, int from, int to) {
     return process(signal, signal, from, to);
   }

@@ -65,7 +65,7 @@ public final class ImpulseResponse {
     return Math.max(Math.abs(channels[0][frame]), Math.abs(channels[channels.length - 1][frame]));
   }
 
-  /** Returns it without those frames. */
+  /** Returns the response without its leading silence. */
   public ImpulseResponse trimmed() {
     int from = leadingSilence();
     return new ImpulseResponse(

@@ -19,7 +19,10 @@ final class Cabinet {
   /** Switching and turning by turns could carry the scale off without end. */
   private static final double WIDEST_SCALE = 1e6;
 
-  /** The same files with Trim off and on, which are one cabinet if they begin with no silence. */
+  /**
+   * One pair of files with Trim off and on. The two are one cabinet if the files begin with no
+   * silence.
+   */
   record Pair(Cabinet whole, Cabinet trimmed) {
     static Pair of(Asset firstFile, Asset secondFile, double sampleRate) {
       ImpulseResponse first = Cabinets.decode(firstFile);

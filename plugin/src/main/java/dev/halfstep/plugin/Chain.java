@@ -72,7 +72,7 @@ final class Chain {
     begin(targets, prepared, before, this);
   }
 
-  /** The same, as the reference for a chain that has just started from there. */
+  /** Starts as the reference for a chain that has itself just started from the same state. */
   void startBeside(
       Chain sound, Targets targets, StageFactory.PreparedStages prepared, @Nullable Chain before) {
     fit.follow(sound.fit, targets, prepared.stages().get(side));

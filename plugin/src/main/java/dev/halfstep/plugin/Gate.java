@@ -36,8 +36,8 @@ final class Gate {
   private final double[] offsets;
 
   /**
-   * The same, but followed only between notes. A note that stops dead leaves the first off for a
-   * while.
+   * The input's offset, followed only between notes. A note that stops dead misleads the running
+   * one for a while.
    */
   private final double[] idleOffsets;
 

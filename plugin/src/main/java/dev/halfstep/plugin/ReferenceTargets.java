@@ -2,7 +2,7 @@ package dev.halfstep.plugin;
 
 import dev.halfstep.method.Method;
 
-/** The same values as the sound's, under the solver that its error is measured against. */
+/** The sound's values, under the solver that its error is measured against. */
 final class ReferenceTargets extends Targets {
   private final Targets sound;
   private int doublings;

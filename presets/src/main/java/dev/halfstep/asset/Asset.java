@@ -39,7 +39,7 @@ public final class Asset {
     return new Asset(unread(reference).reference, remark, content, false);
   }
 
-  /** Returns it with other content. */
+  /** Returns this file with other content. */
   Asset withContent(byte[] other) {
     return new Asset(reference, remark, other, embedded);
   }
@@ -67,7 +67,7 @@ public final class Asset {
     return CircuitChoices.of(reference);
   }
 
-  /** Returns it with one more choice, to be read again. */
+  /** Returns this file with one more choice, to be read again. */
   public Asset choosing(String choice) {
     return unread(choices().with(choice).after(name()));
   }
@@ -95,7 +95,9 @@ public final class Asset {
     return ByteBuffer.wrap(content).asReadOnlyBuffer();
   }
 
-  /** Returns it as the plug-in's state holds it: reference, a zero, remark, a zero, content. */
+  /**
+   * Returns the file as the plug-in's state holds it: reference, a zero, remark, a zero, content.
+   */
   public byte[] encode() {
     byte[] words = (reference + '\0' + remark + '\0').getBytes(UTF_8);
     ByteBuffer rest = content();

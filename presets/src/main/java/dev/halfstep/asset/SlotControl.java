@@ -38,7 +38,7 @@ public record SlotControl(Slot slot, Parameter parameter, CircuitControl control
         .findFirst();
   }
 
-  /** The same, or says that there is none. */
+  /** Returns the control that a key means, or says that the file has none of that name. */
   public static SlotControl named(Slot slot, Asset file, String key) {
     return find(slot, file, key)
         .orElseThrow(

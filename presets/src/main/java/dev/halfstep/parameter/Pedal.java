@@ -35,7 +35,7 @@ public record Pedal(int index, Parameter footswitch, @Nullable Slot slot) {
   private static final int[][] ORDERS =
       places(Parameter.ORDER, BUILT_IN.stream().map(pedal -> pedal.footswitch.key()).toList());
 
-  /** The same for {@code custom.order} and each slot. */
+  /** For each value of {@code custom.order}, the place of each slot in it. */
   private static final int[][] SLOT_ORDERS =
       places(
           Parameter.SLOT_ORDER,

@@ -27,7 +27,9 @@ public sealed interface Range permits Choices, Quantity {
   /** Reads a value as people type it, or returns nothing if it is not one of this range. */
   OptionalDouble parse(String text);
 
-  /** The same, but it refuses what is not one, under the key that it is for. */
+  /**
+   * Reads a value as people type it, and refuses one that is not of this range by naming its key.
+   */
   default double parse(String text, String key) {
     return parse(text)
         .orElseThrow(

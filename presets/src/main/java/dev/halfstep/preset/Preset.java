@@ -92,18 +92,21 @@ public record Preset(
     return new Preset(newName, description, kind, settings, open, controls);
   }
 
-  /** Returns it with other values. */
+  /** Returns this preset with other values. */
   public Preset with(Settings values) {
     return new Preset(name, description, kind, values, open, controls);
   }
 
-  /** Returns it without a file, and without the lines about that one's controls. */
+  /** Returns this preset without a file, and without the lines about that one's controls. */
   public Preset without(FileKey key) {
     List<Assignment> left = controls.stream().filter(line -> !isAbout(line, key)).toList();
     return new Preset(name, description, kind, settings.with(key, key.initial()), open, left);
   }
 
-  /** Returns it with a file that it could not read, and with what another left to that file. */
+  /**
+   * Returns this preset with a file that it could not read, and with what another left to that
+   * file.
+   */
   public Preset keeping(FileKey key, Preset other) {
     Set<Parameter> left = new HashSet<>(open);
     key.ownParameters().stream().filter(other.open::contains).forEach(left::add);
@@ -131,7 +134,7 @@ public record Preset(
   }
 
   /**
-   * Returns it with settings whose files are read, and with what it left to those.
+   * Returns this preset with settings whose files are read, and with what it left to those.
    *
    * @param warn is told of a control that one of the user's circuits no longer has
    */

@@ -98,7 +98,10 @@ public final class PresetText {
     return PresetLines.of(preset, true);
   }
 
-  /** The same with every control under its number, for where the circuits are stored too. */
+  /**
+   * Returns a preset's text with every control under its number, for where the circuits are stored
+   * too.
+   */
   public static String formatByNumber(Preset preset) {
     return PresetLines.of(preset, false);
   }

@@ -84,7 +84,7 @@ public final class Settings implements Values {
     return matters && file.isRead() ? Circuits.decode(file).substitute(method()) : method();
   }
 
-  /** The same for any pedal. The ring and the Korg35 have no orders 3 and 4. */
+  /** Returns the method that a pedal runs. The ring and the Korg35 have no orders 3 and 4. */
   public Method methodIn(Pedal pedal) {
     Slot slot = pedal.slot();
     if (slot != null) {

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 public final class FileNames {
   private FileNames() {}
 
-  /** Returns it whole. */
+  /** Returns a file's name, without its folder. */
   public static String of(Path file) {
     return String.valueOf(file.getFileName());
   }
 
-  /** Returns it without its extension. */
+  /** Returns a file's name, without its folder and its extension. */
   public static String stem(Path file) {
     return of(file).replaceFirst("(?<=.)\\.[^.]*$", "");
   }

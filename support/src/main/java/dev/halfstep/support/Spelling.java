@@ -47,7 +47,7 @@ public final class Spelling {
                     : String.format(Locale.ROOT, "\\\\u%04x", (int) found.group().charAt(0)));
   }
 
-  /** The same for several lines. */
+  /** Returns text of several lines with each made {@link #printable}. */
   public static String printableLines(String text) {
     return Arrays.stream(text.split("\n", -1))
         .map(Spelling::printable)

@@ -41,7 +41,7 @@ public record Installation(PluginFormat format, Path folder) {
             .resolveSibling(""));
   }
 
-  /** The same for its own format, which must be there. */
+  /** Returns this format's plug-in as it came with this program. It must be there. */
   Installation original() {
     Installation original = original(format);
     if (!Files.isRegularFile(original.library())) {

@@ -49,7 +49,7 @@ record PedalStyle(Color paint, Color ink, Color arc, String caption, DoubleUnary
         -1, -0.4 * Math.log(Math.hypot(1 - Math.pow(1.5 * x, 6), 0.1 * Math.pow(1.5 * x, 3))));
   }
 
-  /** Returns it as it looks while the pedal is off: nearly as dark as the board. */
+  /** Returns the style of a pedal that is off: nearly as dark as the board. */
   PedalStyle unlit() {
     return new PedalStyle(
         Theme.mix(new Color(0x1b1d23), paint, 0.09),

@@ -88,7 +88,7 @@ public final class Menu extends Overlay {
     openPage(surface, at, items, 0, null);
   }
 
-  /** The same, and typing then searches a list, which may hold more than the menu shows. */
+  /** Opens a menu in which typing searches a list, which may hold more than the menu shows. */
   public static void openSearchable(
       Surface surface, Rectangle2D at, List<Item> items, List<Item> all) {
     openPage(surface, at, items, 0, new Search(items, all, ""));

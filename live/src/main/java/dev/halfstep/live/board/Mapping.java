@@ -101,17 +101,19 @@ public record Mapping(Learnable target, boolean toggles, double heel, double toe
     return equals(new Mapping(target, toggles));
   }
 
-  /** Returns it as it applies to a sound, with a parameter or an action for its target. */
+  /**
+   * Returns this mapping as it applies to a sound, with a parameter or an action for its target.
+   */
   Optional<Mapping> in(Settings sound) {
     return target instanceof NamedControl control ? control.in(sound, toggles) : Optional.of(this);
   }
 
-  /** Returns it with another range. */
+  /** Returns this mapping with another range. */
   public Mapping between(double newHeel, double newToe) {
     return new Mapping(target, toggles, newHeel, newToe);
   }
 
-  /** Returns it for another kind of footswitch. */
+  /** Returns this mapping for another kind of footswitch. */
   public Mapping toggling(boolean springsBack) {
     return new Mapping(target, springsBack, heel, toe);
   }

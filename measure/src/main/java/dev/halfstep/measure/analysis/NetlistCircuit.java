@@ -89,7 +89,9 @@ public final class NetlistCircuit implements Circuit {
     return loaded.operatingPoint(positions, inputVolts);
   }
 
-  /** The same with one control at a position from 0 to 1. */
+  /**
+   * Returns the point of rest under a constant input, with one control at a position from 0 to 1.
+   */
   public OperatingPoint operatingPoint(double inputVolts, String control, double position) {
     double[] turned = positions.clone();
     turned[knob(control)] = position;

@@ -25,7 +25,10 @@ public record Trial(Solver solver, double error, double cpu, boolean stable, boo
         .min(Comparator.comparingDouble(Trial::cpu));
   }
 
-  /** The same among those that leave anti-aliasing as a sound has it, as a solver preset does. */
+  /**
+   * Returns the cheapest stable trial within an error that leaves anti-aliasing as a sound has it,
+   * as a solver preset does.
+   */
   public static Optional<Trial> cheapestFor(
       Settings sound, Collection<Trial> trials, double target) {
     double antialias = sound.get(Parameter.ANTIALIAS);

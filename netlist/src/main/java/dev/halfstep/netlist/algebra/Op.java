@@ -27,7 +27,7 @@ public enum Op {
   TANH(50),
   /** ln(1 + eˣ), which does not overflow. */
   SOFTPLUS(25),
-  /** The same for an argument within ±30. Only the compiler uses it. */
+  /** ln(1 + eˣ) for an argument within ±30. Only the compiler uses it. */
   BARE_SOFTPLUS(25),
   /** A junction's current in units of Is, plus one: eˣ, and below −3 SPICE's −(3/ex)³. */
   JUNCTION(30),

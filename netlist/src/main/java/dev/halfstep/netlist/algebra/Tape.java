@@ -118,7 +118,7 @@ public final class Tape {
     return evaluate(leaves, new double[size()]);
   }
 
-  /** The same into an array, which it returns. It allocates nothing. */
+  /** Puts every node's value into an array, which it returns. It allocates nothing. */
   public double[] evaluate(ToDoubleFunction<Expr> leaves, double[] values) {
     for (int i = 0; i < values.length; i++) {
       Node node = nodes.get(i);

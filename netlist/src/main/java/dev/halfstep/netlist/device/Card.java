@@ -19,7 +19,7 @@ public final class Card {
     this(values, Map.of());
   }
 
-  /** The same, where some follow the controls, and the values are theirs as written. */
+  /** Takes values under names in lower case. Those that follow the controls are in both maps. */
   public Card(Map<String, Double> values, Map<String, Expr> settings) {
     this.settings = settings;
     this.values = values;
@@ -35,7 +35,9 @@ public final class Card {
     return value.number();
   }
 
-  /** The same for a value that may follow the controls. */
+  /**
+   * Returns a value that may follow the controls, under one of several names, or else a default.
+   */
   public Expr setting(double usual, String... names) {
     return given(names)
         .map(name -> settings.getOrDefault(name, Expr.of(asWritten(usual, name))))
@@ -59,7 +61,9 @@ public final class Card {
     return get(usual, names);
   }
 
-  /** The same for one that may follow the controls. */
+  /**
+   * Returns a value that may follow the controls, and refuses it unless it is above 0 as written.
+   */
   public Expr positiveSetting(double usual, String... names) {
     if (!(asWritten(usual, names) > 0)) {
       throw new IllegalArgumentException(names[0] + " must be above 0");

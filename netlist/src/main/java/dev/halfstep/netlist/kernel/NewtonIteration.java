@@ -137,7 +137,7 @@ final class NewtonIteration {
     return attempt() || carryOn(most);
   }
 
-  /** The same after an attempt that has failed. */
+  /** Goes on iterating after an attempt that has failed, and returns whether the step was taken. */
   boolean carryOn(int most) {
     for (int taken = 1; taken < most && !isRefused() && !isLost(); taken++) {
       program.correct(slots);
@@ -156,14 +156,14 @@ final class NewtonIteration {
     slots[StepPlan.EXTRAPOLATION] = extrapolate ? 1 : 0;
   }
 
-  /** The same with {@link Damping}. */
+  /** Takes the step if so many iterations with {@link Damping} solve it, none of them refused. */
   boolean search(int most) {
     return damped(most, false);
   }
 
   /**
-   * The same, but the circuit may flip: a switch may change, and the guesses pass where it is
-   * inverted.
+   * Searches with {@link Damping}, and lets the circuit flip: a switch may change, and the guesses
+   * pass where it is inverted.
    */
   boolean flip(int most) {
     slots[StepPlan.FLIP_PENALTY] = 0;

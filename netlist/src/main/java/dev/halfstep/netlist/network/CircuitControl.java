@@ -53,7 +53,7 @@ public record CircuitControl(String name, double position, Scale scale, List<Str
     return Math.min(choices.size() - 1, (int) (at * choices.size()));
   }
 
-  /** The same of an expression. */
+  /** Returns a switch's choice, from 0, as an expression of its position. */
   public Expr choiceAt(Expr at) {
     return at.times(choices.size()).through(Op.FLOOR).min(Expr.of(choices.size() - 1));
   }

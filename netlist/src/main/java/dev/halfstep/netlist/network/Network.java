@@ -38,7 +38,7 @@ public record Network(
     return Expr.slot(FIRST_KNEE + junction, UpdateRate.SETUP);
   }
 
-  /** Returns it with other equations for the same unknowns. */
+  /** Returns this network with other equations for the same unknowns. */
   Network with(List<Term> newTerms, List<BranchLaw> newStores, List<Limiter> newLimiters) {
     return new Network(
         unknowns, List.copyOf(newTerms), newStores, newLimiters, knobs, output, conditions);

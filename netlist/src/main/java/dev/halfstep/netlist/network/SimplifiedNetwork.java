@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 public final class SimplifiedNetwork {
   private SimplifiedNetwork() {}
 
-  /** Returns it. An unknown that nothing reads is 0 there. */
+  /** Returns the simpler network. An unknown that nothing reads is 0 there. */
   public static Network of(Network network) {
     BitSet needed = needed(network);
     List<Term> kept = network.terms().stream().filter(term -> touches(term, needed)).toList();

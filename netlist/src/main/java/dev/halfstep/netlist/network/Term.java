@@ -18,7 +18,7 @@ public record Term(int from, int to, BranchLaw law, int store, Expr weight) {
     return store >= 0;
   }
 
-  /** Returns it with another law. */
+  /** Returns this term with another law. */
   Term with(BranchLaw other) {
     return new Term(from, to, other, store, weight);
   }

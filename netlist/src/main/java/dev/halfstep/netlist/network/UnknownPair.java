@@ -14,12 +14,12 @@ public record UnknownPair(int plus, int minus, Expr value) {
   /** The index of ground, which is no unknown. */
   public static final int GROUND = -1;
 
-  /** Returns it in a solution. */
+  /** Returns the difference in a solution. */
   public double in(double[] unknowns) {
     return (plus == GROUND ? 0 : unknowns[plus]) - (minus == GROUND ? 0 : unknowns[minus]);
   }
 
-  /** Returns it in a solution. */
+  /** Returns the difference in a solution that is made of expressions. */
   public Expr in(List<Expr> unknowns) {
     Expr first = plus == GROUND ? Expr.ZERO : unknowns.get(plus);
     return minus == GROUND ? first : first.minus(unknowns.get(minus));

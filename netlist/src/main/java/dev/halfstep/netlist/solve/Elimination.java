@@ -38,7 +38,7 @@ final class Elimination {
   /** A pivot's size against the largest in its row or else its column. */
   private static final double GOOD_ENOUGH = 1e-4;
 
-  /** The same for a pivot in its unknown's own equation. */
+  /** The size that is good enough for a pivot in its unknown's own equation. */
   private static final double GOOD_ENOUGH_IF_OWN = 1e-6;
 
   /** The product of so many pivots is far from the ends of a double's range. */

@@ -257,7 +257,7 @@ public final class PlainSolver {
     return solve(1 / h, memory, 0);
   }
 
-  /** The same with a rate of 1/h, and each node tied to where it is now by so many siemens. */
+  /** Solves a step at a rate of 1/h, with each node tied to where it is now by so many siemens. */
   boolean solve(double rate, double[] memory, double tie) {
     double[] anchor = unknowns.clone();
     boolean close = false;

@@ -58,7 +58,7 @@ record KnobRange(
         : position.times(max - min).plus(min);
   }
 
-  /** Returns it as it is shown: 1n to 100n in F is 1 to 100 in nF. */
+  /** Returns the range as it is shown: 1n to 100n in F is 1 to 100 in nF. */
   CircuitControl.Scale scale() {
     if (inPercent) {
       return CircuitControl.Scale.PERCENT;

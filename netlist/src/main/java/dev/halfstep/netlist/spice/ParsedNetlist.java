@@ -41,13 +41,13 @@ public record ParsedNetlist(
     return new Assembler(document.withProbeWired(), keepsOffset).assemble();
   }
 
-  /** Returns it with other equations for the same circuit. */
+  /** Returns this netlist with other equations for the same circuit. */
   public ParsedNetlist with(Network other) {
     return new ParsedNetlist(
         title, other, input, inputOffset, output, outputPlace, warnings, file, used);
   }
 
-  /** Returns it with one more warning. */
+  /** Returns this netlist with one more warning. */
   public ParsedNetlist withWarning(Note warning) {
     List<Note> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
     return new ParsedNetlist(

@@ -53,7 +53,7 @@ final class Part {
     return settings().stream().map(value -> Evaluator.constant(value, where)).toList();
   }
 
-  /** The same for values that may follow the controls. */
+  /** Takes values that may follow the controls, in brackets or not, until a word comes. */
   List<Expr> settings() {
     List<Expr> settings = new ArrayList<>();
     while (hasNumber()) {
@@ -75,7 +75,10 @@ final class Part {
     Fields.warnOfUnread(card, where, scope.assembly);
   }
 
-  /** The same with a model. */
+  /**
+   * Hands the rest of the line to a builder, and names the part's and the model's unused
+   * parameters.
+   */
   void finish(Model model, Consumer<Card> builder) {
     finish(builder);
     Fields.warnOfUnread(model.card(), model.where(), scope.assembly);

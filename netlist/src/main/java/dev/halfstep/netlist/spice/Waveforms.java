@@ -114,7 +114,7 @@ final class Waveforms {
     return all;
   }
 
-  /** The same for values that no control changes. */
+  /** Takes so many constants, and as many more as there are defaults for. */
   private static double[] values(Part part, String usage, int least, double... defaults) {
     return Arrays.stream(settings(part, usage, least, defaults))
         .mapToDouble(value -> Evaluator.constant(value, part.where))

@@ -106,8 +106,8 @@ public record PresetLibrary(Path folder) {
   }
 
   /**
-   * The same for playing: a file that cannot be read is left out if its pedal is off, and that is
-   * said.
+   * Reads a preset's files for playing. One that cannot be read is left out if its pedal is off,
+   * and that is said.
    */
   public Preset complete(Preset preset, Consumer<String> warn) {
     Preset left = preset;
@@ -221,7 +221,7 @@ public record PresetLibrary(Path folder) {
     return read(file);
   }
 
-  /** The same by name alone, whatever the working folder holds. */
+  /** Returns the preset with a name, whatever files the working folder holds. */
   public Preset named(String name) {
     return named(FactoryPresets.PROGRAMS, name)
         .or(() -> new PresetFolder(folder).readNamed(name))

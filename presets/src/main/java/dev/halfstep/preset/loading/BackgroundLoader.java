@@ -120,7 +120,7 @@ public final class BackgroundLoader {
     start(title, keys, read, refuse);
   }
 
-  /** The same, with its own way to tell of a mistake. */
+  /** Begins a load that has its own way to tell of a mistake. */
   synchronized void start(
       String title, List<FileKey> keys, Supplier<Reading> read, Consumer<UserException> onError) {
     Load load = new Load(title, keys, effect.settings());

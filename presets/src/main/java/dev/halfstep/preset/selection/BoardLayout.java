@@ -37,12 +37,12 @@ public record BoardLayout(int removed, int folded) {
     return (folded & bit(pedal)) != 0;
   }
 
-  /** Returns it with a pedal on the board or off it. */
+  /** Returns this layout with a pedal on the board or off it. */
   public BoardLayout showing(Pedal pedal, boolean shown) {
     return new BoardLayout(shown ? removed & ~bit(pedal) : removed | bit(pedal), folded);
   }
 
-  /** Returns it with a pedal folded or open. */
+  /** Returns this layout with a pedal folded or open. */
   public BoardLayout folding(Pedal pedal, boolean fold) {
     return new BoardLayout(removed, fold ? folded | bit(pedal) : folded & ~bit(pedal));
   }

@@ -136,7 +136,10 @@ public final class PresetSelection {
     load(preset, () -> {});
   }
 
-  /** The same, and then something else. One with another circuit goes by way of the loader. */
+  /**
+   * Fades to a preset, and then does something else. One with another circuit goes by way of the
+   * loader.
+   */
   public void load(Preset preset, Runnable after) {
     synchronized (loader) {
       arrows.noteChoice(preset.name());

@@ -107,7 +107,7 @@ public final class Drawing {
     checkSize(outlines.size());
   }
 
-  /** The same, where so many symbols have been found so far. */
+  /** Refuses the drawing if it is too large with so many symbols. */
   public void checkSize(int found) {
     if (found > MOST_SYMBOLS
         || pins > MOST_PINS

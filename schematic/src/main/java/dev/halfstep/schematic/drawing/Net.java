@@ -46,7 +46,7 @@ public final class Net {
     return symbols().anyMatch(symbol -> symbol.kind() == kind);
   }
 
-  /** The same for the pin with a role. */
+  /** Returns whether the pin with a role, of a kind of part, is on this net. */
   public boolean touches(PartKind kind, String role) {
     return terminals.stream()
         .anyMatch(each -> each.symbol().kind() == kind && each.role().equals(role));

@@ -22,12 +22,12 @@ public record Symbol(
     return pins.get(index).at();
   }
 
-  /** Returns it as another device. */
+  /** Returns this symbol as another device. */
   public Symbol with(Component other) {
     return new Symbol(place, reference, value, kind, pins, other);
   }
 
-  /** Returns it with other pins. */
+  /** Returns this symbol with other pins. */
   public Symbol with(List<Pin> others) {
     return new Symbol(place, reference, value, kind, others, device);
   }

@@ -89,12 +89,12 @@ record Unit(
     return byNumber().stream().map(Lead::at).toList();
   }
 
-  /** Returns it as a part. */
+  /** Returns this unit as a part. */
   Symbol as(PartKind kind, List<Pin> pins, Component device) {
     return new Symbol(place, reference, value(), kind, pins, device);
   }
 
-  /** Returns it as a box with numbered pins. */
+  /** Returns this unit as a box with numbered pins. */
   Symbol asBox(PartKind kind) {
     return as(
         kind,

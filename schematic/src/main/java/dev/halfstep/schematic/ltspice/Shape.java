@@ -41,7 +41,7 @@ record Shape(PartKind kind, List<Pin> pins, Map<String, String> attributes) {
     return new Shape(kind, kind.pinsAt(points), Map.of("prefix", prefix, "value", value));
   }
 
-  /** Returns it with other roles for its pins. */
+  /** Returns this shape with other roles for its pins. */
   Shape withRoles(String roles) {
     String[] names = roles.split(" ", -1);
     return new Shape(

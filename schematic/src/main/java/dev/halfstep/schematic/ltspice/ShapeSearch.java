@@ -55,7 +55,7 @@ final class ShapeSearch {
     return instance.path().matches("(?i)opamps/(?:AD|LT|OP|MAX|RH).*");
   }
 
-  /** Returns it, if the user has it or it comes with LTspice. */
+  /** Returns a symbol's shape, if the user has it or it comes with LTspice. */
   Optional<Shape> known(AscReader.Instance instance) {
     Optional<Shape> standard = StandardShapes.named(nameOf(instance));
     return own.computeIfAbsent(

@@ -70,12 +70,14 @@ public record CircuitDocument(
     return !figure().items().isEmpty();
   }
 
-  /** Returns it with other statements. */
+  /** Returns this circuit with other statements. */
   public CircuitDocument withStatements(List<Statement> others) {
     return new CircuitDocument(heading, List.copyOf(others), hints, notes, origin, probe);
   }
 
-  /** Returns it with further statements and notes, and with hints that win over its own. */
+  /**
+   * Returns this circuit with further statements and notes, and with hints that win over its own.
+   */
   public CircuitDocument plus(List<Statement> more, Hints later, List<Note> moreNotes) {
     return new CircuitDocument(
         heading,
@@ -86,23 +88,23 @@ public record CircuitDocument(
         probe);
   }
 
-  /** Returns it with hints that count where it has none of its own. */
+  /** Returns this circuit with hints that count where it has none of its own. */
   public CircuitDocument withDefaults(Hints earlier) {
     return new CircuitDocument(
         heading, statements, Hints.merge(List.of(earlier, hints)), notes, origin, probe);
   }
 
-  /** Returns it with another origin. */
+  /** Returns this circuit with another origin. */
   public CircuitDocument with(Origin other) {
     return new CircuitDocument(heading, statements, hints, notes, other, probe);
   }
 
-  /** Returns it with a probe, or with its own output again. */
+  /** Returns this circuit with a probe, or with its own output again. */
   public CircuitDocument withProbe(@Nullable Probe other) {
     return new CircuitDocument(heading, statements, hints, notes, origin, other);
   }
 
-  /** Returns it with any probe as a part, whose node is the output. */
+  /** Returns this circuit with any probe as a part, whose node is the output. */
   public CircuitDocument withProbeWired() {
     if (probe == null) {
       return this;
@@ -114,7 +116,8 @@ public record CircuitDocument(
   }
 
   /**
-   * Returns it as it is stored. The dialect is stated, since what decided that may be left out.
+   * Returns this circuit as it is stored. The dialect is stated, since what decided that may be
+   * left out.
    *
    * @param used the statements that are kept
    * @param controls how many it has

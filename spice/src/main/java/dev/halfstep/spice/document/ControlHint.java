@@ -33,12 +33,12 @@ public record ControlHint(
     return new ControlHint(kind, "", name, words, new Statement(place, name));
   }
 
-  /** Returns it for a circuit that has become a subcircuit. */
+  /** Returns this hint for a circuit that has become a subcircuit. */
   ControlHint within(String outer) {
     return new ControlHint(kind, subcircuit.isEmpty() ? outer : subcircuit, name, words, where);
   }
 
-  /** Returns it as a comment has it. */
+  /** Returns this hint as a comment has it. */
   public String text() {
     return (subcircuit.isEmpty() ? "" : "subckt=" + Cursor.asWord(subcircuit) + " ")
         + Statement.fold(kind.name())

@@ -26,18 +26,18 @@ public record Note(Place place, Kind kind, String sentence, String choice) {
     this(place, kind, sentence, "");
   }
 
-  /** Returns it as another kind, with more after its sentence. */
+  /** Returns this note as another kind, with more after its sentence. */
   public Note as(Kind other, String more) {
     return new Note(place, other, sentence + more, choice);
   }
 
-  /** Returns it for a command line: with its file and line, and its choice as a flag. */
+  /** Returns this note for a command line: with its file and line, and its choice as a flag. */
   public String withFlag() {
     String flag = choice.replaceFirst("^(input|output)=", "circuit-$1=").replaceFirst("=", " ");
     return place.say(sentence + (choice.isEmpty() ? "" : "; to change that, use --" + flag));
   }
 
-  /** Returns it for where the drawing is in sight, and choices are made from lists. */
+  /** Returns this note for where the drawing is in sight, and choices are made from lists. */
   public String brief() {
     return Spelling.printable((place.subject().isEmpty() ? "" : place.subject() + ": ") + sentence);
   }
