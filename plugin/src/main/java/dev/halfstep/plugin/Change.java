@@ -64,7 +64,7 @@ public record Change(String key, Consumer<Controls> action, List<FileKey> files)
         key.isHeard(settings)
             ? ""
             : settings.isOn(key.footswitch())
-                ? "not heard while cabinet.blend is 0"
+                ? "not heard while " + key.share().key() + " is 0"
                 : "not heard until " + key.footswitch().key() + "=on";
     String between = file.remark().isEmpty() || unheard.isEmpty() ? "" : ", and ";
     return Optional.of(file.remark() + between + unheard)

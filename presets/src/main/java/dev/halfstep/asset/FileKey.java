@@ -16,7 +16,13 @@ import org.jspecify.annotations.Nullable;
 public final class FileKey {
   /** The loudspeaker's impulse response. */
   public static final FileKey CABINET =
-      new FileKey(0, Parameter.CABINET, Parameter.CABINET.fileKey(), "CABI", null);
+      new FileKey(
+          0,
+          Parameter.CABINET.fileKey(),
+          Parameter.CABINET.title(),
+          "CABI",
+          Parameter.CABINET,
+          null);
 
   /** Those of the slots, in order. */
   public static final List<FileKey> CIRCUITS =
@@ -25,9 +31,10 @@ public final class FileKey {
               slot ->
                   new FileKey(
                       1 + Parameter.SLOTS.indexOf(slot),
-                      slot.footswitch(),
                       slot.footswitch().fileKey(),
+                      slot.footswitch().title(),
                       slot.tag(),
+                      slot.footswitch(),
                       slot))
           .toList();
 
@@ -37,23 +44,34 @@ public final class FileKey {
   /** The response that Cabinet Blend mixes in. */
   public static final FileKey CABINET_2 =
       new FileKey(
-          1 + CIRCUITS.size(), Parameter.CABINET, Parameter.SECOND_CABINET_KEY, "CAB2", null);
+          1 + CIRCUITS.size(),
+          Parameter.SECOND_CABINET_KEY,
+          "Cabinet 2",
+          "CAB2",
+          Parameter.CABINET_BLEND,
+          null);
+
+  /** Both responses. A preset sets them together. */
+  public static final List<FileKey> CABINETS = List.of(CABINET, CABINET_2);
 
   /** Every one, in order. */
   public static final List<FileKey> ALL =
       Stream.of(List.of(CABINET), CIRCUITS, List.of(CABINET_2)).flatMap(List::stream).toList();
 
-  private final Parameter footswitch;
   private final int index;
   private final String key;
+  private final String title;
   private final String tag;
+  private final Parameter share;
   private final @Nullable Slot slot;
 
-  private FileKey(int index, Parameter footswitch, String key, String tag, @Nullable Slot slot) {
+  private FileKey(
+      int index, String key, String title, String tag, Parameter share, @Nullable Slot slot) {
     this.index = index;
-    this.footswitch = footswitch;
     this.key = key;
+    this.title = title;
     this.tag = tag;
+    this.share = share;
     this.slot = slot;
   }
 
@@ -87,15 +105,24 @@ public final class FileKey {
     return key;
   }
 
-  /** Returns the switch without which it is not heard. */
-  public Parameter footswitch() {
-    return footswitch;
+  /** Returns its name in the panel and in a DAW. */
+  public String title() {
+    return title;
   }
 
-  /** Returns whether the switch is on, and for the second cabinet whether it has a share. */
+  /** Returns the switch of its pedal. */
+  public Parameter footswitch() {
+    return slot == null ? Parameter.CABINET : slot.footswitch();
+  }
+
+  /** Returns the switch or the blend that leaves this file out when it is at 0. */
+  public Parameter share() {
+    return share;
+  }
+
+  /** Returns whether its pedal is on, and it has a share in that. */
   public boolean isHeard(Values values) {
-    return values.isOn(footswitch)
-        && (this != CABINET_2 || values.get(Parameter.CABINET_BLEND) > 0);
+    return values.isOn(footswitch()) && values.get(share) > 0;
   }
 
   /** Returns the name of the folder for such files. */
@@ -132,7 +159,7 @@ public final class FileKey {
 
   /** Returns whether version 2 of the stored formats has it. */
   public boolean isInVersion2() {
-    return footswitch.isInVersion2() && this != CABINET_2;
+    return share.isInVersion2();
   }
 
   /** Returns its default. */

@@ -162,11 +162,10 @@ public record Preset(
 
   /** Returns the given settings with this preset's values in them. */
   public Settings applyTo(Settings base) {
-    // A second cabinet belongs with its first.
-    Settings result =
-        files().contains(FileKey.CABINET)
-            ? base.with(FileKey.CABINET_2, FileKey.CABINET_2.initial())
-            : base;
+    Settings result = base;
+    for (FileKey key : files().contains(FileKey.CABINET) ? FileKey.CABINETS : List.<FileKey>of()) {
+      result = result.with(key, key.initial());
+    }
     for (FileKey key : files()) {
       result = result.with(key, settings.get(key));
     }

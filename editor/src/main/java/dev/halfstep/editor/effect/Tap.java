@@ -79,7 +79,7 @@ public final class Tap {
     return read(end, samples, count);
   }
 
-  /** Fills an array with the samples that lead up to a recent count of {@link #written}. */
+  /** Fills an array with the samples that lead up to a recent count of {@link #frames}. */
   double[] read(int until, double[] samples, int count) {
     int start = until - count;
     for (int i = 0; i < count; i++) {

@@ -8,7 +8,6 @@ import dev.halfstep.editor.widget.Button;
 import dev.halfstep.editor.widget.Dropdown;
 import dev.halfstep.editor.widget.Menu;
 import dev.halfstep.editor.widget.Widget;
-import dev.halfstep.parameter.Parameter;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.preset.loading.BackgroundLoader;
 import dev.halfstep.preset.selection.ListStepper;
@@ -44,12 +43,7 @@ public final class FileChooser {
     library = selection.library().files();
     loader = selection.loader();
     this.say = say;
-    list =
-        new Dropdown(
-            key == FileKey.CABINET_2 ? "Second cabinet file" : key.footswitch().title() + " file",
-            () -> current().title(),
-            this::items,
-            this::step);
+    list = new Dropdown(key.title() + " file", () -> current().title(), this::items, this::step);
     browser = browser(list, UnaryOperator.identity(), () -> {});
     list.setSearched(() -> browser.everything(current()));
   }
@@ -214,7 +208,9 @@ public final class FileChooser {
 
   private Settings choosing(Settings settings, Asset file) {
     Settings chosen = settings.choosing(key, file, Set.of()).with(key.footswitch(), 1);
-    return key.isHeard(chosen) ? chosen : chosen.with(Parameter.CABINET_BLEND, 50);
+    return key.isHeard(chosen)
+        ? chosen
+        : chosen.with(key.share(), key.share().range().valueAt(0.5));
   }
 
   private void announce(Asset file) {

@@ -3,7 +3,6 @@ package dev.halfstep.live.session;
 import dev.halfstep.asset.Asset;
 import dev.halfstep.asset.AssetLoader;
 import dev.halfstep.asset.FileKey;
-import dev.halfstep.parameter.Parameter;
 import dev.halfstep.preset.Adjustable;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.support.UserException;
@@ -17,8 +16,8 @@ import java.util.stream.Collectors;
  * stays off until its file is back, unless the player has chosen otherwise by then.
  */
 public final class AwaitedFiles {
-  /** A file, and its pedal's switch as it was remembered. */
-  private record Awaited(Asset file, double footswitch) {}
+  /** A file, and its share in the sound as it was remembered. */
+  private record Awaited(Asset file, double share) {}
 
   private final AssetLoader library;
   private final Map<FileKey, Awaited> awaited = new LinkedHashMap<>();
@@ -28,7 +27,7 @@ public final class AwaitedFiles {
     this.library = library;
     for (FileKey key : FileKey.ALL) {
       if (!named.get(key).isRead() && read.get(key).equals(key.initial())) {
-        awaited.put(key, new Awaited(named.get(key), read.get(switchOf(key))));
+        awaited.put(key, new Awaited(named.get(key), read.get(key.share())));
       }
     }
   }
@@ -39,15 +38,10 @@ public final class AwaitedFiles {
   public LiveSettings switchedOff(LiveSettings stored) {
     Settings sound = stored.sound();
     for (FileKey key : awaited.keySet()) {
-      sound = sound.with(switchOf(key), 0);
+      sound = sound.with(key.share(), 0);
     }
     return new LiveSettings(
         stored.device(), stored.input(), sound, stored.midi(), stored.tuning(), stored.locked());
-  }
-
-  /** The first cabinet plays on without the second. */
-  private static Parameter switchOf(FileKey key) {
-    return key == FileKey.CABINET_2 ? Parameter.CABINET_BLEND : key.footswitch();
   }
 
   /** Returns a sentence on each file that is still awaited, or nothing. */
@@ -70,7 +64,7 @@ public final class AwaitedFiles {
   }
 
   private static boolean isChosenAnew(FileKey key, Settings now) {
-    return now.isOn(switchOf(key)) || !now.get(key).equals(key.initial());
+    return now.isOn(key.share()) || !now.get(key).equals(key.initial());
   }
 
   private boolean load(FileKey key, Awaited wanted, Adjustable effect, Consumer<String> say) {
@@ -81,9 +75,7 @@ public final class AwaitedFiles {
       }
       effect.load(
           now ->
-              isChosenAnew(key, now)
-                  ? now
-                  : now.with(key, file).with(switchOf(key), wanted.footswitch()));
+              isChosenAnew(key, now) ? now : now.with(key, file).with(key.share(), wanted.share()));
       say.accept("The " + key.noun() + " " + file.title() + " is back");
       return true;
     } catch (UserException stillWrong) {

@@ -65,10 +65,10 @@ public final class Comparison {
 
   /** Returns whether two sounds differ only in what a comparison varies or leaves out. */
   public static boolean givesTheSame(Settings one, Settings another) {
-    Settings alike =
-        another
-            .with(FileKey.CABINET, one.get(FileKey.CABINET))
-            .with(FileKey.CABINET_2, one.get(FileKey.CABINET_2));
+    Settings alike = another;
+    for (FileKey key : FileKey.CABINETS) {
+      alike = alike.with(key, one.get(key));
+    }
     for (Parameter parameter : IGNORED) {
       alike = alike.with(parameter, one.get(parameter));
     }

@@ -141,11 +141,10 @@ final class Lv2Turtle {
   private static String files() {
     StringBuilder text = new StringBuilder();
     for (FileKey key : FileKey.ALL) {
-      String title = key == FileKey.CABINET_2 ? "Cabinet 2" : key.footswitch().title();
       text.append(
           uri(nameOf(key))
               + " a lv2:Parameter ; rdfs:label "
-              + quoted(title + " File")
+              + quoted(key.title() + " File")
               + " ; rdfs:range atom:Path .\n");
     }
     return text
