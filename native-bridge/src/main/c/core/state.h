@@ -10,7 +10,7 @@
 #define LEAST_ZOOM 0.5
 #define MOST_ZOOM 4
 
-/* The blob after the sound's files: the preset's name, the A/B slots and the lock. */
+/* The blob after the sound's files: the preset's name, the A/B comparison and the lock. */
 enum { EDITOR_STATE = FILE_KEYS };
 
 typedef struct {

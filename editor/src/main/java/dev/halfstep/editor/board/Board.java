@@ -110,7 +110,7 @@ public final class Board extends Widget {
   }
 
   private BoardLayout layout() {
-    return selection.slots().layout();
+    return selection.comparison().layout();
   }
 
   boolean shows(Pedal pedal) {

@@ -117,14 +117,14 @@ public final class Painter {
     ByteBuffer inputs = exchange.open(Field.REQUEST_INPUTS);
     boolean touched = false;
     for (int left = (int) exchange.get(Field.REQUEST_INPUT_COUNT); left > 0; left--) {
-      AbComparison before = selection.slots();
+      AbComparison before = selection.comparison();
       take(inputs);
-      touched |= !selection.slots().equals(before);
+      touched |= !selection.comparison().equals(before);
     }
     for (Runnable step; (step = finished.poll()) != null; ) {
-      AbComparison before = selection.slots();
+      AbComparison before = selection.comparison();
       step.run();
-      touched |= !selection.slots().equals(before);
+      touched |= !selection.comparison().equals(before);
     }
     watcher.poll();
     effect.complain(watcher.complaint());
@@ -177,8 +177,8 @@ public final class Painter {
 
   /** Only what the user does is written, so that looking at a project does not change it. */
   private void writeState(boolean used) {
-    boolean changed = used && !selection.slots().equals(remembered);
-    remembered = changed ? selection.slots() : remembered;
+    boolean changed = used && !selection.comparison().equals(remembered);
+    remembered = changed ? selection.comparison() : remembered;
     exchange.putBlob(
         Field.REPLY_BLOB_LENGTHS,
         Exchange.EDITOR_STATE,

@@ -10,7 +10,7 @@ import dev.halfstep.support.UserException;
 import java.util.List;
 
 /**
- * Holds A and B at the same loudness and latency until it is released. Both stay in their slots, so
+ * Holds A and B at the same loudness and latency until it is released. Both stay on their sides, so
  * neither is lost if the editor is closed meanwhile.
  */
 final class MatchedPair {
@@ -24,10 +24,10 @@ final class MatchedPair {
   MatchedPair(Adjustable effect, PresetSelection selection) {
     this.effect = effect;
     this.selection = selection;
-    wasOnB = selection.slots().onB();
+    wasOnB = selection.comparison().onB();
     heard = effect.settings();
-    Settings slot = selection.slots().other();
-    other = slot == null ? heard : heard.withSoundOf(slot);
+    Settings unheard = selection.comparison().other();
+    other = unheard == null ? heard : heard.withSoundOf(unheard);
   }
 
   boolean isAlike() {
@@ -79,6 +79,6 @@ final class MatchedPair {
   private void setOutputs(double ofHeard, double ofOther) {
     double least = Parameter.OUTPUT.range().min();
     effect.load(now -> now.with(Parameter.OUTPUT, Math.max(least, ofHeard)));
-    selection.changeOther(slot -> slot.with(Parameter.OUTPUT, Math.max(least, ofOther)));
+    selection.changeOther(unheard -> unheard.with(Parameter.OUTPUT, Math.max(least, ofOther)));
   }
 }

@@ -61,7 +61,7 @@ public final class PresetBar extends Widget {
             new Button(
                 "Copy",
                 Role.BUTTON,
-                () -> selection.slots().onB() ? "B → A" : "A → B",
+                () -> selection.comparison().onB() ? "B → A" : "A → B",
                 selection::copyToOther),
             480,
             0,
@@ -98,7 +98,7 @@ public final class PresetBar extends Widget {
         new Button(
             "Compare " + letter,
             letter,
-            () -> selection.slots().onB() == isB,
+            () -> selection.comparison().onB() == isB,
             () -> selection.compare(isB));
     side.setHint("A and B hold two sounds to compare. B starts as a copy of A.");
     return side;

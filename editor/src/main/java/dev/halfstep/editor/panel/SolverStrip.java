@@ -139,8 +139,8 @@ final class SolverStrip extends Widget {
       super(
           "Lock",
           "",
-          () -> selection.slots().locked(),
-          () -> selection.setLocked(!selection.slots().locked()));
+          () -> selection.comparison().locked(),
+          () -> selection.setLocked(!selection.comparison().locked()));
       setHint("Keeps Method, Alpha and Oversampling while you browse sounds.");
     }
 

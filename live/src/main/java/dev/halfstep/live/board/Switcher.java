@@ -88,7 +88,7 @@ public final class Switcher {
     switch (action) {
       case NEXT -> step(1);
       case PREVIOUS -> step(-1);
-      case AB -> presets.compare(!presets.slots().onB());
+      case AB -> presets.compare(!presets.comparison().onB());
       case TUNER -> {
         tuning = !tuning;
         board.setMuted(tuning);

@@ -99,7 +99,7 @@ public final class Headless {
             + " | "
             + session.switcher.playing().map(sound -> sound.entry().program() + " ").orElse("")
             + session.presets.title()
-            + (session.presets.slots().onB() ? " (B)" : "")
+            + (session.presets.comparison().onB() ? " (B)" : "")
             + " | "
             + settings.methodText()
             + " "

@@ -33,7 +33,7 @@ import java.util.zip.CRC32;
  * @param embedded the files of the sound that came inside a preset, and may be nowhere else
  */
 record LiveView(
-    AbComparison slots,
+    AbComparison comparison,
     int width,
     int height,
     List<Integer> programs,
@@ -45,15 +45,15 @@ record LiveView(
   private static final int HEADER_BYTES = 4 * Integer.BYTES;
 
   /** Creates one with no more than version 1 has. */
-  LiveView(AbComparison slots, int width, int height) {
-    this(slots, width, height, List.of(-1, -1), Map.of());
+  LiveView(AbComparison comparison, int width, int height) {
+    this(comparison, width, height, List.of(-1, -1), Map.of());
   }
 
   /** Returns the names that the two sides' program numbers had. */
   Map<Integer, String> programNames() {
     Map<Integer, String> names = new HashMap<>();
-    names.put(programs.get(0), PresetSelection.nameOf(slots.preset()));
-    names.put(programs.get(1), PresetSelection.nameOf(slots.otherPreset()));
+    names.put(programs.get(0), PresetSelection.nameOf(comparison.preset()));
+    names.put(programs.get(1), PresetSelection.nameOf(comparison.otherPreset()));
     return names;
   }
 
@@ -79,7 +79,7 @@ record LiveView(
       warn.accept(UserException.of("read", file, e).getMessage());
     } catch (UserException damage) {
       warn.accept(
-          "the A/B slots cannot be read ("
+          "the A/B comparison cannot be read ("
               + damage.getMessage()
               + "); they are kept as "
               + LiveConf.setAside(file));
@@ -112,8 +112,8 @@ record LiveView(
         embedded.put(key, Asset.decode(key, content));
       }
     }
-    AbComparison slots = EditorState.decode(Arrays.copyOfRange(bytes, fields.position(), end));
-    return new LiveView(slots, width, height, programs, embedded);
+    AbComparison comparison = EditorState.decode(Arrays.copyOfRange(bytes, fields.position(), end));
+    return new LiveView(comparison, width, height, programs, embedded);
   }
 
   private static int checksum(byte[] bytes, int length) {
@@ -131,7 +131,7 @@ record LiveView(
           put(bytes, key.index(), content.length);
           bytes.writeBytes(content);
         });
-    bytes.writeBytes(EditorState.encode(slots));
+    bytes.writeBytes(EditorState.encode(comparison));
     put(bytes, checksum(bytes.toByteArray(), bytes.size()));
     AtomicFile.writeWithFolder(file, bytes.toByteArray());
   }

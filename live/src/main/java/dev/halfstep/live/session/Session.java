@@ -79,7 +79,7 @@ public final class Session implements AutoCloseable {
     presets = new PresetSelection(history, PresetLibrary.ofUser(), loader);
     savedView = LiveView.read(viewFile, warn);
     windowSize = new Dimension(savedView.width(), savedView.height());
-    presets.restore(savedView.slots());
+    presets.restore(savedView.comparison());
     presets.setLocked(start.locked());
     watcher = new CircuitWatcher(controls, presets.library().files(), loader, this::tell);
     setList = new ReadySetList(presets, controls, this::tell);
@@ -92,7 +92,7 @@ public final class Session implements AutoCloseable {
 
   /** Gives the sound the name of a preset that the flags have loaded. */
   public void nameAfter(Preset preset) {
-    presets.restore(presets.slots().withPreset(preset));
+    presets.restore(presets.comparison().withPreset(preset));
   }
 
   /** Returns the size that the window had last, which is empty if it has had none. */
@@ -204,14 +204,16 @@ public final class Session implements AutoCloseable {
             board.controls().settings(),
             midi.setup(),
             board.tuning(),
-            presets.slots().locked());
-    AbComparison slots = presets.slots();
+            presets.comparison().locked());
+    AbComparison comparison = presets.comparison();
     LiveView view =
         new LiveView(
-            slots,
+            comparison,
             windowSize.width,
             windowSize.height,
-            List.of(renames.programOf(slots.preset()), renames.programOf(slots.otherPreset())),
+            List.of(
+                renames.programOf(comparison.preset()),
+                renames.programOf(comparison.otherPreset())),
             FileKey.ALL.stream()
                 .filter(key -> now.sound().get(key).isEmbedded())
                 .collect(Collectors.toMap(key -> key, now.sound()::get)));

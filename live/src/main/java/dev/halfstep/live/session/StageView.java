@@ -56,7 +56,7 @@ final class StageView extends Widget {
   protected void refresh() {
     Switcher switcher = session.switcher;
     Settings settings = session.board.controls().settings();
-    AbComparison slots = session.presets.slots();
+    AbComparison comparison = session.presets.comparison();
     String state =
         settings.isOn(Parameter.BYPASS)
             ? "Bypassed"
@@ -64,14 +64,14 @@ final class StageView extends Widget {
     shown =
         new Shown(
             switcher.playing().map(sound -> String.valueOf(sound.entry().program())).orElse(""),
-            state.isEmpty() ? session.presets.title() + (slots.onB() ? "  B" : "") : state,
+            state.isEmpty() ? session.presets.title() + (comparison.onB() ? "  B" : "") : state,
             switcher
                 .neighbour(1)
                 .map(sound -> "Next  " + sound.entry().program() + "  " + sound.entry().preset())
                 .orElse(""),
             warning(settings),
             Pedal.row(settings).stream()
-                .filter(pedal -> slots.layout().shows(pedal, settings))
+                .filter(pedal -> comparison.layout().shows(pedal, settings))
                 .map(pedal -> light(pedal, settings))
                 .toList(),
             switcher.isTuning(),

@@ -101,7 +101,7 @@ class MappingsTest {
     foot.send(80, 127, 0, 127, 0);
     foot.send(81, 127, 0);
     assertEquals("Edge of Breakup", foot.presets.title());
-    assertTrue(foot.presets.slots().onB());
+    assertTrue(foot.presets.comparison().onB());
   }
 
   private void map(String key, String text) {

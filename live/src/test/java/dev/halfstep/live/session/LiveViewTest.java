@@ -72,7 +72,8 @@ class LiveViewTest {
             FileKey.CIRCUIT,
             "/far/a.cir\0\0a\nVin in 0\nR1 in out 2k\nC1 out 0 9n\n".getBytes(UTF_8));
     LiveView view =
-        new LiveView(VIEW.slots(), 1100, 620, List.of(31, -1), Map.of(FileKey.CIRCUIT, circuit));
+        new LiveView(
+            VIEW.comparison(), 1100, 620, List.of(31, -1), Map.of(FileKey.CIRCUIT, circuit));
     Path fixture = Checkout.path("live/src/test/resources/live-version-2.view");
     assertEquals(view, LiveView.read(fixture, Assertions::fail));
     view.write(folder.resolve("live.view"));
@@ -86,7 +87,7 @@ class LiveViewTest {
     List<String> warnings = new ArrayList<>();
     assertEquals(
         AbComparison.EMPTY,
-        LiveView.read(Files.write(folder.resolve("live.view"), bytes), warnings::add).slots());
+        LiveView.read(Files.write(folder.resolve("live.view"), bytes), warnings::add).comparison());
     assertContains(warnings.get(0), "damaged", "live.view.damaged-1");
     assertArrayEquals(bytes, Files.readAllBytes(folder.resolve("live.view.damaged-1")));
   }

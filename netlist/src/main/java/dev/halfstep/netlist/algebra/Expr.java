@@ -27,7 +27,7 @@ public final class Expr {
   private final Op op;
   private final List<Expr> operands;
 
-  /** A constant's value, or a leaf's slot. */
+  /** A constant's value, or a leaf's argument. */
   private final double number;
 
   private final UpdateRate updateRate;
@@ -68,7 +68,7 @@ public final class Expr {
   }
 
   /** Returns an entry of the array that is handed over at an update rate. */
-  public static Expr slot(int index, UpdateRate updateRate) {
+  public static Expr argument(int index, UpdateRate updateRate) {
     return new Expr(Op.LEAF, index, updateRate);
   }
 
@@ -97,7 +97,7 @@ public final class Expr {
     return operands;
   }
 
-  /** Returns a constant's value, a slot's index, or −1 for a cell. */
+  /** Returns a constant's value, an argument's index, or −1 for a cell. */
   public double number() {
     return number;
   }

@@ -1,8 +1,8 @@
 package dev.halfstep.netlist.bytecode;
 
 /**
- * Generated code, with its variables. Each routine takes an array for the slots of its update rate,
- * and returns false if it left early. None allocates. One thread at a time.
+ * Generated code, with its variables. Each routine takes an array for the arguments of its update
+ * rate, and returns false if it left early. None allocates. One thread at a time.
  */
 public abstract class Program {
   /** The routines that are written out. The two that tune are made of what the others leave. */
@@ -66,20 +66,20 @@ public abstract class Program {
   public abstract boolean turn(double[] positions);
 
   /** Runs that routine. */
-  public abstract boolean attempt(double[] slots);
+  public abstract boolean attempt(double[] arguments);
 
   /** Runs that routine. */
-  public abstract boolean correct(double[] slots);
+  public abstract boolean correct(double[] arguments);
 
   /** Runs that routine. */
-  public abstract boolean report(double[] slots);
+  public abstract boolean report(double[] arguments);
 
   /** Runs that routine. */
-  public abstract boolean setSolved(double[] slots);
+  public abstract boolean setSolved(double[] arguments);
 
   /** Runs that routine. */
-  public abstract boolean save(double[] slots);
+  public abstract boolean save(double[] arguments);
 
   /** Runs that routine. */
-  public abstract boolean load(double[] slots);
+  public abstract boolean load(double[] arguments);
 }

@@ -135,13 +135,13 @@ final class Writer {
   }
 
   private void assign(int leaf, int node) {
-    int slot = (int) tape.source(leaf).number();
-    code.visitVarInsn(ALOAD, slot < 0 ? 0 : 1);
-    if (slot < 0) {
+    int index = (int) tape.source(leaf).number();
+    code.visitVarInsn(ALOAD, index < 0 ? 0 : 1);
+    if (index < 0) {
       push(node);
       field(PUTFIELD, leaf, false);
     } else {
-      code.visitIntInsn(SIPUSH, slot);
+      code.visitIntInsn(SIPUSH, index);
       push(node);
       code.visitInsn(DASTORE);
     }
@@ -223,12 +223,12 @@ final class Writer {
   }
 
   private void load(int leaf) {
-    int slot = (int) tape.source(leaf).number();
-    code.visitVarInsn(ALOAD, slot < 0 ? 0 : 1);
-    if (slot < 0) {
+    int index = (int) tape.source(leaf).number();
+    code.visitVarInsn(ALOAD, index < 0 ? 0 : 1);
+    if (index < 0) {
       field(GETFIELD, leaf, false);
     } else {
-      code.visitIntInsn(SIPUSH, slot);
+      code.visitIntInsn(SIPUSH, index);
       code.visitInsn(DALOAD);
     }
   }

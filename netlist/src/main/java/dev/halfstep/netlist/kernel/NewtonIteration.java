@@ -16,7 +16,7 @@ final class NewtonIteration {
 
   private final double[] positions;
   private final double[] settings;
-  private final double[] slots = new double[StepPlan.SLOTS];
+  private final double[] arguments = new double[StepPlan.SLOTS];
   private final double[] report;
   private final double[] forced;
   private final Damping damping;
@@ -33,7 +33,7 @@ final class NewtonIteration {
     report = new double[2 * guesses];
     forced = new double[network.stores().size() + guesses];
     damping = new Damping(guesses);
-    slots[StepPlan.STRICTNESS] = 1;
+    arguments[StepPlan.STRICTNESS] = 1;
   }
 
   /** Returns the length of a state. */
@@ -65,34 +65,35 @@ final class NewtonIteration {
 
   /** Sets whether a solution counts only where the circuit is not inverted, and no switch flips. */
   void refuseInverted(boolean refuse) {
-    slots[StepPlan.PENALTY] = refuse ? 2 : 0;
-    slots[StepPlan.FLIP_PENALTY] = slots[StepPlan.PENALTY];
+    arguments[StepPlan.PENALTY] = refuse ? 2 : 0;
+    arguments[StepPlan.FLIP_PENALTY] = arguments[StepPlan.PENALTY];
   }
 
   /** Returns whether it was inverted at the last guesses. */
   boolean isInverted() {
-    return slots[StepPlan.INVERTED] > 0;
+    return arguments[StepPlan.INVERTED] > 0;
   }
 
   /** Returns whether a switch would change its state, by the last attempt. */
   boolean flipsSwitch() {
-    return slots[StepPlan.FLIPS] > 0.5;
+    return arguments[StepPlan.FLIPS] > 0.5;
   }
 
   /** Returns whether the last guesses were refused for either. */
   boolean isRefused() {
-    return (slots[StepPlan.INVERTED] + slots[StepPlan.FLIPS]) * slots[StepPlan.PENALTY] > 1;
+    return (arguments[StepPlan.INVERTED] + arguments[StepPlan.FLIPS]) * arguments[StepPlan.PENALTY]
+        > 1;
   }
 
   /** Sets the input and the time at which the step is solved. */
   void setSources(double volts, double seconds) {
-    slots[0] = volts;
-    slots[1] = seconds;
+    arguments[0] = volts;
+    arguments[1] = seconds;
   }
 
   /** Returns the output of the last step that was taken. */
   double output() {
-    return slots[StepPlan.OUTPUT];
+    return arguments[StepPlan.OUTPUT];
   }
 
   /** Returns the iterations so far. */
@@ -103,32 +104,32 @@ final class NewtonIteration {
   /** Takes the step if the guesses are close enough as they are. */
   boolean attempt() {
     iterations++;
-    return program.attempt(slots);
+    return program.attempt(arguments);
   }
 
   /** Takes the step on the tangents at the last solution, if that gives numbers. */
   boolean linearise() {
     extrapolate(false);
-    slots[StepPlan.STRICTNESS] = LENIENT;
+    arguments[StepPlan.STRICTNESS] = LENIENT;
     boolean taken = attempt();
-    slots[StepPlan.STRICTNESS] = 1;
+    arguments[StepPlan.STRICTNESS] = 1;
     return taken;
   }
 
   /** Returns the square of how far the last guesses were off, in units of what is allowed. */
   double residual() {
-    return slots[StepPlan.RESIDUAL];
+    return arguments[StepPlan.RESIDUAL];
   }
 
   /** Carries on exactly as another would that is set up alike. */
   void copy(NewtonIteration other) {
     program.copy(other.program);
-    System.arraycopy(other.slots, 0, slots, 0, slots.length);
+    System.arraycopy(other.arguments, 0, arguments, 0, arguments.length);
     iterations = other.iterations;
   }
 
   private boolean isLost() {
-    return Double.isNaN(slots[StepPlan.RESIDUAL]);
+    return Double.isNaN(arguments[StepPlan.RESIDUAL]);
   }
 
   /** Takes the step if so many iterations solve it, none of them refused. */
@@ -140,7 +141,7 @@ final class NewtonIteration {
   /** Goes on iterating after an attempt that has failed, and returns whether the step was taken. */
   boolean carryOn(int most) {
     for (int taken = 1; taken < most && !isRefused() && !isLost(); taken++) {
-      program.correct(slots);
+      program.correct(arguments);
       if (taken == SMOOTH_ITERATIONS) {
         extrapolate(false);
       }
@@ -153,7 +154,7 @@ final class NewtonIteration {
 
   /** Sets whether the next step's guesses are extrapolated from the solution. */
   void extrapolate(boolean extrapolate) {
-    slots[StepPlan.EXTRAPOLATION] = extrapolate ? 1 : 0;
+    arguments[StepPlan.EXTRAPOLATION] = extrapolate ? 1 : 0;
   }
 
   /** Takes the step if so many iterations with {@link Damping} solve it, none of them refused. */
@@ -166,9 +167,9 @@ final class NewtonIteration {
    * pass where it is inverted.
    */
   boolean flip(int most) {
-    slots[StepPlan.FLIP_PENALTY] = 0;
+    arguments[StepPlan.FLIP_PENALTY] = 0;
     boolean taken = damped(most, true);
-    slots[StepPlan.FLIP_PENALTY] = slots[StepPlan.PENALTY];
+    arguments[StepPlan.FLIP_PENALTY] = arguments[StepPlan.PENALTY];
     return taken;
   }
 
@@ -180,9 +181,9 @@ final class NewtonIteration {
         return false;
       }
       program.report(report);
-      damping.steer(report, mayFlip && isInverted(), slots[StepPlan.RESIDUAL] <= 1);
+      damping.steer(report, mayFlip && isInverted(), arguments[StepPlan.RESIDUAL] <= 1);
       program.setSolved(report);
-      program.correct(slots);
+      program.correct(arguments);
     }
     return true;
   }
@@ -190,9 +191,9 @@ final class NewtonIteration {
   /** Takes the step on the tangents at the present guesses, and keeps those, if it has numbers. */
   boolean force() {
     program.report(report);
-    slots[StepPlan.STRICTNESS] = LENIENT;
+    arguments[StepPlan.STRICTNESS] = LENIENT;
     boolean taken = attempt();
-    slots[StepPlan.STRICTNESS] = 1;
+    arguments[StepPlan.STRICTNESS] = 1;
     program.save(forced);
     System.arraycopy(report, 0, forced, forced.length - guesses, guesses);
     program.load(forced);

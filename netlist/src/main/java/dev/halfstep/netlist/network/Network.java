@@ -25,17 +25,17 @@ public record Network(
     UnknownPair output,
     List<Condition> conditions) {
   /** What stands for the input's voltage. */
-  public static final Expr INPUT = Expr.slot(0, UpdateRate.STEP);
+  public static final Expr INPUT = Expr.argument(0, UpdateRate.STEP);
 
   /** What stands for the seconds since the start. */
-  public static final Expr TIME = Expr.slot(1, UpdateRate.STEP);
+  public static final Expr TIME = Expr.argument(1, UpdateRate.STEP);
 
   /** The junctions' knees are among the settings, in their order, from this one on. */
   public static final int FIRST_KNEE = 4;
 
   /** Returns what stands for a junction's knee. */
   static Expr knee(int junction) {
-    return Expr.slot(FIRST_KNEE + junction, UpdateRate.SETUP);
+    return Expr.argument(FIRST_KNEE + junction, UpdateRate.SETUP);
   }
 
   /** Returns this network with other equations for the same unknowns. */

@@ -244,7 +244,7 @@ public final class NetworkBuilder {
   /** Adds a control, and returns its position. */
   public Expr knob(CircuitControl control) {
     knobs.add(control);
-    return Expr.slot(knobs.size() - 1, UpdateRate.KNOB);
+    return Expr.argument(knobs.size() - 1, UpdateRate.KNOB);
   }
 
   /** Returns what an expression of the controls is, with those as the netlist has them. */

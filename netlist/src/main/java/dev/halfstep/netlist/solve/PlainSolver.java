@@ -155,13 +155,13 @@ public final class PlainSolver {
 
   /** Returns what a leaf of the network's expressions stands for now. */
   double leaf(Expr leaf) {
-    int slot = (int) leaf.number();
-    if (slot < 0) {
+    int argument = (int) leaf.number();
+    if (argument < 0) {
       return cells.getOrDefault(leaf, 0.0);
     }
     return switch (leaf.updateRate()) {
-      case KNOB -> positions[slot];
-      case SETUP -> knees[slot - Network.FIRST_KNEE];
+      case KNOB -> positions[argument];
+      case SETUP -> knees[argument - Network.FIRST_KNEE];
       default -> leaf.equals(Network.INPUT) ? input : time;
     };
   }

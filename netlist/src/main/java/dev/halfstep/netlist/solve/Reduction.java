@@ -163,7 +163,7 @@ public final class Reduction {
 
   /** Returns nothing for a curve that is too long. */
   private static List<Instruction> code(Expr curve, Expr voltage) {
-    Expr argument = Expr.slot(0, UpdateRate.STEP);
+    Expr argument = Expr.argument(0, UpdateRate.STEP);
     Expr value = Calculus.substitute(curve, Map.of(voltage, argument));
     List<Instruction> instructions = new ArrayList<>();
     Tape counted = new Tape();
@@ -174,7 +174,7 @@ public final class Reduction {
         return List.of();
       }
       instructions.add(
-          new Instruction(order == 0 ? argument : Expr.slot(order, UpdateRate.STEP), value));
+          new Instruction(order == 0 ? argument : Expr.argument(order, UpdateRate.STEP), value));
     }
     return instructions;
   }

@@ -39,7 +39,7 @@ public final class StepPlan {
   /** The settings are 1/h, a, −b and −c, and then the knees. */
   public static final int RATE = 0;
 
-  /** The slots of an attempt, after the input and the time: the weight of the extrapolation. */
+  /** The arguments of an attempt, after the input and the time: the weight of the extrapolation. */
   public static final int EXTRAPOLATION = 2;
 
   /** Then the output, if it succeeds. */
@@ -61,14 +61,14 @@ public final class StepPlan {
 
   public static final int FLIP_PENALTY = 9;
 
-  /** The number of slots. */
+  /** The number of arguments. */
   public static final int SLOTS = 10;
 
   /** Added to each memory, so that none decays into the slow denormal numbers. */
   private static final double FLOOR = 1e-30;
 
   private final Network network;
-  private final Expr rate = Expr.slot(RATE, UpdateRate.SETUP);
+  private final Expr rate = Expr.argument(RATE, UpdateRate.SETUP);
   private final List<Expr> memories;
   private final List<Expr> stored;
   private final List<UnknownPair> guessed;
@@ -116,11 +116,11 @@ public final class StepPlan {
         Routine.CORRECT,
         plan.correct(),
         Routine.REPORT,
-        toSlots(concat(plan.guesses(), plan.attempted)),
+        toArguments(concat(plan.guesses(), plan.attempted)),
         Routine.SET_SOLVED,
         plan.setSolved(),
         Routine.SAVE,
-        toSlots(concat(plan.stored, plan.before)),
+        toArguments(concat(plan.stored, plan.before)),
         Routine.LOAD,
         plan.load());
   }
@@ -210,8 +210,8 @@ public final class StepPlan {
     for (int i = 0; i < solved.size(); i++) {
       instructions.add(new Instruction(attempted.get(i), solved.get(i)));
     }
-    instructions.add(new Instruction(Expr.slot(RESIDUAL, UpdateRate.STEP), residual));
-    instructions.add(new Instruction(Expr.slot(INVERTED, UpdateRate.STEP), inverted));
+    instructions.add(new Instruction(Expr.argument(RESIDUAL, UpdateRate.STEP), residual));
+    instructions.add(new Instruction(Expr.argument(INVERTED, UpdateRate.STEP), inverted));
     List<Limiter> owners =
         byLimiter(solved, (limiter, own) -> Collections.nCopies(own.size(), limiter));
     Expr flips =
@@ -220,17 +220,17 @@ public final class StepPlan {
                 .mapToObj(i -> owners.get(i).flip(before.get(i), solved.get(i)))
                 .toList());
     if (!flips.is(0)) {
-      instructions.add(new Instruction(Expr.slot(FLIPS, UpdateRate.STEP), flips));
+      instructions.add(new Instruction(Expr.argument(FLIPS, UpdateRate.STEP), flips));
     }
     Expr penalty =
         inverted
-            .times(Expr.slot(PENALTY, UpdateRate.STEP))
-            .plus(flips.times(Expr.slot(FLIP_PENALTY, UpdateRate.STEP)));
+            .times(Expr.argument(PENALTY, UpdateRate.STEP))
+            .plus(flips.times(Expr.argument(FLIP_PENALTY, UpdateRate.STEP)));
     instructions.add(
         new Instruction(
-            null, residual.plus(penalty).times(Expr.slot(STRICTNESS, UpdateRate.STEP))));
+            null, residual.plus(penalty).times(Expr.argument(STRICTNESS, UpdateRate.STEP))));
 
-    Expr extrapolation = Expr.slot(EXTRAPOLATION, UpdateRate.STEP);
+    Expr extrapolation = Expr.argument(EXTRAPOLATION, UpdateRate.STEP);
     Expr onward = extrapolation.plus(1);
 
     for (int i = 0; i < solved.size(); i++) {
@@ -241,14 +241,14 @@ public final class StepPlan {
     }
     moveMemories(unknowns, instructions);
     instructions.add(
-        new Instruction(Expr.slot(OUTPUT, UpdateRate.STEP), network.output().in(unknowns)));
+        new Instruction(Expr.argument(OUTPUT, UpdateRate.STEP), network.output().in(unknowns)));
     return instructions;
   }
 
   private void moveMemories(List<Expr> unknowns, List<Instruction> instructions) {
-    Expr a = Expr.slot(RATE + 1, UpdateRate.SETUP);
-    Expr minusB = Expr.slot(RATE + 2, UpdateRate.SETUP);
-    Expr minusC = Expr.slot(RATE + 3, UpdateRate.SETUP);
+    Expr a = Expr.argument(RATE + 1, UpdateRate.SETUP);
+    Expr minusB = Expr.argument(RATE + 2, UpdateRate.SETUP);
+    Expr minusC = Expr.argument(RATE + 3, UpdateRate.SETUP);
     for (int i = 0; i < stored.size(); i++) {
       BranchLaw law = network.stores().get(i);
       List<Expr> parts = new ArrayList<>(List.of(law.offset()));
@@ -275,9 +275,9 @@ public final class StepPlan {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
-  private static List<Instruction> toSlots(List<Expr> values) {
+  private static List<Instruction> toArguments(List<Expr> values) {
     return IntStream.range(0, values.size())
-        .mapToObj(i -> new Instruction(Expr.slot(i, UpdateRate.STEP), values.get(i)))
+        .mapToObj(i -> new Instruction(Expr.argument(i, UpdateRate.STEP), values.get(i)))
         .toList();
   }
 
@@ -285,14 +285,15 @@ public final class StepPlan {
     return IntStream.range(0, attempted.size())
         .mapToObj(
             i ->
-                new Instruction(attempted.get(i), Expr.slot(attempted.size() + i, UpdateRate.STEP)))
+                new Instruction(
+                    attempted.get(i), Expr.argument(attempted.size() + i, UpdateRate.STEP)))
         .toList();
   }
 
   private List<Instruction> load() {
     List<Instruction> instructions = new ArrayList<>();
     for (int i = 0; i < stored.size() + guessed.size(); i++) {
-      Expr given = Expr.slot(i, UpdateRate.STEP);
+      Expr given = Expr.argument(i, UpdateRate.STEP);
       int pair = i - stored.size();
       instructions.add(new Instruction(pair < 0 ? stored.get(i) : before.get(pair), given));
       instructions.add(

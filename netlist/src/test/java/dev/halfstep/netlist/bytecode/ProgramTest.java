@@ -18,44 +18,44 @@ class ProgramTest {
   @Tag("slow")
   @Timeout(60)
   void itTellsWhenItHasBeenOptimised() throws InterruptedException {
-    Expr x = Expr.slot(0, UpdateRate.STEP);
+    Expr x = Expr.argument(0, UpdateRate.STEP);
     Program program =
         Compiler.compile(
             Map.of(Program.Routine.ATTEMPT, List.of(new Instruction(x, x.through(Op.COS)))));
-    double[] slots = {0};
-    program.attempt(slots);
+    double[] arguments = {0};
+    program.attempt(arguments);
     assertFalse(program.ranOptimised());
     do {
       Thread.sleep(1);
       for (int i = 0; i < 1000; i++) {
-        program.attempt(slots);
+        program.attempt(arguments);
       }
     } while (!program.ranOptimised());
   }
 
   @Test
   void softplusIsExactToItsOwnSizeEverywhere() {
-    Expr x = Expr.slot(0, UpdateRate.STEP);
+    Expr x = Expr.argument(0, UpdateRate.STEP);
     Program program =
         Compiler.compile(
             Map.of(Program.Routine.ATTEMPT, List.of(new Instruction(x, x.through(Op.SOFTPLUS)))));
     for (double at = -200; at < 200; at += 0.0137) {
-      double[] slots = {at};
-      program.attempt(slots);
-      assertEquals(1, slots[0] / Math.log1p(Math.exp(at)), 5e-8, "at " + at);
+      double[] arguments = {at};
+      program.attempt(arguments);
+      assertEquals(1, arguments[0] / Math.log1p(Math.exp(at)), 5e-8, "at " + at);
     }
   }
 
   @Test
   void theLogarithmIsExactOverTheWholeRange() {
-    Expr x = Expr.slot(0, UpdateRate.STEP);
+    Expr x = Expr.argument(0, UpdateRate.STEP);
     Program program =
         Compiler.compile(
             Map.of(Program.Routine.ATTEMPT, List.of(new Instruction(x, x.through(Op.LOG)))));
     for (double at = -600; at < 600; at += 0.0137) {
-      double[] slots = {Math.exp(at)};
-      program.attempt(slots);
-      assertEquals(at, slots[0], 1e-10);
+      double[] arguments = {Math.exp(at)};
+      program.attempt(arguments);
+      assertEquals(at, arguments[0], 1e-10);
     }
   }
 }

@@ -16,7 +16,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The slots as the plug-in's state and {@code live} store them; see docs/architecture.md. */
+/** The comparison as the plug-in's state and {@code live} store them; see docs/architecture.md. */
 public final class EditorState {
   private static final int FIELDS = 7;
   private static final String LAYOUT = "ROWS";
@@ -24,10 +24,10 @@ public final class EditorState {
   private EditorState() {}
 
   /** Returns the bytes to store. */
-  public static byte[] encode(AbComparison slots) {
-    Settings other = slots.other();
+  public static byte[] encode(AbComparison comparison) {
+    Settings other = comparison.other();
     ByteArrayOutputStream state = new ByteArrayOutputStream();
-    state.writeBytes(words(slots).getBytes(UTF_8));
+    state.writeBytes(words(comparison).getBytes(UTF_8));
     for (FileKey key : FileKey.ALL) {
       byte[] file =
           other == null || other.get(key).equals(key.initial())
@@ -39,7 +39,7 @@ public final class EditorState {
         put(state, key.tag(), file);
       }
     }
-    BoardLayout layout = slots.layout();
+    BoardLayout layout = comparison.layout();
     if (!layout.equals(BoardLayout.USUAL)) {
       put(state, LAYOUT, new byte[] {(byte) layout.removed(), (byte) layout.folded()});
     }
@@ -52,16 +52,16 @@ public final class EditorState {
     state.writeBytes(content);
   }
 
-  private static String words(AbComparison slots) {
-    Settings other = slots.other();
+  private static String words(AbComparison comparison) {
+    Settings other = comparison.other();
     return String.join(
         "\0",
-        slots.onB() ? "b" : "a",
-        slots.locked() ? "locked" : "",
-        name(slots.preset()),
-        text(slots.preset()),
-        name(slots.otherPreset()),
-        text(slots.otherPreset()),
+        comparison.onB() ? "b" : "a",
+        comparison.locked() ? "locked" : "",
+        name(comparison.preset()),
+        text(comparison.preset()),
+        name(comparison.otherPreset()),
+        text(comparison.otherPreset()),
         text(other == null ? null : new Preset("", "", Preset.Kind.SOUND, other)),
         "");
   }
@@ -124,7 +124,7 @@ public final class EditorState {
   private static byte[] content(ByteBuffer state) {
     int length = state.remaining() < Integer.BYTES ? 0 : state.getInt();
     if (length < 0 || length > state.remaining()) {
-      throw new UserException("the A/B slots are damaged");
+      throw new UserException("the A/B comparison is damaged");
     }
     byte[] content = new byte[length];
     state.get(content);
@@ -140,6 +140,6 @@ public final class EditorState {
   }
 
   private static @Nullable Preset preset(String name, String text) {
-    return text.isEmpty() ? null : PresetText.parse(text, "the A/B slots", name);
+    return text.isEmpty() ? null : PresetText.parse(text, "the A/B comparison", name);
   }
 }

@@ -33,7 +33,7 @@ public final class PresetSelection {
   private final BackgroundLoader loader;
 
   private volatile List<Preset> known = FactoryPresets.ALL;
-  private AbComparison slots = AbComparison.EMPTY;
+  private AbComparison comparison = AbComparison.EMPTY;
 
   /** The settings when a name for them was last looked for. */
   private @Nullable Settings named;
@@ -101,9 +101,9 @@ public final class PresetSelection {
   }
 
   /** Returns all that is to be saved with the settings. */
-  public AbComparison slots() {
+  public AbComparison comparison() {
     synchronized (loader) {
-      return slots;
+      return comparison;
     }
   }
 
@@ -111,7 +111,7 @@ public final class PresetSelection {
   public void restore(AbComparison saved) {
     synchronized (loader) {
       loader.cancel(FileKey.CIRCUITS);
-      slots = saved;
+      comparison = saved;
       solver = null;
       named = null;
     }
@@ -120,14 +120,14 @@ public final class PresetSelection {
   /** Has sounds leave Method, Alpha and Oversampling alone, or set them again. */
   public void setLocked(boolean locked) {
     synchronized (loader) {
-      slots = slots.withLock(locked);
+      comparison = comparison.withLock(locked);
     }
   }
 
   /** Notes which pedals the panel shows, and which it has folded. */
   public void setLayout(BoardLayout layout) {
     synchronized (loader) {
-      slots = slots.withLayout(layout);
+      comparison = comparison.withLayout(layout);
     }
   }
 
@@ -187,9 +187,10 @@ public final class PresetSelection {
     load(
         preset.with(preset.settings().with(missing.key(), found)),
         () -> {
-          Preset loaded = Objects.requireNonNull(slots.preset());
+          Preset loaded = Objects.requireNonNull(comparison.preset());
           take(
-              slots.withPreset(loaded.with(loaded.settings().with(missing.key(), missing.file()))));
+              comparison.withPreset(
+                  loaded.with(loaded.settings().with(missing.key(), missing.file()))));
           loader.say("Save " + preset.name() + " to keep the file's new place");
         });
   }
@@ -200,12 +201,15 @@ public final class PresetSelection {
         whole.circuits().stream().map(whole.settings()::get).toList(),
         before -> applied(whole, before),
         () -> {
-          Preset sound = slots.preset();
+          Preset sound = comparison.preset();
           boolean onTop =
               whole.kind() == Preset.Kind.SOLVER
                   && sound != null
                   && sound.kind() == Preset.Kind.SOUND;
-          take(onTop ? slots : slots.withPreset(whole).withLayout(slots.layout().after(whole)));
+          take(
+              onTop
+                  ? comparison
+                  : comparison.withPreset(whole).withLayout(comparison.layout().after(whole)));
           solver = onTop ? whole : null;
           after.run();
         });
@@ -219,11 +223,13 @@ public final class PresetSelection {
     }
     return listener.loading(
         preset.name(),
-        slots.locked() ? new Preset("", "", Preset.Kind.SOLVER, before).applyTo(after) : after);
+        comparison.locked()
+            ? new Preset("", "", Preset.Kind.SOLVER, before).applyTo(after)
+            : after);
   }
 
   private void take(AbComparison chosen) {
-    slots = chosen;
+    comparison = chosen;
     solver = null;
     named = effect.settings();
   }
@@ -252,7 +258,7 @@ public final class PresetSelection {
     synchronized (loader) {
       List<Preset> presets =
           presets().stream()
-              .filter(preset -> !slots.locked() || preset.kind() == Preset.Kind.SOUND)
+              .filter(preset -> !comparison.locked() || preset.kind() == Preset.Kind.SOUND)
               .toList();
       Preset now = chosen();
       arrows.step(
@@ -269,7 +275,7 @@ public final class PresetSelection {
     Preset before = current();
     synchronized (loader) {
       Preset preset = new Preset(name, "", Preset.Kind.SOUND, effect.settings());
-      take(slots.withPreset(onPresentFiles(PresetLibrary.read(library.save(preset, true)))));
+      take(comparison.withPreset(onPresentFiles(PresetLibrary.read(library.save(preset, true)))));
       lost = null;
       namings++;
       listener.saved(nameOf(before), name);
@@ -299,14 +305,14 @@ public final class PresetSelection {
         preset -> preset != null && preset.name().equals(old) ? preset.named(name) : preset;
     synchronized (loader) {
       presets();
-      slots =
+      comparison =
           new AbComparison(
-              slots.onB(),
-              slots.locked(),
-              renamed.apply(slots.preset()),
-              slots.other(),
-              renamed.apply(slots.otherPreset()),
-              slots.layout());
+              comparison.onB(),
+              comparison.locked(),
+              renamed.apply(comparison.preset()),
+              comparison.other(),
+              renamed.apply(comparison.otherPreset()),
+              comparison.layout());
       solver = renamed.apply(solver);
       namings++;
       listener.renamed(old, name);
@@ -317,7 +323,7 @@ public final class PresetSelection {
   public void noteDeleted() {
     synchronized (loader) {
       presets();
-      take(solver != null && holds(solver) ? slots : slots.withPreset(null));
+      take(solver != null && holds(solver) ? comparison : comparison.withPreset(null));
     }
   }
 
@@ -333,7 +339,7 @@ public final class PresetSelection {
   public void copyToOther() {
     synchronized (loader) {
       Preset preset = current();
-      slots = slots.withOther(effect.settings(), preset);
+      comparison = comparison.withOther(effect.settings(), preset);
     }
   }
 
@@ -344,7 +350,7 @@ public final class PresetSelection {
   public @Nullable Preset current() {
     synchronized (loader) {
       Settings settings = effect.settings();
-      Preset last = slots.preset();
+      Preset last = comparison.preset();
       if (!settings.equals(named)) {
         boolean fresh = named == null;
         if (last == null
@@ -358,15 +364,15 @@ public final class PresetSelection {
         }
         named = settings;
       }
-      return slots.preset();
+      return comparison.preset();
     }
   }
 
   private void recognise(Preset preset) {
-    if (named != null && !preset.name().equals(nameOf(slots.preset()))) {
+    if (named != null && !preset.name().equals(nameOf(comparison.preset()))) {
       loader.cancel(FileKey.CIRCUITS);
     }
-    slots = slots.withPreset(onPresentFiles(preset));
+    comparison = comparison.withPreset(onPresentFiles(preset));
   }
 
   /**
@@ -394,17 +400,19 @@ public final class PresetSelection {
   /** Swaps to A or B, whatever the lock says. B starts as a copy of A. */
   public void compare(boolean toB) {
     synchronized (loader) {
-      if (toB != slots.onB()) {
+      if (toB != comparison.onB()) {
         loader.cancel(FileKey.CIRCUITS);
         lost = null;
         Settings left = effect.settings();
         Preset leftPreset = current();
-        Settings other = slots.other();
-        Preset preset = other == null ? leftPreset : slots.otherPreset();
+        Settings other = comparison.other();
+        Preset preset = other == null ? leftPreset : comparison.otherPreset();
         if (other != null) {
           effect.load(before -> listener.loading(nameOf(preset), before.withSoundOf(other)));
         }
-        take(new AbComparison(toB, slots.locked(), preset, left, leftPreset, slots.layout()));
+        take(
+            new AbComparison(
+                toB, comparison.locked(), preset, left, leftPreset, comparison.layout()));
       }
     }
   }
@@ -412,9 +420,9 @@ public final class PresetSelection {
   /** Changes the side that is not heard, if it has a sound yet. */
   public void changeOther(UnaryOperator<Settings> change) {
     synchronized (loader) {
-      Settings other = slots.other();
+      Settings other = comparison.other();
       if (other != null) {
-        slots = slots.withOther(change.apply(other), slots.otherPreset());
+        comparison = comparison.withOther(change.apply(other), comparison.otherPreset());
       }
     }
   }
@@ -452,7 +460,7 @@ public final class PresetSelection {
   private boolean holds(Preset given) {
     Preset preset = onPresentFiles(given);
     Settings now = effect.settings();
-    boolean keepsSolver = slots.locked() && preset.kind() == Preset.Kind.SOUND;
+    boolean keepsSolver = comparison.locked() && preset.kind() == Preset.Kind.SOUND;
     for (Parameter parameter : preset.kind().parameters()) {
       Range range = parameter.range();
       double has = now.get(parameter);

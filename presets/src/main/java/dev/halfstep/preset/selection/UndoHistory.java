@@ -29,7 +29,7 @@ public final class UndoHistory implements Adjustable {
 
   /** Some parameters and files, and the selection, as they were on one side of a step. */
   private record State(
-      Map<Parameter, Double> values, Map<FileKey, Asset> files, AbComparison slots) {
+      Map<Parameter, Double> values, Map<FileKey, Asset> files, AbComparison comparison) {
     Settings applyTo(Settings now) {
       Settings result = now.with(values);
       for (Map.Entry<FileKey, Asset> file : files.entrySet()) {
@@ -43,8 +43,8 @@ public final class UndoHistory implements Adjustable {
     boolean changesAnything() {
       return !before.values.equals(after.values)
           || !before.files.equals(after.files)
-          || !Objects.equals(before.slots.other(), after.slots.other())
-          || before.slots.layout().removed() != after.slots.layout().removed();
+          || !Objects.equals(before.comparison.other(), after.comparison.other())
+          || before.comparison.layout().removed() != after.comparison.layout().removed();
     }
 
     long bytes() {
@@ -59,7 +59,7 @@ public final class UndoHistory implements Adjustable {
   private final Map<Parameter, Double> newValues = new HashMap<>();
   private final Map<FileKey, Asset> oldFiles = new HashMap<>();
   private final Map<FileKey, Asset> newFiles = new HashMap<>();
-  private @Nullable AbComparison lastSlots;
+  private @Nullable AbComparison lastComparison;
 
   /** Starts with no steps. */
   public UndoHistory(Adjustable effect) {
@@ -103,19 +103,19 @@ public final class UndoHistory implements Adjustable {
   public void endStep(PresetSelection selection) {
     // A load changes the effect and then the selection, under this lock.
     synchronized (selection.loader()) {
-      endStep(selection.slots());
+      endStep(selection.comparison());
     }
   }
 
-  private synchronized void endStep(AbComparison slots) {
+  private synchronized void endStep(AbComparison comparison) {
     Step step =
         new Step(
             new State(
                 Map.copyOf(oldValues),
                 Map.copyOf(oldFiles),
-                Objects.requireNonNullElse(lastSlots, slots)),
-            new State(Map.copyOf(newValues), Map.copyOf(newFiles), slots));
-    startStep(slots);
+                Objects.requireNonNullElse(lastComparison, comparison)),
+            new State(Map.copyOf(newValues), Map.copyOf(newFiles), comparison));
+    startStep(comparison);
     if (step.changesAnything()) {
       undone.clear();
       done.push(step);
@@ -126,9 +126,9 @@ public final class UndoHistory implements Adjustable {
     }
   }
 
-  private synchronized void startStep(@Nullable AbComparison slots) {
+  private synchronized void startStep(@Nullable AbComparison comparison) {
     List.of(oldValues, newValues, oldFiles, newFiles).forEach(Map::clear);
-    lastSlots = slots;
+    lastComparison = comparison;
   }
 
   /** Forgets every step, as when another project has been opened. */
@@ -161,12 +161,12 @@ public final class UndoHistory implements Adjustable {
     synchronized (selection.loader()) {
       selection.loader().cancel(FileKey.CIRCUITS);
       synchronized (this) {
-        endStep(selection.slots());
+        endStep(selection.comparison());
         if (!from.isEmpty()) {
           State state = side.apply(from.element());
           effect.load(state::applyTo);
-          selection.restore(state.slots.withLock(selection.slots().locked()));
-          startStep(selection.slots());
+          selection.restore(state.comparison.withLock(selection.comparison().locked()));
+          startStep(selection.comparison());
           to.push(from.pop());
         }
       }
