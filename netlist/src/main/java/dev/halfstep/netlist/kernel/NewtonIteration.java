@@ -2,7 +2,8 @@ package dev.halfstep.netlist.kernel;
 
 import dev.halfstep.netlist.bytecode.Program;
 import dev.halfstep.netlist.network.Network;
-import dev.halfstep.netlist.solve.StepPlan;
+import dev.halfstep.netlist.network.StepArguments;
+import dev.halfstep.netlist.network.StepSettings;
 
 /** Newton's method on one implicit step of a compiled circuit. It allocates nothing. */
 final class NewtonIteration {
@@ -16,7 +17,7 @@ final class NewtonIteration {
 
   private final double[] positions;
   private final double[] settings;
-  private final double[] arguments = new double[StepPlan.SLOTS];
+  private final double[] arguments = new double[StepArguments.LENGTH];
   private final double[] report;
   private final double[] forced;
   private final Damping damping;
@@ -27,13 +28,13 @@ final class NewtonIteration {
   NewtonIteration(Program program, Network network, double[] knees, double[] positions) {
     this.program = program;
     this.positions = positions;
-    settings = new double[Network.FIRST_KNEE + knees.length];
-    System.arraycopy(knees, 0, settings, Network.FIRST_KNEE, knees.length);
+    settings = new double[StepSettings.FIRST_KNEE + knees.length];
+    System.arraycopy(knees, 0, settings, StepSettings.FIRST_KNEE, knees.length);
     guesses = network.guessed().size();
     report = new double[2 * guesses];
     forced = new double[network.stores().size() + guesses];
     damping = new Damping(guesses);
-    arguments[StepPlan.STRICTNESS] = 1;
+    arguments[StepArguments.STRICTNESS] = 1;
   }
 
   /** Returns the length of a state. */
@@ -41,14 +42,15 @@ final class NewtonIteration {
     return forced.length;
   }
 
-  /** Sets 1/h and the weights of the next memory, as in {@link StepPlan}. */
+  /** Sets 1/h and the weights of the next memory, as in {@link StepSettings}. */
   void setUp(double rate, double a, double b, double c) {
-    int at = StepPlan.RATE;
-    if (settings[at] != rate || settings[at + 1] != a || settings[at + 2] != -b) {
-      settings[at] = rate;
-      settings[at + 1] = a;
-      settings[at + 2] = -b;
-      settings[at + 3] = -c;
+    if (settings[StepSettings.RATE] != rate
+        || settings[StepSettings.A] != a
+        || settings[StepSettings.MINUS_B] != -b) {
+      settings[StepSettings.RATE] = rate;
+      settings[StepSettings.A] = a;
+      settings[StepSettings.MINUS_B] = -b;
+      settings[StepSettings.MINUS_C] = -c;
       program.setUp(settings);
     }
     program.turn(positions);
@@ -65,35 +67,36 @@ final class NewtonIteration {
 
   /** Sets whether a solution counts only where the circuit is not inverted, and no switch flips. */
   void refuseInverted(boolean refuse) {
-    arguments[StepPlan.PENALTY] = refuse ? 2 : 0;
-    arguments[StepPlan.FLIP_PENALTY] = arguments[StepPlan.PENALTY];
+    arguments[StepArguments.INVERSION_PENALTY] = refuse ? 2 : 0;
+    arguments[StepArguments.FLIP_PENALTY] = arguments[StepArguments.INVERSION_PENALTY];
   }
 
   /** Returns whether it was inverted at the last guesses. */
   boolean isInverted() {
-    return arguments[StepPlan.INVERTED] > 0;
+    return arguments[StepArguments.INVERTED] > 0;
   }
 
   /** Returns whether a switch would change its state, by the last attempt. */
   boolean flipsSwitch() {
-    return arguments[StepPlan.FLIPS] > 0.5;
+    return arguments[StepArguments.FLIPS] > 0.5;
   }
 
   /** Returns whether the last guesses were refused for either. */
   boolean isRefused() {
-    return (arguments[StepPlan.INVERTED] + arguments[StepPlan.FLIPS]) * arguments[StepPlan.PENALTY]
+    return (arguments[StepArguments.INVERTED] + arguments[StepArguments.FLIPS])
+            * arguments[StepArguments.INVERSION_PENALTY]
         > 1;
   }
 
   /** Sets the input and the time at which the step is solved. */
   void setSources(double volts, double seconds) {
-    arguments[0] = volts;
-    arguments[1] = seconds;
+    arguments[StepArguments.INPUT] = volts;
+    arguments[StepArguments.TIME] = seconds;
   }
 
   /** Returns the output of the last step that was taken. */
   double output() {
-    return arguments[StepPlan.OUTPUT];
+    return arguments[StepArguments.OUTPUT];
   }
 
   /** Returns the iterations so far. */
@@ -110,15 +113,19 @@ final class NewtonIteration {
   /** Takes the step on the tangents at the last solution, if that gives numbers. */
   boolean linearise() {
     extrapolate(false);
-    arguments[StepPlan.STRICTNESS] = LENIENT;
+    return attemptLeniently();
+  }
+
+  private boolean attemptLeniently() {
+    arguments[StepArguments.STRICTNESS] = LENIENT;
     boolean taken = attempt();
-    arguments[StepPlan.STRICTNESS] = 1;
+    arguments[StepArguments.STRICTNESS] = 1;
     return taken;
   }
 
   /** Returns the square of how far the last guesses were off, in units of what is allowed. */
   double residual() {
-    return arguments[StepPlan.RESIDUAL];
+    return arguments[StepArguments.RESIDUAL];
   }
 
   /** Carries on exactly as another would that is set up alike. */
@@ -129,7 +136,7 @@ final class NewtonIteration {
   }
 
   private boolean isLost() {
-    return Double.isNaN(arguments[StepPlan.RESIDUAL]);
+    return Double.isNaN(arguments[StepArguments.RESIDUAL]);
   }
 
   /** Takes the step if so many iterations solve it, none of them refused. */
@@ -154,7 +161,7 @@ final class NewtonIteration {
 
   /** Sets whether the next step's guesses are extrapolated from the solution. */
   void extrapolate(boolean extrapolate) {
-    arguments[StepPlan.EXTRAPOLATION] = extrapolate ? 1 : 0;
+    arguments[StepArguments.EXTRAPOLATION] = extrapolate ? 1 : 0;
   }
 
   /** Takes the step if so many iterations with {@link Damping} solve it, none of them refused. */
@@ -167,9 +174,9 @@ final class NewtonIteration {
    * pass where it is inverted.
    */
   boolean flip(int most) {
-    arguments[StepPlan.FLIP_PENALTY] = 0;
+    arguments[StepArguments.FLIP_PENALTY] = 0;
     boolean taken = damped(most, true);
-    arguments[StepPlan.FLIP_PENALTY] = arguments[StepPlan.PENALTY];
+    arguments[StepArguments.FLIP_PENALTY] = arguments[StepArguments.INVERSION_PENALTY];
     return taken;
   }
 
@@ -181,7 +188,7 @@ final class NewtonIteration {
         return false;
       }
       program.report(report);
-      damping.steer(report, mayFlip && isInverted(), arguments[StepPlan.RESIDUAL] <= 1);
+      damping.steer(report, mayFlip && isInverted(), arguments[StepArguments.RESIDUAL] <= 1);
       program.setSolved(report);
       program.correct(arguments);
     }
@@ -191,9 +198,7 @@ final class NewtonIteration {
   /** Takes the step on the tangents at the present guesses, and keeps those, if it has numbers. */
   boolean force() {
     program.report(report);
-    arguments[StepPlan.STRICTNESS] = LENIENT;
-    boolean taken = attempt();
-    arguments[StepPlan.STRICTNESS] = 1;
+    boolean taken = attemptLeniently();
     program.save(forced);
     System.arraycopy(report, 0, forced, forced.length - guesses, guesses);
     program.load(forced);

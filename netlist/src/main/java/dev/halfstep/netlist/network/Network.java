@@ -1,7 +1,6 @@
 package dev.halfstep.netlist.network;
 
 import dev.halfstep.netlist.algebra.Expr;
-import dev.halfstep.netlist.algebra.UpdateRate;
 import java.util.List;
 
 /**
@@ -25,17 +24,14 @@ public record Network(
     UnknownPair output,
     List<Condition> conditions) {
   /** What stands for the input's voltage. */
-  public static final Expr INPUT = Expr.argument(0, UpdateRate.STEP);
+  public static final Expr INPUT = StepArguments.at(StepArguments.INPUT);
 
   /** What stands for the seconds since the start. */
-  public static final Expr TIME = Expr.argument(1, UpdateRate.STEP);
-
-  /** The junctions' knees are among the settings, in their order, from this one on. */
-  public static final int FIRST_KNEE = 4;
+  public static final Expr TIME = StepArguments.at(StepArguments.TIME);
 
   /** Returns what stands for a junction's knee. */
   static Expr knee(int junction) {
-    return Expr.argument(FIRST_KNEE + junction, UpdateRate.SETUP);
+    return StepSettings.at(StepSettings.FIRST_KNEE + junction);
   }
 
   /** Returns this network with other equations for the same unknowns. */

@@ -9,6 +9,7 @@ import dev.halfstep.netlist.network.Condition;
 import dev.halfstep.netlist.network.JunctionLimiter;
 import dev.halfstep.netlist.network.Limiter;
 import dev.halfstep.netlist.network.Network;
+import dev.halfstep.netlist.network.StepSettings;
 import dev.halfstep.netlist.network.Term;
 import dev.halfstep.netlist.network.UnknownPair;
 import java.util.ArrayList;
@@ -161,7 +162,7 @@ public final class PlainSolver {
     }
     return switch (leaf.updateRate()) {
       case KNOB -> positions[argument];
-      case SETUP -> knees[argument - Network.FIRST_KNEE];
+      case SETUP -> knees[argument - StepSettings.FIRST_KNEE];
       default -> leaf.equals(Network.INPUT) ? input : time;
     };
   }

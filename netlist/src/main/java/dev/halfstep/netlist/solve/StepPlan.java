@@ -10,6 +10,8 @@ import dev.halfstep.netlist.network.GateLimiter;
 import dev.halfstep.netlist.network.JunctionLimiter;
 import dev.halfstep.netlist.network.Limiter;
 import dev.halfstep.netlist.network.Network;
+import dev.halfstep.netlist.network.StepArguments;
+import dev.halfstep.netlist.network.StepSettings;
 import dev.halfstep.netlist.network.Term;
 import dev.halfstep.netlist.network.UnknownPair;
 import java.util.ArrayList;
@@ -36,39 +38,11 @@ import java.util.stream.Stream;
  * flip-flop. The equations have solutions there, on which the real circuit could not stay.
  */
 public final class StepPlan {
-  /** The settings are 1/h, a, −b and −c, and then the knees. */
-  public static final int RATE = 0;
-
-  /** The arguments of an attempt, after the input and the time: the weight of the extrapolation. */
-  public static final int EXTRAPOLATION = 2;
-
-  /** Then the output, if it succeeds. */
-  public static final int OUTPUT = 3;
-
-  /** And its residual. */
-  public static final int RESIDUAL = 4;
-
-  /** And 1 if the circuit is inverted at the guesses, or else 0. */
-  public static final int INVERTED = 5;
-
-  /** It is given what to add to the residual if that is so, and a factor on the sum. */
-  public static final int PENALTY = 6;
-
-  public static final int STRICTNESS = 7;
-
-  /** The same two for the switches that have changed their state. */
-  public static final int FLIPS = 8;
-
-  public static final int FLIP_PENALTY = 9;
-
-  /** The number of arguments. */
-  public static final int SLOTS = 10;
-
   /** Added to each memory, so that none decays into the slow denormal numbers. */
   private static final double FLOOR = 1e-30;
 
   private final Network network;
-  private final Expr rate = Expr.argument(RATE, UpdateRate.SETUP);
+  private final Expr rate = StepSettings.at(StepSettings.RATE);
   private final List<Expr> memories;
   private final List<Expr> stored;
   private final List<UnknownPair> guessed;
@@ -210,8 +184,8 @@ public final class StepPlan {
     for (int i = 0; i < solved.size(); i++) {
       instructions.add(new Instruction(attempted.get(i), solved.get(i)));
     }
-    instructions.add(new Instruction(Expr.argument(RESIDUAL, UpdateRate.STEP), residual));
-    instructions.add(new Instruction(Expr.argument(INVERTED, UpdateRate.STEP), inverted));
+    instructions.add(new Instruction(StepArguments.at(StepArguments.RESIDUAL), residual));
+    instructions.add(new Instruction(StepArguments.at(StepArguments.INVERTED), inverted));
     List<Limiter> owners =
         byLimiter(solved, (limiter, own) -> Collections.nCopies(own.size(), limiter));
     Expr flips =
@@ -220,17 +194,17 @@ public final class StepPlan {
                 .mapToObj(i -> owners.get(i).flip(before.get(i), solved.get(i)))
                 .toList());
     if (!flips.is(0)) {
-      instructions.add(new Instruction(Expr.argument(FLIPS, UpdateRate.STEP), flips));
+      instructions.add(new Instruction(StepArguments.at(StepArguments.FLIPS), flips));
     }
     Expr penalty =
         inverted
-            .times(Expr.argument(PENALTY, UpdateRate.STEP))
-            .plus(flips.times(Expr.argument(FLIP_PENALTY, UpdateRate.STEP)));
+            .times(StepArguments.at(StepArguments.INVERSION_PENALTY))
+            .plus(flips.times(StepArguments.at(StepArguments.FLIP_PENALTY)));
     instructions.add(
         new Instruction(
-            null, residual.plus(penalty).times(Expr.argument(STRICTNESS, UpdateRate.STEP))));
+            null, residual.plus(penalty).times(StepArguments.at(StepArguments.STRICTNESS))));
 
-    Expr extrapolation = Expr.argument(EXTRAPOLATION, UpdateRate.STEP);
+    Expr extrapolation = StepArguments.at(StepArguments.EXTRAPOLATION);
     Expr onward = extrapolation.plus(1);
 
     for (int i = 0; i < solved.size(); i++) {
@@ -241,14 +215,14 @@ public final class StepPlan {
     }
     moveMemories(unknowns, instructions);
     instructions.add(
-        new Instruction(Expr.argument(OUTPUT, UpdateRate.STEP), network.output().in(unknowns)));
+        new Instruction(StepArguments.at(StepArguments.OUTPUT), network.output().in(unknowns)));
     return instructions;
   }
 
   private void moveMemories(List<Expr> unknowns, List<Instruction> instructions) {
-    Expr a = Expr.argument(RATE + 1, UpdateRate.SETUP);
-    Expr minusB = Expr.argument(RATE + 2, UpdateRate.SETUP);
-    Expr minusC = Expr.argument(RATE + 3, UpdateRate.SETUP);
+    Expr a = StepSettings.at(StepSettings.A);
+    Expr minusB = StepSettings.at(StepSettings.MINUS_B);
+    Expr minusC = StepSettings.at(StepSettings.MINUS_C);
     for (int i = 0; i < stored.size(); i++) {
       BranchLaw law = network.stores().get(i);
       List<Expr> parts = new ArrayList<>(List.of(law.offset()));
