@@ -107,9 +107,8 @@ final class Writer {
         case ASSIGN -> assign(step.target(), step.node());
         case LEAVE -> leaveUnlessSmall(step.node());
       }
-      schedule.visitKept(
-          step.node(),
-          step.kind() == Schedule.Kind.KEEP,
+      schedule.visitRead(
+          step,
           read -> {
             if (step.equals(schedule.lastReaders.get(read)) && locals.containsKey(read)) {
               free.add(locals.remove(read));
@@ -166,7 +165,7 @@ final class Writer {
   }
 
   private boolean isInline(int node, Op op) {
-    return tape.node(node).op() == op && schedule.isOwn(node) && !schedule.kept.get(node);
+    return tape.node(node).op() == op && schedule.kept.isOwn(node) && !schedule.kept.contains(node);
   }
 
   private void push(int node) {
@@ -175,7 +174,7 @@ final class Writer {
       code.visitLdcInsn(tape.node(node).value());
     } else if (local != null) {
       code.visitVarInsn(DLOAD, local);
-    } else if (schedule.kept.get(node) || !schedule.isOwn(node)) {
+    } else if (schedule.kept.contains(node) || !schedule.kept.isOwn(node)) {
       code.visitVarInsn(ALOAD, 0);
       field(GETFIELD, node, true);
     } else {
