@@ -8,7 +8,6 @@ import dev.halfstep.editor.widget.Menu;
 import dev.halfstep.editor.widget.Stroke;
 import dev.halfstep.editor.widget.Surface;
 import dev.halfstep.preset.library.PresetLibrary;
-import dev.halfstep.preset.loading.BackgroundLoader;
 import dev.halfstep.preset.loading.CircuitWatcher;
 import dev.halfstep.preset.selection.AbComparison;
 import dev.halfstep.preset.selection.EditorState;
@@ -50,11 +49,10 @@ public final class Painter {
 
   Painter(Exchange exchange, PresetLibrary library) {
     this.exchange = exchange;
-    BackgroundLoader loader = new BackgroundLoader(history, finished::add, this::say);
-    selection = new PresetSelection(history, library, loader);
+    selection = new PresetSelection(history, library, finished::add, this::say);
     panel = EffectPanel.create(effect, selection, history, true);
     surface = panel.surface();
-    watcher = new CircuitWatcher(effect, library.files(), loader, panel::say);
+    watcher = new CircuitWatcher(effect, library.files(), selection.loader(), panel::say);
     Dropdown size = new Dropdown("Size", () -> percent() + " %", this::sizes, places -> {});
     size.setHint("The size of the editor. The window's corner changes it too.");
     panel.addToBar(size, 82);

@@ -6,7 +6,6 @@ import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Preset;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.preset.library.PresetLibrary;
-import dev.halfstep.preset.loading.BackgroundLoader;
 import dev.halfstep.preset.selection.PresetSelection;
 import dev.halfstep.preset.selection.UndoHistory;
 import dev.halfstep.support.Spelling;
@@ -45,8 +44,7 @@ public final class Switcher {
     Controls controls = new Controls(Settings.DEFAULT);
     Pedalboard board = new Pedalboard(controls, null);
     UndoHistory history = new UndoHistory(controls);
-    PresetSelection presets =
-        new PresetSelection(history, library, BackgroundLoader.waiting(history));
+    PresetSelection presets = new PresetSelection(history, library);
     List<Preset> sounds = FactoryPresets.BANK_1.subList(0, 2);
     controls.keepReady(sounds.stream().map(Preset::settings).toList());
     try {

@@ -10,7 +10,6 @@ import dev.halfstep.plugin.Controls;
 import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.preset.library.PresetLibrary;
-import dev.halfstep.preset.loading.BackgroundLoader;
 import dev.halfstep.preset.selection.PresetSelection;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Signals;
@@ -158,9 +157,7 @@ class BoardTest {
 
   @Test
   void aAndBKeepTheirOwnSounds() {
-    PresetSelection selection =
-        new PresetSelection(
-            controls, new PresetLibrary(folder), BackgroundLoader.waiting(controls));
+    PresetSelection selection = new PresetSelection(controls, new PresetLibrary(folder));
     selection.step(1);
     selection.compare(true);
     controls.set(Parameter.MIX, 5);

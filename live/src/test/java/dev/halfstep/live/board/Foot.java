@@ -4,7 +4,6 @@ import dev.halfstep.parameter.Parameter;
 import dev.halfstep.plugin.Controls;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.preset.library.PresetLibrary;
-import dev.halfstep.preset.loading.BackgroundLoader;
 import dev.halfstep.preset.selection.PresetSelection;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +25,7 @@ final class Foot {
   /** Takes a settings folder. */
   Foot(Path folder) {
     library = new PresetLibrary(folder.resolve("presets"));
-    presets = new PresetSelection(controls, library, BackgroundLoader.waiting(controls));
+    presets = new PresetSelection(controls, library);
     setList = new ReadySetList(presets, controls, said::add);
     switcher = new Switcher(board, presets, setList);
     midi = new MidiMap(controls, presets, switcher, new MidiSetup(MidiSetup.ALL, Map.of()));

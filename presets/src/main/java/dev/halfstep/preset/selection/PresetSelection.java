@@ -2,8 +2,6 @@ package dev.halfstep.preset.selection;
 
 import dev.halfstep.asset.Asset;
 import dev.halfstep.asset.FileKey;
-import dev.halfstep.parameter.Parameter;
-import dev.halfstep.parameter.Range;
 import dev.halfstep.preset.Adjustable;
 import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Preset;
@@ -14,6 +12,7 @@ import dev.halfstep.support.UserException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +22,9 @@ public final class PresetSelection {
   /** What a sound with no name is called. */
   public static final String UNTITLED = "Untitled";
 
-  /** A DAW may keep a position in 32 bits. */
-  private static final double SAME_POSITION = 1e-6;
-
   private final Adjustable effect;
   private final PresetLibrary library;
-
-  /** Its lock is this one's too, since a load ends by choosing a preset. */
+  private final PresetMatch match;
   private final BackgroundLoader loader;
 
   private volatile List<Preset> known = FactoryPresets.ALL;
@@ -43,7 +38,7 @@ public final class PresetSelection {
 
   private volatile Listener listener = new Listener() {};
   private int namings;
-  private final ListStepper arrows = new ListStepper();
+  private final ListStepper stepper = new ListStepper();
   private volatile @Nullable LostFile lost;
 
   /** Follows the sounds by their names. One that has none is called {@link #UNTITLED}. */
@@ -68,11 +63,32 @@ public final class PresetSelection {
     }
   }
 
-  /** Starts with the preset that the settings equal, if there is one. */
-  public PresetSelection(Adjustable effect, PresetLibrary library, BackgroundLoader loader) {
-    this.loader = loader;
+  /**
+   * Starts with the preset that the settings equal, if there is one.
+   *
+   * @param finisher runs the last step of each load, on a thread that may change the effect
+   * @param say is told why a load has failed, or what it went without
+   */
+  public PresetSelection(
+      Adjustable effect, PresetLibrary library, Executor finisher, Consumer<String> say) {
     this.effect = effect;
     this.library = library;
+    match = new PresetMatch(effect);
+    // A load ends by choosing a preset, so this lock is always taken before the loader's.
+    loader = new BackgroundLoader(effect, step -> finisher.execute(() -> atomically(step)), say);
+  }
+
+  /** Creates one whose loads keep their caller waiting, and throw their mistakes. One thread. */
+  public PresetSelection(Adjustable effect, PresetLibrary library) {
+    this.effect = effect;
+    this.library = library;
+    match = new PresetMatch(effect);
+    loader = BackgroundLoader.waiting(effect);
+  }
+
+  /** Does some work while no load can end, and no other thread can choose a preset. */
+  synchronized void atomically(Runnable work) {
+    work.run();
   }
 
   /** Returns what loads its circuits, and any other for the same effect. */
@@ -101,34 +117,26 @@ public final class PresetSelection {
   }
 
   /** Returns all that is to be saved with the settings. */
-  public AbComparison comparison() {
-    synchronized (loader) {
-      return comparison;
-    }
+  public synchronized AbComparison comparison() {
+    return comparison;
   }
 
   /** Takes up what was saved. */
-  public void restore(AbComparison saved) {
-    synchronized (loader) {
-      loader.cancel(FileKey.CIRCUITS);
-      comparison = saved;
-      solver = null;
-      named = null;
-    }
+  public synchronized void restore(AbComparison saved) {
+    loader.cancel(FileKey.CIRCUITS);
+    comparison = saved;
+    solver = null;
+    named = null;
   }
 
   /** Has sounds leave Method, Alpha and Oversampling alone, or set them again. */
-  public void setLocked(boolean locked) {
-    synchronized (loader) {
-      comparison = comparison.withLock(locked);
-    }
+  public synchronized void setLocked(boolean locked) {
+    comparison = comparison.withLock(locked);
   }
 
   /** Notes which pedals the panel shows, and which it has folded. */
-  public void setLayout(BoardLayout layout) {
-    synchronized (loader) {
-      comparison = comparison.withLayout(layout);
-    }
+  public synchronized void setLayout(BoardLayout layout) {
+    comparison = comparison.withLayout(layout);
   }
 
   /** Fades to a preset. If a file of its is missing or wrong, that is a mistake, and all stays. */
@@ -140,32 +148,28 @@ public final class PresetSelection {
    * Fades to a preset, and then does something else. One with another circuit goes by way of the
    * loader.
    */
-  public void load(Preset preset, Runnable after) {
-    synchronized (loader) {
-      arrows.noteChoice(preset.name());
-      lost =
-          preset.files().stream()
-              .filter(key -> library.files().isMissing(key, preset.settings().get(key)))
-              .findFirst()
-              .map(key -> new LostFile(preset, key))
-              .orElse(null);
-      if (preset.circuits().stream()
-          .anyMatch(key -> !preset.settings().get(key).equals(effect.settings().get(key)))) {
-        loader.cancel(FileKey.CIRCUITS);
-        loader.start(preset.name(), preset.circuits(), () -> read(preset, after));
-        return;
-      }
-      loadAtOnce(preset, after);
+  public synchronized void load(Preset preset, Runnable after) {
+    stepper.noteChoice(preset.name());
+    lost =
+        preset.files().stream()
+            .filter(key -> library.files().isMissing(key, preset.settings().get(key)))
+            .findFirst()
+            .map(key -> new LostFile(preset, key))
+            .orElse(null);
+    if (preset.circuits().stream()
+        .anyMatch(key -> !preset.settings().get(key).equals(effect.settings().get(key)))) {
+      loader.cancel(FileKey.CIRCUITS);
+      loader.start(preset.name(), preset.circuits(), () -> read(preset, after));
+      return;
     }
+    loadAtOnce(preset, after);
   }
 
   /** Fades at once to one whose files are read, and whose circuits are ready. */
-  public void loadReady(Preset preset) {
-    synchronized (loader) {
-      arrows.noteChoice(preset.name());
-      lost = null;
-      loadAtOnce(preset, () -> {});
-    }
+  public synchronized void loadReady(Preset preset) {
+    stepper.noteChoice(preset.name());
+    lost = null;
+    loadAtOnce(preset, () -> {});
   }
 
   private void loadAtOnce(Preset preset, Runnable after) {
@@ -254,32 +258,30 @@ public final class PresetSelection {
   }
 
   /** Loads the preset so many places from the present one. The lock skips the solver presets. */
-  public void step(int places) {
-    synchronized (loader) {
-      List<Preset> presets =
-          presets().stream()
-              .filter(preset -> !comparison.locked() || preset.kind() == Preset.Kind.SOUND)
-              .toList();
-      Preset now = chosen();
-      arrows.step(
-          presets.stream().map(Preset::name).toList(),
-          now == null ? "" : now.name(),
-          loader.isBusy(),
-          places,
-          index -> load(presets.get(index)));
-    }
+  public synchronized void step(int places) {
+    List<Preset> presets =
+        presets().stream()
+            .filter(preset -> !comparison.locked() || preset.kind() == Preset.Kind.SOUND)
+            .toList();
+    Preset now = chosen();
+    stepper.step(
+        presets.stream().map(Preset::name).toList(),
+        now == null ? "" : now.name(),
+        loader.isBusy(),
+        places,
+        index -> load(presets.get(index)));
   }
 
   /** Saves the settings as a sound preset. */
-  public void save(String name) {
+  public synchronized void save(String name) {
     Preset before = current();
-    synchronized (loader) {
-      Preset preset = new Preset(name, "", Preset.Kind.SOUND, effect.settings());
-      take(comparison.withPreset(onPresentFiles(PresetLibrary.read(library.save(preset, true)))));
-      lost = null;
-      namings++;
-      listener.saved(nameOf(before), name);
-    }
+    Preset preset = new Preset(name, "", Preset.Kind.SOUND, effect.settings());
+    take(
+        comparison.withPreset(
+            match.onPresentFiles(PresetLibrary.read(library.save(preset, true)))));
+    lost = null;
+    namings++;
+    listener.saved(nameOf(before), name);
   }
 
   /** Returns a preset's name, or {@link #UNTITLED}. */
@@ -288,10 +290,8 @@ public final class PresetSelection {
   }
 
   /** Returns how often a sound has been given another name, and so stayed the same sound. */
-  public int namings() {
-    synchronized (loader) {
-      return namings;
-    }
+  public synchronized int namings() {
+    return namings;
   }
 
   /** Sets the one listener. */
@@ -300,178 +300,116 @@ public final class PresetSelection {
   }
 
   /** Takes note that a preset has been renamed. */
-  public void noteRenamed(String old, String name) {
+  public synchronized void noteRenamed(String old, String name) {
     UnaryOperator<@Nullable Preset> renamed =
         preset -> preset != null && preset.name().equals(old) ? preset.named(name) : preset;
-    synchronized (loader) {
-      presets();
-      comparison =
-          new AbComparison(
-              comparison.onB(),
-              comparison.locked(),
-              renamed.apply(comparison.preset()),
-              comparison.other(),
-              renamed.apply(comparison.otherPreset()),
-              comparison.layout());
-      solver = renamed.apply(solver);
-      namings++;
-      listener.renamed(old, name);
-    }
+    presets();
+    comparison =
+        new AbComparison(
+            comparison.onB(),
+            comparison.locked(),
+            renamed.apply(comparison.preset()),
+            comparison.other(),
+            renamed.apply(comparison.otherPreset()),
+            comparison.layout());
+    solver = renamed.apply(solver);
+    namings++;
+    listener.renamed(old, name);
   }
 
   /** Takes note that the chosen preset has been deleted. The sound stays. */
-  public void noteDeleted() {
-    synchronized (loader) {
-      presets();
-      take(solver != null && holds(solver) ? comparison : comparison.withPreset(null));
-    }
+  public synchronized void noteDeleted() {
+    presets();
+    take(solver != null && holds(solver) ? comparison : comparison.withPreset(null));
   }
 
   /** Returns whether the settings have left the preset that was loaded last. */
-  public boolean isEdited() {
-    synchronized (loader) {
-      Preset preset = current();
-      return preset == null || !holds(preset);
-    }
+  public synchronized boolean isEdited() {
+    Preset preset = current();
+    return preset == null || !holds(preset);
   }
 
   /** Makes the side that is not heard a copy of this one. */
-  public void copyToOther() {
-    synchronized (loader) {
-      Preset preset = current();
-      comparison = comparison.withOther(effect.settings(), preset);
-    }
+  public synchronized void copyToOther() {
+    Preset preset = current();
+    comparison = comparison.withOther(effect.settings(), preset);
   }
 
   /**
    * Returns the preset that was loaded last. If the settings have become those of another sound, as
    * when a DAW loads one, it is that.
    */
-  public @Nullable Preset current() {
-    synchronized (loader) {
-      Settings settings = effect.settings();
-      Preset last = comparison.preset();
-      if (!settings.equals(named)) {
-        boolean fresh = named == null;
-        if (last == null
-            || (!holds(last) && (solver == null || !holds(solver)))
-            || (last.kind() == Preset.Kind.SOLVER && !fresh)) {
-          (fresh ? presets() : known)
-              .stream()
-                  .filter(preset -> preset.kind() == Preset.Kind.SOUND && holds(preset))
-                  .findFirst()
-                  .ifPresent(this::recognise);
-        }
-        named = settings;
+  public synchronized @Nullable Preset current() {
+    Settings settings = effect.settings();
+    Preset last = comparison.preset();
+    if (!settings.equals(named)) {
+      boolean fresh = named == null;
+      if (last == null
+          || (!holds(last) && (solver == null || !holds(solver)))
+          || (last.kind() == Preset.Kind.SOLVER && !fresh)) {
+        (fresh ? presets() : known)
+            .stream()
+                .filter(preset -> preset.kind() == Preset.Kind.SOUND && holds(preset))
+                .findFirst()
+                .ifPresent(this::recognise);
       }
-      return comparison.preset();
+      named = settings;
     }
+    return comparison.preset();
   }
 
   private void recognise(Preset preset) {
     if (named != null && !preset.name().equals(nameOf(comparison.preset()))) {
       loader.cancel(FileKey.CIRCUITS);
     }
-    comparison = comparison.withPreset(onPresentFiles(preset));
+    comparison = comparison.withPreset(match.onPresentFiles(preset));
   }
 
   /**
    * Returns the entry of the list that is chosen: a solver preset while it holds, or else {@link
    * #current}.
    */
-  public @Nullable Preset chosen() {
-    synchronized (loader) {
-      Preset sound = current();
-      return solver != null && holds(solver) ? solver : sound;
-    }
+  public synchronized @Nullable Preset chosen() {
+    Preset sound = current();
+    return solver != null && holds(solver) ? solver : sound;
   }
 
   /**
    * Returns the sound's name, with a star if the settings have left it, and any solver preset's.
    */
-  public String title() {
-    synchronized (loader) {
-      Preset preset = current();
-      String onTop = solver != null && holds(solver) ? " · " + solver.name() : "";
-      return preset == null ? UNTITLED : preset.name() + (holds(preset) ? "" : " *") + onTop;
-    }
+  public synchronized String title() {
+    Preset preset = current();
+    String onTop = solver != null && holds(solver) ? " · " + solver.name() : "";
+    return preset == null ? UNTITLED : preset.name() + (holds(preset) ? "" : " *") + onTop;
   }
 
   /** Swaps to A or B, whatever the lock says. B starts as a copy of A. */
-  public void compare(boolean toB) {
-    synchronized (loader) {
-      if (toB != comparison.onB()) {
-        loader.cancel(FileKey.CIRCUITS);
-        lost = null;
-        Settings left = effect.settings();
-        Preset leftPreset = current();
-        Settings other = comparison.other();
-        Preset preset = other == null ? leftPreset : comparison.otherPreset();
-        if (other != null) {
-          effect.load(before -> listener.loading(nameOf(preset), before.withSoundOf(other)));
-        }
-        take(
-            new AbComparison(
-                toB, comparison.locked(), preset, left, leftPreset, comparison.layout()));
+  public synchronized void compare(boolean toB) {
+    if (toB != comparison.onB()) {
+      loader.cancel(FileKey.CIRCUITS);
+      lost = null;
+      Settings left = effect.settings();
+      Preset leftPreset = current();
+      Settings other = comparison.other();
+      Preset preset = other == null ? leftPreset : comparison.otherPreset();
+      if (other != null) {
+        effect.load(before -> listener.loading(nameOf(preset), before.withSoundOf(other)));
       }
+      take(
+          new AbComparison(
+              toB, comparison.locked(), preset, left, leftPreset, comparison.layout()));
     }
   }
 
   /** Changes the side that is not heard, if it has a sound yet. */
-  public void changeOther(UnaryOperator<Settings> change) {
-    synchronized (loader) {
-      Settings other = comparison.other();
-      if (other != null) {
-        comparison = comparison.withOther(change.apply(other), comparison.otherPreset());
-      }
+  public synchronized void changeOther(UnaryOperator<Settings> change) {
+    Settings other = comparison.other();
+    if (other != null) {
+      comparison = comparison.withOther(change.apply(other), comparison.otherPreset());
     }
   }
 
-  /** Returns a preset with the controls that it names looked up, if it has the present files. */
-  private Preset onPresentFiles(Preset preset) {
-    try {
-      return preset.controls().isEmpty() || !hasPresentFiles(preset)
-          ? preset
-          : preset.completed(withPresentFiles(preset), gone -> {});
-    } catch (UserException toldWhenItIsLoaded) {
-      return preset;
-    }
-  }
-
-  private Settings withPresentFiles(Preset preset) {
-    Settings settings = preset.settings();
-    for (FileKey key : preset.files()) {
-      settings = settings.with(key, effect.settings().get(key));
-    }
-    return settings;
-  }
-
-  private boolean hasPresentFiles(Preset preset) {
-    return preset.files().stream()
-        .allMatch(
-            key ->
-                effect
-                    .settings()
-                    .get(key)
-                    .reference()
-                    .equals(preset.settings().get(key).reference()));
-  }
-
-  private boolean holds(Preset given) {
-    Preset preset = onPresentFiles(given);
-    Settings now = effect.settings();
-    boolean keepsSolver = comparison.locked() && preset.kind() == Preset.Kind.SOUND;
-    for (Parameter parameter : preset.kind().parameters()) {
-      Range range = parameter.range();
-      double has = now.get(parameter);
-      double wants = preset.settings().get(parameter);
-      if (has != wants
-          && !preset.open().contains(parameter)
-          && !(keepsSolver && Preset.Kind.SOLVER.parameters().contains(parameter))
-          && Math.abs(range.position(has) - range.position(wants)) > SAME_POSITION) {
-        return false;
-      }
-    }
-    return hasPresentFiles(preset);
+  private boolean holds(Preset preset) {
+    return match.holds(preset, comparison.locked());
   }
 }

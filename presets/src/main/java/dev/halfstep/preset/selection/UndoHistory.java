@@ -101,10 +101,8 @@ public final class UndoHistory implements Adjustable {
 
   /** Makes all that has changed since the last call one step. */
   public void endStep(PresetSelection selection) {
-    // A load changes the effect and then the selection, under this lock.
-    synchronized (selection.loader()) {
-      endStep(selection.comparison());
-    }
+    // A load changes the effect and then the selection, and no step may end between the two.
+    selection.atomically(() -> endStep(selection.comparison()));
   }
 
   private synchronized void endStep(AbComparison comparison) {
@@ -148,28 +146,24 @@ public final class UndoHistory implements Adjustable {
 
   /** Takes the last step back, if there is one. */
   public void undo(PresetSelection selection) {
-    move(selection, done, undone, Step::before);
+    selection.atomically(() -> move(selection, done, undone, Step::before));
   }
 
   /** Makes the step again that was taken back last, if there is one. */
   public void redo(PresetSelection selection) {
-    move(selection, undone, done, Step::after);
+    selection.atomically(() -> move(selection, undone, done, Step::after));
   }
 
-  private void move(
+  private synchronized void move(
       PresetSelection selection, Deque<Step> from, Deque<Step> to, Function<Step, State> side) {
-    synchronized (selection.loader()) {
-      selection.loader().cancel(FileKey.CIRCUITS);
-      synchronized (this) {
-        endStep(selection.comparison());
-        if (!from.isEmpty()) {
-          State state = side.apply(from.element());
-          effect.load(state::applyTo);
-          selection.restore(state.comparison.withLock(selection.comparison().locked()));
-          startStep(selection.comparison());
-          to.push(from.pop());
-        }
-      }
+    selection.loader().cancel(FileKey.CIRCUITS);
+    endStep(selection.comparison());
+    if (!from.isEmpty()) {
+      State state = side.apply(from.element());
+      effect.load(state::applyTo);
+      selection.restore(state.comparison.withLock(selection.comparison().locked()));
+      startStep(selection.comparison());
+      to.push(from.pop());
     }
   }
 }

@@ -103,14 +103,17 @@ class BackgroundLoaderTest {
   void aPedalThatIsStillLoadingDoesNotLandInTheNextPreset(String name, @TempDir Path folder)
       throws InterruptedException {
     PresetLibrary library = new PresetLibrary(folder);
-    loader.start(
-        "Wah",
-        List.of(FileKey.CIRCUITS.get(2)),
-        () -> new BackgroundLoader.Reading(List.of(), now -> now.with("custom3=on"), () -> {}));
+    PresetSelection selection = new PresetSelection(effect, library, finished::add, said::add);
+    selection
+        .loader()
+        .start(
+            "Wah",
+            List.of(FileKey.CIRCUITS.get(2)),
+            () -> new BackgroundLoader.Reading(List.of(), now -> now.with("custom3=on"), () -> {}));
     Runnable wah = finished.take();
-    new PresetSelection(effect, library, loader).load(library.named(name));
+    selection.load(library.named(name));
     wah.run();
-    while (loader.isBusy()) {
+    while (selection.loader().isBusy()) {
       finishOne();
     }
     assertEquals(library.named(name).applyTo(Settings.DEFAULT), settings);
