@@ -77,8 +77,8 @@ public final class Schematic {
             drawing.place, "** " + title.substring(0, Math.min(LONGEST_TITLE, title.length())));
     Models models = new Models(spice.parse(heading, drawing.directives, file), folder);
     Nets nets = new Nets(drawing);
-    Translation translation = new Translation(drawing, nets, choices);
-    CircuitDocument parts = new SpiceReader().parse(heading, translation.write(models), null);
+    Translation translation = Translation.of(drawing, nets, choices, models);
+    CircuitDocument parts = new SpiceReader().parse(heading, translation.lines(), null);
     Dialect dialect =
         drawing.format == Drawing.Format.LIVESPICE ? Dialect.NGSPICE : Dialect.LTSPICE;
     CircuitDocument circuit =

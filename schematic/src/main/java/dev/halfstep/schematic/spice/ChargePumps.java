@@ -16,7 +16,7 @@ final class ChargePumps {
   private ChargePumps() {}
 
   /** Returns the nets that the pumps feed, each with the sign of its voltage. */
-  static Map<Net, Integer> replace(Translation circuit) {
+  static Map<Net, Integer> replace(WiredDrawing circuit) {
     Map<Net, Integer> fed = new LinkedHashMap<>();
     for (Symbol pump : circuit.all(Component.ChargePump.class)) {
       circuit.remove(pump);
@@ -37,7 +37,7 @@ final class ChargePumps {
    * Pin 2 swings between the supply's pins 3 and 8. It inverts through pin 4, and lifts any other
    * capacitor's diode.
    */
-  private static void replace(Translation circuit, Symbol pump, Map<Net, Integer> fed) {
+  private static void replace(WiredDrawing circuit, Symbol pump, Map<Net, Integer> fed) {
     Nets nets = circuit.nets;
     Net clock = nets.at(pin(pump, "2"));
     for (Symbol capacitor :
@@ -65,7 +65,7 @@ final class ChargePumps {
         pump.place(), "the charge pump plays as the steady voltages that it makes");
   }
 
-  private static void addSource(Translation circuit, Symbol pump, Point plus, Point minus) {
+  private static void addSource(WiredDrawing circuit, Symbol pump, Point plus, Point minus) {
     circuit.add(
         pump.with(PartKind.OTHER.pinsAt(List.of(plus, minus, pin(pump, "8"), pin(pump, "3"))))
             .with(Component.line('E', "1")));

@@ -18,16 +18,16 @@ import java.util.stream.Stream;
 
 /** Leaves the switches that only bypass the effect, or cut its power, where it is heard. */
 final class Footswitches {
-  private final Translation circuit;
+  private final WiredDrawing circuit;
   private final List<Symbol> poles;
 
-  private Footswitches(Translation circuit, List<Symbol> poles) {
+  private Footswitches(WiredDrawing circuit, List<Symbol> poles) {
     this.circuit = circuit;
     this.poles = poles;
   }
 
   /** Does so for each. Only a drawing for a board has any. */
-  static void press(Translation circuit, Ports ports, Set<Net> rails) {
+  static void press(WiredDrawing circuit, Ports ports, Set<Net> rails) {
     Net input = ports.input;
     Net output = ports.output;
     if (circuit.drawing.format == Drawing.Format.KICAD && input != null && output != null) {
@@ -59,7 +59,7 @@ final class Footswitches {
         all.stream()
             .filter(
                 position ->
-                    !Translation.reach(
+                    !WiredDrawing.reach(
                             input, 2 * poles.size(), terminal -> across(terminal, position))
                         .containsKey(output))
             .toList();
@@ -102,7 +102,7 @@ final class Footswitches {
 
   /** A buffered bypass has no knob on its way to the output. */
   private int stepsToAKnob(Net output, int position) {
-    return Translation.reach(
+    return WiredDrawing.reach(
             output,
             8,
             terminal ->

@@ -16,7 +16,7 @@ final class Grounds {
    * Plugs the guitar in: a mono plug joins a jack's ring to its sleeve, which switches the battery
    * on.
    */
-  static void find(Translation circuit) {
+  static void find(WiredDrawing circuit) {
     Drawing drawing = circuit.drawing;
     Nets nets = circuit.nets;
     List<Symbol> connectors = circuit.all(Component.Connector.class);

@@ -31,7 +31,7 @@ final class NamedParts {
    */
   record Resolved(char letter, List<Point> pins, String rest, List<String> definition) {}
 
-  private final Translation circuit;
+  private final WiredDrawing circuit;
   private final Models definitions;
 
   /** The name of each type that the library has given. */
@@ -40,7 +40,7 @@ final class NamedParts {
   private final UniqueNames names = new UniqueNames();
   private final Set<String> told = new TreeSet<>();
 
-  NamedParts(Translation circuit, Models definitions) {
+  NamedParts(WiredDrawing circuit, Models definitions) {
     this.circuit = circuit;
     this.definitions = definitions;
   }

@@ -39,12 +39,12 @@ final class Ports {
 
   @Nullable Net output;
 
-  private final Translation circuit;
+  private final WiredDrawing circuit;
   private final Drawing drawing;
   private final Nets nets;
   private final SignalNets signalNets;
 
-  Ports(Translation circuit, Set<Net> rails) {
+  Ports(WiredDrawing circuit, Set<Net> rails) {
     this.circuit = circuit;
     drawing = circuit.drawing;
     nets = circuit.nets;

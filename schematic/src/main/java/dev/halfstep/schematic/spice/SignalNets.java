@@ -28,10 +28,10 @@ final class SignalNets {
   /** Those that may carry the signal, from left to right. */
   final List<Net> signals;
 
-  private final Translation circuit;
+  private final WiredDrawing circuit;
   private final Nets nets;
 
-  SignalNets(Translation circuit, Set<Net> rails) {
+  SignalNets(WiredDrawing circuit, Set<Net> rails) {
     this.circuit = circuit;
     nets = circuit.nets;
     signals =
@@ -112,10 +112,10 @@ final class SignalNets {
             nets.of(terminal.symbol()).stream()
                 .filter(
                     net -> signals.contains(net) && terminal.symbol().kind() != PartKind.CONNECTOR);
-    Map<Net, Integer> steps = Translation.reach(input, Integer.MAX_VALUE, anyPart);
+    Map<Net, Integer> steps = WiredDrawing.reach(input, Integer.MAX_VALUE, anyPart);
     Predicate<Net> blocked =
         net ->
-            Translation.reach(
+            WiredDrawing.reach(
                     net,
                     6,
                     terminal ->

@@ -24,7 +24,6 @@ import java.util.stream.Stream;
 
 /** Writes a drawing's parts as SPICE that ngspice reads too. */
 final class SpiceWriter {
-
   private final Drawing drawing;
   private final Nets nets;
   private final Ports ports;
@@ -37,8 +36,7 @@ final class SpiceWriter {
   /** The name of each model that parts bring along, by its lines. */
   private final Map<List<String>, String> models = new HashMap<>();
 
-  SpiceWriter(Translation circuit, Ports ports, NamedParts named) {
-
+  SpiceWriter(WiredDrawing circuit, Ports ports, NamedParts named) {
     drawing = circuit.drawing;
     nets = circuit.nets;
     this.ports = ports;

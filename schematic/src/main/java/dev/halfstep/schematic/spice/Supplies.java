@@ -34,7 +34,7 @@ final class Supplies {
   /** A rail that the circuit makes is within so many parts of one that feeds it. */
   private static final int MOST_STEPS = 3;
 
-  private final Translation circuit;
+  private final WiredDrawing circuit;
   private final Drawing drawing;
   private final Nets nets;
 
@@ -46,7 +46,7 @@ final class Supplies {
 
   private final Set<Net> rails = new HashSet<>();
 
-  Supplies(Translation circuit) {
+  Supplies(WiredDrawing circuit) {
     this.circuit = circuit;
     drawing = circuit.drawing;
     nets = circuit.nets;
@@ -180,7 +180,7 @@ final class Supplies {
 
   /** Returns the nets that direct current can reach from one. */
   private Set<Net> downstream(Net net, int sign) {
-    return Translation.reach(
+    return WiredDrawing.reach(
             net,
             MOST_STEPS,
             terminal -> {

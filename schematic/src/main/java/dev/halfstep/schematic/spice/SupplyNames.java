@@ -26,11 +26,11 @@ final class SupplyNames {
   private static final Pattern NEGATIVE =
       Pattern.compile("(?i)-?(?:vee|vss|v-|-v|vneg)|-(?:vcc|vdc|batt)");
 
-  private final Translation circuit;
+  private final WiredDrawing circuit;
   private final Drawing drawing;
   private final Nets nets;
 
-  SupplyNames(Translation circuit) {
+  SupplyNames(WiredDrawing circuit) {
     this.circuit = circuit;
     drawing = circuit.drawing;
     nets = circuit.nets;
@@ -76,7 +76,7 @@ final class SupplyNames {
             .distinct()
             .toList();
     boolean feedsEmitter =
-        Translation.reach(
+        WiredDrawing.reach(
                 net,
                 1,
                 terminal ->
