@@ -70,7 +70,7 @@ final class Assembler {
     }
     assembly.undefined.report(diagnostics);
     assembly.checkBranches();
-    assembly.controls.check();
+    assembly.controls.check(assembly::hasPart);
     Optional<Nodes.Node> output = OutputNode.find(top, hints.output());
     diagnostics.throwErrors();
     return finish(output.orElseThrow());

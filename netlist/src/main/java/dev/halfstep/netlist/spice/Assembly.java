@@ -60,7 +60,8 @@ final class Assembly {
     dialect = document.dialect();
     controls =
         new ControlTable(
-            this,
+            builder,
+            diagnostics,
             hints.controls(),
             Objects.requireNonNullElse(hints.mostControls(), CircuitControl.MOST));
   }

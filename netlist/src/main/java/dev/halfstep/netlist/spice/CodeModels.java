@@ -72,7 +72,8 @@ final class CodeModels {
     Expr written = model.setting(0.5, "position");
     Expr turn =
         written.isConstant()
-            ? part.scope.assembly.controls.wiper(part, Math.max(0, Math.min(1, written.number())))
+            ? part.scope.assembly.controls.wiper(
+                part.scope.instance(), part.where, Math.max(0, Math.min(1, written.number())))
             : written;
     Expr position = turn.max(Expr.of(END)).min(Expr.of(1 - END));
     Expr share =
@@ -103,7 +104,8 @@ final class CodeModels {
     }
     Expr closed = Expr.of(1 / model.positive(0.1, "ron"));
     Expr open = Expr.of(1 / model.positive(1e12, "roff"));
-    Expr choice = part.scope.assembly.controls.choice(part, count, written - 1);
+    Expr choice =
+        part.scope.assembly.controls.choice(part.scope.instance(), part.where, count, written - 1);
     for (int pole = 0; pole < pins.size(); pole += count + 1) {
       int common = part.scope.node(pins.get(pole), part.where);
       for (int i = 0; i < count; i++) {

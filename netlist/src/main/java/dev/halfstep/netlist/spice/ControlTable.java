@@ -3,7 +3,10 @@ package dev.halfstep.netlist.spice;
 import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.algebra.Op;
 import dev.halfstep.netlist.network.CircuitControl;
+import dev.halfstep.netlist.network.NetworkBuilder;
 import dev.halfstep.spice.document.ControlHint;
+import dev.halfstep.spice.syntax.Cursor;
+import dev.halfstep.spice.syntax.Diagnostics;
 import dev.halfstep.spice.syntax.SpiceException;
 import dev.halfstep.spice.syntax.Statement;
 import dev.halfstep.support.Spelling;
@@ -15,6 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Makes the controls of potentiometers, selectors and parameters, as the hints describe them. */
@@ -25,7 +30,8 @@ final class ControlTable {
   /** A control, and what stands for its position. */
   private record Made(CircuitControl control, Expr position) {}
 
-  private final Assembly assembly;
+  private final NetworkBuilder builder;
+  private final Diagnostics diagnostics;
   private final List<ControlHint> hints;
   private final int most;
   private final Map<String, Made> gangs = new HashMap<>();
@@ -33,8 +39,9 @@ final class ControlTable {
   /** The hints that have met what they name, each with that name. */
   private final Set<Map.Entry<ControlHint, String>> met = new HashSet<>();
 
-  ControlTable(Assembly assembly, List<ControlHint> hints, int most) {
-    this.assembly = assembly;
+  ControlTable(NetworkBuilder builder, Diagnostics diagnostics, List<ControlHint> hints, int most) {
+    this.builder = builder;
+    this.diagnostics = diagnostics;
     this.hints = hints;
     this.most = most;
   }
@@ -45,18 +52,17 @@ final class ControlTable {
   }
 
   /** Returns the last hint of a kind about something in a scope, which has some names there. */
-  private Optional<ControlHint> find(ControlHint.Kind kind, Scope scope, String... names) {
+  private Optional<ControlHint> find(ControlHint.Kind kind, Instance scope, String... names) {
     ControlHint found = null;
     for (ControlHint hint : hints) {
       boolean within =
-          scope.block.parent != null
-              && hint.subcircuit().equals(Statement.fold(scope.block.header.rest().word()));
+          !scope.subcircuit().isEmpty() && hint.subcircuit().equals(scope.subcircuit());
       for (String subject :
           hint.kind() == kind && (within || hint.subcircuit().isEmpty())
               ? subjects(hint)
               : List.<String>of()) {
         if (Arrays.stream(names)
-            .anyMatch(name -> subject.equalsIgnoreCase(within ? name : scope.prefix + name))) {
+            .anyMatch(name -> subject.equalsIgnoreCase(within ? name : scope.prefix() + name))) {
           met.add(Map.entry(hint, subject));
           found = hint;
         }
@@ -65,15 +71,15 @@ final class ControlTable {
     return Optional.ofNullable(found);
   }
 
-  private static String nameIn(ControlHint hint, Scope scope) {
-    return (hint.subcircuit().isEmpty() ? "" : scope.prefix) + hint.name();
+  private static String nameIn(ControlHint hint, Instance scope) {
+    return (hint.subcircuit().isEmpty() ? "" : scope.prefix()) + hint.name();
   }
 
   private Made add(CircuitControl control, Statement where, String part) {
-    if (assembly.builder.knobs().size() < most) {
-      return new Made(control, assembly.builder.knob(control));
+    if (builder.knobs().size() < most) {
+      return new Made(control, builder.knob(control));
     }
-    assembly.diagnostics.warn(
+    diagnostics.warn(
         where,
         Spelling.quote(part)
             + " is beyond the last of the "
@@ -84,34 +90,37 @@ final class ControlTable {
 
   /** A part goes by its name without the A, or with it, or by that of its gang. */
   private final class Named {
-    final Part part;
+    final Instance scope;
+    final Statement where;
+    final String name;
     final String[] names;
     final Optional<ControlHint> gang;
 
-    Named(Part part) {
-      this.part = part;
-      String own = part.name.substring(part.scope.prefix.length());
+    Named(Instance scope, Statement where) {
+      this.scope = scope;
+      this.where = where;
+      String own = new Cursor(where).word();
+      name = scope.prefix() + own;
       names = new String[] {own.length() > 1 ? own.substring(1) : own, own};
-      gang = find(ControlHint.Kind.GANG, part.scope, names);
+      gang = find(ControlHint.Kind.GANG, scope, names);
     }
 
     Optional<ControlHint> hint(ControlHint.Kind kind) {
-      return find(kind, part.scope, names)
-          .or(() -> gang.flatMap(found -> find(kind, part.scope, found.name())));
+      return find(kind, scope, names)
+          .or(() -> gang.flatMap(found -> find(kind, scope, found.name())));
     }
 
     /** The first of a gang makes the control. */
     Made control(Function<String, CircuitControl> own) {
       CircuitControl wanted =
-          own.apply(
-              gang.map(hint -> nameIn(hint, part.scope)).orElse(part.scope.prefix + names[0]));
+          own.apply(gang.map(hint -> nameIn(hint, scope)).orElse(scope.prefix() + names[0]));
       Made made =
           gang.isEmpty()
-              ? add(wanted, part.where, part.name)
+              ? add(wanted, where, name)
               : gangs.computeIfAbsent(
-                  Statement.fold(wanted.name()), key -> add(wanted, part.where, part.name));
+                  Statement.fold(wanted.name()), key -> add(wanted, where, name));
       if (made.control().choices().size() != wanted.choices().size()) {
-        throw part.where.fault(
+        throw where.fault(
             "the parts of the gang "
                 + Spelling.quote(wanted.name())
                 + " must all be potentiometers, or all selectors with as many throws");
@@ -121,12 +130,12 @@ final class ControlTable {
   }
 
   /** Returns how far along its track a potentiometer's wiper is, given where the netlist has it. */
-  Expr wiper(Part part, double written) {
-    Named named = new Named(part);
+  Expr wiper(Instance scope, Statement part, double written) {
+    Named named = new Named(scope, part);
     boolean audio = named.hint(ControlHint.Kind.AUDIO).isPresent();
     boolean reverse = named.hint(ControlHint.Kind.REVERSE).isPresent();
     if (audio && reverse) {
-      throw part.where.fault(Spelling.quote(part.name) + " is given two tapers");
+      throw part.fault(Spelling.quote(named.name) + " is given two tapers");
     }
     double position =
         audio ? audioPosition(written) : reverse ? 1 - audioPosition(1 - written) : written;
@@ -148,8 +157,8 @@ final class ControlTable {
   }
 
   /** Returns which of a selector's throws is chosen, from 0. */
-  Expr choice(Part part, int count, int written) {
-    Named named = new Named(part);
+  Expr choice(Instance scope, Statement part, int count, int written) {
+    Named named = new Named(scope, part);
     Optional<ControlHint> hint = named.hint(ControlHint.Kind.SWITCH);
     List<String> choices =
         hint.map(ControlTable::choicesIn)
@@ -158,7 +167,7 @@ final class ControlTable {
       throw hint.orElseThrow()
           .where()
           .fault(
-              Spelling.quote(part.name)
+              Spelling.quote(named.name)
                   + " has "
                   + count
                   + " throws, and "
@@ -187,21 +196,28 @@ final class ControlTable {
 
   /**
    * Returns a parameter's value: as it is written, or that of the control which a hint makes of it.
+   *
+   * @param number works out an end of a knob's range
    */
-  Expr parameter(Scope scope, String name, Expr written, Statement where) {
+  Expr parameter(
+      Instance scope,
+      String name,
+      Expr written,
+      Statement where,
+      ToDoubleFunction<Statement> number) {
     Optional<ControlHint> knob = find(ControlHint.Kind.KNOB, scope, name);
     ControlHint hint = knob.or(() -> find(ControlHint.Kind.SWITCH, scope, name)).orElse(null);
     if (hint == null) {
       return written;
     }
-    double value = Evaluator.constant(written, where);
+    double value = FixedValue.constant(written, where);
     String title =
         find(ControlHint.Kind.NAME, scope, name)
             .map(own -> String.join(" ", own.words()))
             .filter(own -> !own.isBlank())
             .orElse(nameIn(hint, scope));
     if (knob.isPresent()) {
-      KnobRange range = KnobRange.of(hint, scope);
+      KnobRange range = KnobRange.of(hint, number);
       return range.valueAt(
           add(CircuitControl.knob(title, range.position(value, where), range.scale()), where, title)
               .position());
@@ -219,16 +235,16 @@ final class ControlTable {
   }
 
   /** Refuses a hint about something that is not there. Every part must have been read. */
-  void check() {
-    List<String> knobs = assembly.builder.knobs().stream().map(CircuitControl::name).toList();
+  void check(Predicate<String> hasPart) {
+    List<String> knobs = builder.knobs().stream().map(CircuitControl::name).toList();
     for (ControlHint hint : hints) {
       for (String subject : subjects(hint)) {
         String key = Statement.fold(subject);
         boolean ofParameter =
             hint.kind() == ControlHint.Kind.KNOB || hint.kind() == ControlHint.Kind.SWITCH;
         boolean explained =
-            assembly.diagnostics.hasErrors()
-                && (ofParameter || assembly.hasPart("a" + key) || key.matches("a.*|x.*\\..*"));
+            diagnostics.hasErrors()
+                && (ofParameter || hasPart.test("a" + key) || key.matches("a.*|x.*\\..*"));
         // A subcircuit of a library need not be used.
         if (!met.contains(Map.entry(hint, subject))
             && !explained
@@ -240,7 +256,7 @@ final class ControlTable {
                   : hint.kind() == ControlHint.Kind.SWITCH
                       ? "there is no selector, and no part uses a parameter "
                       : "there is no knob ";
-          assembly.diagnostics.add(
+          diagnostics.add(
               hint.where()
                   .fault(
                       missing

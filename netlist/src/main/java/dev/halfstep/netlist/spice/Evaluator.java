@@ -1,7 +1,6 @@
 package dev.halfstep.netlist.spice;
 
 import dev.halfstep.netlist.algebra.Expr;
-import dev.halfstep.netlist.algebra.UpdateRate;
 import dev.halfstep.netlist.network.UnknownPair;
 import dev.halfstep.spice.syntax.Cursor;
 import dev.halfstep.spice.syntax.Formula;
@@ -61,33 +60,18 @@ final class Evaluator {
 
   /** Takes such a value, which must be a finite constant. */
   static double number(Cursor cursor, Scope scope) {
-    return constant(value(cursor, scope), cursor.statement);
+    return FixedValue.constant(value(cursor, scope), cursor.statement);
   }
 
   /** Takes such a value, which must be constant or follow only the controls. */
   static Expr setting(Cursor cursor, Scope scope) {
-    return setting(value(cursor, scope), cursor.statement);
-  }
-
-  static Expr setting(Expr value, Statement where) {
-    return value.updateRate() == UpdateRate.KNOB ? value : Expr.of(constant(value, where));
+    return FixedValue.setting(value(cursor, scope), cursor.statement);
   }
 
   /** Works out the test of an {@code .if}, where one equals sign compares too. */
   static boolean isTrue(Statement test, Scope scope) {
     String text = test.text().replaceAll("(?<![=<>!])=(?!=)", "==");
-    return constant(assigned(test.withText(text).rest(), scope), test) != 0;
-  }
-
-  static double constant(Expr value, Statement where) {
-    if (value.updateRate() == UpdateRate.KNOB) {
-      throw where.fault(
-          "a control cannot change this value; give it a parameter that is no control");
-    }
-    if (!value.isConstant() || !Double.isFinite(value.number())) {
-      throw where.fault("a value here must be a finite constant");
-    }
-    return value.number();
+    return FixedValue.constant(assigned(test.withText(text).rest(), scope), test) != 0;
   }
 
   private Expr evaluate(Formula formula) {

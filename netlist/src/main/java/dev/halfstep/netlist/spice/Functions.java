@@ -166,7 +166,7 @@ final class Functions {
     if (points.size() < 4 || points.size() % 2 == 1) {
       throw where.fault("a table needs two or more pairs of numbers");
     }
-    double[] p = points.stream().mapToDouble(point -> Evaluator.constant(point, where)).toArray();
+    double[] p = points.stream().mapToDouble(point -> FixedValue.constant(point, where)).toArray();
     List<Double> corners = new ArrayList<>();
     List<Expr> pieces = new ArrayList<>(List.of(Expr.of(p[1])));
     for (int i = 0; i + 2 < p.length; i += 2) {

@@ -4,13 +4,13 @@ import dev.halfstep.netlist.algebra.Expr;
 import dev.halfstep.netlist.algebra.Op;
 import dev.halfstep.netlist.network.CircuitControl;
 import dev.halfstep.spice.document.ControlHint;
-import dev.halfstep.spice.syntax.Cursor;
 import dev.halfstep.spice.syntax.Statement;
 import dev.halfstep.support.Spelling;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /** What a hint such as {@code knob=Bias(-60 -20 V)} or {@code knob=Rate(0.1 10 Hz log)} gives. */
 record KnobRange(
@@ -18,7 +18,7 @@ record KnobRange(
   /** From 10⁻¹² to 10⁶. */
   private static final List<String> PREFIXES = List.of("p", "n", "u", "m", "", "k", "meg");
 
-  static KnobRange of(ControlHint hint, Scope scope) {
+  static KnobRange of(ControlHint hint, ToDoubleFunction<Statement> number) {
     List<String> words = new ArrayList<>(hint.words());
     boolean logarithmic = words.removeIf("log"::equalsIgnoreCase);
     boolean inPercent = words.removeIf("percent"::equalsIgnoreCase);
@@ -29,10 +29,7 @@ record KnobRange(
               "a knob takes its lowest and highest value, and perhaps a short unit and 'log', as in"
                   + " knob=Rate(0.1 10 Hz log)");
     }
-    double[] ends =
-        words.stream()
-            .mapToDouble(word -> Evaluator.number(new Cursor(hint.where().withText(word)), scope))
-            .toArray();
+    double[] ends = words.stream().map(hint.where()::withText).mapToDouble(number).toArray();
     if (ends[0] >= ends[1] || (logarithmic && ends[0] <= 0)) {
       throw hint.where()
           .fault(

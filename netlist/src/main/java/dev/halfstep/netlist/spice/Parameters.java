@@ -167,7 +167,11 @@ final class Parameters {
           Expr written = Evaluator.assigned(next.formula.copy(), next.owner.scope);
           next.value =
               scope.assembly.controls.parameter(
-                  next.owner.scope, next.name, written, next.formula.statement);
+                  next.owner.scope.instance(),
+                  next.name,
+                  written,
+                  next.formula.statement,
+                  end -> Evaluator.number(new Cursor(end), next.owner.scope));
           next.milli = scope.assembly.milli;
           isWaiting.remove(waiting.pop());
         } catch (Needs needs) {

@@ -50,7 +50,7 @@ final class Part {
 
   /** Takes values, in brackets or not, until a word comes. */
   List<Double> numbers() {
-    return settings().stream().map(value -> Evaluator.constant(value, where)).toList();
+    return settings().stream().map(value -> FixedValue.constant(value, where)).toList();
   }
 
   /** Takes values that may follow the controls, in brackets or not, until a word comes. */

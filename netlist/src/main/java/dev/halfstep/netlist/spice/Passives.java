@@ -34,7 +34,7 @@ final class Passives {
             (ohms, card) -> {
               double count = card.positive(1, "m");
               if (ohms.isConstant()) {
-                double given = Evaluator.constant(ohms, part.where);
+                double given = FixedValue.constant(ohms, part.where);
                 warnOfMilli(part, given);
                 part.builder.resistor(
                     at[0], at[1], Expr.of((given == 0 ? LEAST_OHMS : given) / count));
@@ -70,7 +70,7 @@ final class Passives {
     amount.finish(
         part,
         (value, card) -> {
-          Expr farads = Evaluator.setting(value, part.where);
+          Expr farads = FixedValue.setting(value, part.where);
           card.ignoreUpTo(NEGLIGIBLE_HENRIES, "lser");
           double count = card.positive(1, "m");
           int inner = part.builder.behind(at[0], card.size("rser") / count, part.name + "#inner");
@@ -96,7 +96,7 @@ final class Passives {
     amount.finish(
         part,
         (value, card) -> {
-          Expr henries = Evaluator.setting(value, part.where);
+          Expr henries = FixedValue.setting(value, part.where);
           double count = card.positive(1, "m");
           double ohms = card.size("rser") / count;
           if (ohms == 0 && part.builder.isFixed(at[0], at[1])) {

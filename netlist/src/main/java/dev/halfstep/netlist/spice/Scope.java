@@ -86,6 +86,11 @@ final class Scope {
     return tests.getOrDefault(test, false);
   }
 
+  Instance instance() {
+    return new Instance(
+        prefix, block.parent == null ? "" : Statement.fold(block.header.rest().word()));
+  }
+
   void connect(String pin, int node) {
     pins.put(Statement.fold(pin), node);
   }

@@ -117,7 +117,7 @@ final class Waveforms {
   /** Takes so many constants, and as many more as there are defaults for. */
   private static double[] values(Part part, String usage, int least, double... defaults) {
     return Arrays.stream(settings(part, usage, least, defaults))
-        .mapToDouble(value -> Evaluator.constant(value, part.where))
+        .mapToDouble(value -> FixedValue.constant(value, part.where))
         .toArray();
   }
 
@@ -126,7 +126,7 @@ final class Waveforms {
   }
 
   private static Expr sine(Part part, Expr[] p) {
-    Expr elapsed = since(Evaluator.constant(p[3], part.where));
+    Expr elapsed = since(FixedValue.constant(p[3], part.where));
     Expr time = p[6].ifPositive(elapsed.min(p[6].over(p[2])), elapsed);
     Expr radians =
         p[2].isConstant()
