@@ -19,12 +19,12 @@ import java.util.Map;
 final class AddPedalButton extends Button {
   static final double WIDTH = 34;
 
-  private final Board board;
+  private final PedalRow row;
   private final Map<Slot, FileChooser> choosers;
 
-  AddPedalButton(Board board, Map<Slot, FileChooser> choosers) {
+  AddPedalButton(PedalRow row, Map<Slot, FileChooser> choosers) {
     super("Add a pedal", Role.BUTTON, () -> "+", () -> {});
-    this.board = board;
+    this.row = row;
     this.choosers = choosers;
     setStyle(new Style(Theme.KEY, Theme.TEXT, Theme.ACCENT, Theme.WELL, 20));
     setHint("Adds a pedal or an amplifier at the end of the signal path.");
@@ -34,19 +34,19 @@ final class AddPedalButton extends Button {
   public void click() {
     List<Menu.Item> builtIn =
         Pedal.ALL.stream()
-            .filter(pedal -> pedal.slot() == null && !board.shows(pedal))
-            .map(pedal -> Menu.Item.of(pedal.footswitch().title(), () -> board.add(pedal)))
+            .filter(pedal -> pedal.slot() == null && !row.shows(pedal))
+            .map(pedal -> Menu.Item.of(pedal.footswitch().title(), () -> row.add(pedal)))
             .toList();
     List<Menu.Item> items = new ArrayList<>();
     List<Menu.Item> all = new ArrayList<>(builtIn);
     choosers.entrySet().stream()
-        .filter(entry -> !board.shows(Pedal.of(entry.getKey())))
+        .filter(entry -> !row.shows(Pedal.of(entry.getKey())))
         .findFirst()
         .ifPresent(
             free -> {
               Pedal pedal = Pedal.of(free.getKey());
               FileBrowser browser =
-                  free.getValue().browser(this, board.adding(pedal), () -> board.welcome(pedal));
+                  free.getValue().browser(this, row.adding(pedal), () -> row.welcome(pedal));
               Asset none = Asset.unread("");
               items.addAll(browser.items(none));
               all.addAll(browser.everything(none));

@@ -18,8 +18,8 @@ import java.util.List;
 final class BuiltInPedal extends Enclosure {
   private static final double WIDTH = 242;
 
-  BuiltInPedal(Pedal pedal, ControlFactory factory, Board board) {
-    super(pedal, factory, board);
+  BuiltInPedal(Pedal pedal, ControlFactory factory, PedalRow pedals) {
+    super(pedal, factory, pedals);
     List<Parameter> knobs =
         pedal.controls().stream()
             .filter(parameter -> parameter.range() instanceof Quantity)

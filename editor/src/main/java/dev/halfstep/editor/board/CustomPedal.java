@@ -20,6 +20,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +43,16 @@ final class CustomPedal extends Enclosure {
   private String heading = "";
   private int columns = LEAST_COLUMNS;
 
-  CustomPedal(Slot slot, ControlFactory factory, FileChooser chooser, Board board) {
-    super(Pedal.of(slot), factory, board);
+  CustomPedal(
+      Slot slot,
+      ControlFactory factory,
+      FileChooser chooser,
+      PedalRow row,
+      BiConsumer<Slot, FileChooser> showSchematic) {
+    super(Pedal.of(slot), factory, row);
     this.slot = slot;
     this.chooser = chooser;
-    chooser.setOnChoice(() -> board.keepOpen(Pedal.of(slot)));
+    chooser.setOnChoice(() -> row.keepOpen(Pedal.of(slot)));
     controls = new SlotControls(slot, factory, this, knob -> addKnob(knob, 0, 0));
     input = addKnob(slot.input(), 0, 0);
     output = addKnob(slot.output(), 0, 0);
@@ -57,7 +63,7 @@ final class CustomPedal extends Enclosure {
                 slot.footswitch().title() + " schematic",
                 Role.BUTTON,
                 () -> "Schematic",
-                () -> board.showSchematic(slot, chooser)));
+                () -> showSchematic.accept(slot, chooser)));
     schematic.setHint("Shows the drawing, its voltages and waveforms, and what was assumed.");
     add(schematic, 0, 216, BUTTON_WIDTH, 22);
   }

@@ -15,7 +15,7 @@ final class DragHandle extends Widget {
   private static final double LEAST_POINTS = 5;
 
   private final Pedal pedal;
-  private final Board board;
+  private final PedalRow row;
   private final boolean folded;
 
   /** Where on the surface the press began. */
@@ -23,10 +23,10 @@ final class DragHandle extends Widget {
 
   private boolean dragged;
 
-  DragHandle(String name, Pedal pedal, Board board, boolean folded) {
+  DragHandle(String name, Pedal pedal, PedalRow row, boolean folded) {
     super(name, Role.BUTTON);
     this.pedal = pedal;
-    this.board = board;
+    this.row = row;
     this.folded = folded;
     setHint(
         (folded ? "Click to open the pedal. " : "")
@@ -44,26 +44,26 @@ final class DragHandle extends Widget {
     double moved = bounds().getX() + pointer.x() - start;
     dragged |= Math.abs(moved) > LEAST_POINTS;
     if (dragged) {
-      board.drag(pedal, moved);
+      row.drag(pedal, moved);
     }
   }
 
   @Override
   protected void release(Pointer pointer) {
     if (dragged) {
-      board.drop(Math.abs(pointer.y()) < surface().bounds().getHeight());
+      row.drop(Math.abs(pointer.y()) < surface().bounds().getHeight());
     } else if (folded && pointer.isIn(this)) {
-      board.fold(pedal, false);
+      row.fold(pedal, false);
     }
   }
 
   @Override
   protected boolean key(Stroke stroke) {
     switch (stroke.key()) {
-      case LEFT -> board.shift(pedal, -1);
-      case RIGHT -> board.shift(pedal, 1);
-      case ENTER -> board.fold(pedal, !folded);
-      case DELETE -> board.remove(pedal);
+      case LEFT -> row.shift(pedal, -1);
+      case RIGHT -> row.shift(pedal, 1);
+      case ENTER -> row.fold(pedal, !folded);
+      case DELETE -> row.remove(pedal);
       default -> {
         return false;
       }
@@ -74,10 +74,10 @@ final class DragHandle extends Widget {
   @Override
   protected List<Menu.Item> menu() {
     return List.of(
-        Menu.Item.of("Move left", () -> board.shift(pedal, -1)),
-        Menu.Item.of("Move right", () -> board.shift(pedal, 1)),
-        Menu.Item.of(folded ? "Open" : "Fold", () -> board.fold(pedal, !folded)),
-        Menu.Item.of("Remove", () -> board.remove(pedal)));
+        Menu.Item.of("Move left", () -> row.shift(pedal, -1)),
+        Menu.Item.of("Move right", () -> row.shift(pedal, 1)),
+        Menu.Item.of(folded ? "Open" : "Fold", () -> row.fold(pedal, !folded)),
+        Menu.Item.of("Remove", () -> row.remove(pedal)));
   }
 
   @Override

@@ -32,21 +32,20 @@ public abstract class Enclosure extends Widget {
   private final List<Button> buttons = new ArrayList<>();
   private final List<Knob> knobs = new ArrayList<>();
 
-  Enclosure(Pedal pedal, ControlFactory factory, Board board) {
+  Enclosure(Pedal pedal, ControlFactory factory, PedalRow row) {
     super(pedal.footswitch().title() + " pedal", Role.PANEL);
     this.pedal = pedal;
     this.factory = factory;
     lit = PedalStyle.of(pedal);
     String title = pedal.footswitch().title();
-    grip = add(new DragHandle("Move " + title, pedal, board, false), 0, 0, 0, HEIGHT);
+    grip = add(new DragHandle("Move " + title, pedal, row, false), 0, 0, 0, HEIGHT);
     Button fold =
-        styled(new Button("Fold " + title, Role.BUTTON, () -> "‹", () -> board.fold(pedal, true)));
+        styled(new Button("Fold " + title, Role.BUTTON, () -> "‹", () -> row.fold(pedal, true)));
     fold.setHint("Folds the pedal, to make room. It plays on.");
     add(fold, INSET + 7, 6, CORNER, 14);
     remove =
         add(
-            styled(
-                new Button("Remove " + title, Role.BUTTON, () -> "×", () -> board.remove(pedal))),
+            styled(new Button("Remove " + title, Role.BUTTON, () -> "×", () -> row.remove(pedal))),
             0,
             6,
             CORNER,

@@ -17,12 +17,12 @@ final class FoldedPedal extends Widget {
 
   private final Enclosure open;
 
-  FoldedPedal(Enclosure open, ControlFactory factory, Board board) {
+  FoldedPedal(Enclosure open, ControlFactory factory, PedalRow row) {
     super(open.name() + ", folded", Role.PANEL);
     this.open = open;
     Parameter footswitch = open.pedal.footswitch();
     add(
-        new DragHandle("Open " + footswitch.title(), open.pedal, board, true),
+        new DragHandle("Open " + footswitch.title(), open.pedal, row, true),
         0,
         0,
         WIDTH,
