@@ -37,7 +37,7 @@ final class BuiltInPedal extends Enclosure {
             .buttons(
                 this,
                 parameter,
-                finish().style(),
+                look().style(),
                 new Rectangle2D.Double(WIDTH / 2 - 72, 216, 144, 22))
             .forEach(this::styled);
       }
@@ -55,14 +55,14 @@ final class BuiltInPedal extends Enclosure {
   }
 
   @Override
-  void drawName(Graphics2D g, PedalStyle finish) {
+  void drawName(Graphics2D g, PedalStyle look) {
     Path2D curve = new Path2D.Double();
-    curve.moveTo(32, 270 - 11 * finish.curve().applyAsDouble(0));
+    curve.moveTo(32, 270 - 11 * look.curve().applyAsDouble(0));
     for (int i = 1; i <= 120; i++) {
-      curve.lineTo(32 + 0.6 * i, 270 - 11 * finish.curve().applyAsDouble(i / 120.0));
+      curve.lineTo(32 + 0.6 * i, 270 - 11 * look.curve().applyAsDouble(i / 120.0));
     }
-    Theme.stroke(g, curve, finish.arc(), 1.8);
-    Theme.engrave(g, title(), 23, finish.ink(), 30, 310, 0);
-    Theme.engrave(g, finish.caption(), 8.5, Theme.alpha(finish.ink(), 0.8), 31, 325, 0);
+    Theme.stroke(g, curve, look.arc(), 1.8);
+    Theme.engrave(g, title(), 23, look.ink(), 30, 310, 0);
+    Theme.engrave(g, look.caption(), 8.5, Theme.alpha(look.ink(), 0.8), 31, 325, 0);
   }
 }

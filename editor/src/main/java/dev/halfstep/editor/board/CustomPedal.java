@@ -125,7 +125,7 @@ final class CustomPedal extends Enclosure {
   @Override
   protected void refresh() {
     super.refresh();
-    controls.setInk(finish().ink());
+    controls.setInk(look().ink());
   }
 
   @Override
@@ -140,22 +140,16 @@ final class CustomPedal extends Enclosure {
   }
 
   @Override
-  void drawName(Graphics2D g, PedalStyle finish) {
+  void drawName(Graphics2D g, PedalStyle look) {
     double room = width() - NAME_LEFT - Footswitch.WIDTH - 28;
     String name = title().toUpperCase(Locale.ROOT);
     double size =
         Math.max(11, Math.min(23, 20 * room / (1.25 * Theme.width(name, Theme.plain(20)))));
-    Color faint = Theme.alpha(finish.ink(), 0.8);
+    Color faint = Theme.alpha(look.ink(), 0.8);
     String caption = isLeftOut() ? "Too heavy: left out" : slot.footswitch().title();
     Theme.engrave(g, caption, 8.5, isLeftOut() ? Theme.ALARM : faint, NAME_LEFT + 1, 266, 0);
     Theme.engrave(
-        g,
-        Theme.shorten(name, Theme.plain(1.2 * size), room),
-        size,
-        finish.ink(),
-        NAME_LEFT,
-        292,
-        0);
+        g, Theme.shorten(name, Theme.plain(1.2 * size), room), size, look.ink(), NAME_LEFT, 292, 0);
     String rest = heading.substring(title().length()).replaceFirst("^: *", "");
     Font font = Theme.plain(10);
     int cut = rest.length();

@@ -26,7 +26,7 @@ public abstract class Enclosure extends Widget {
   final Pedal pedal;
   private final ControlFactory factory;
   private final PedalStyle lit;
-  private final DragHandle grip;
+  private final DragHandle handle;
   private final Widget footswitch;
   private final Button remove;
   private final List<Button> buttons = new ArrayList<>();
@@ -38,7 +38,7 @@ public abstract class Enclosure extends Widget {
     this.factory = factory;
     lit = PedalStyle.of(pedal);
     String title = pedal.footswitch().title();
-    grip = add(new DragHandle("Move " + title, pedal, row, false), 0, 0, 0, HEIGHT);
+    handle = add(new DragHandle("Move " + title, pedal, row, false), 0, 0, 0, HEIGHT);
     Button fold =
         styled(new Button("Fold " + title, Role.BUTTON, () -> "‹", () -> row.fold(pedal, true)));
     fold.setHint("Folds the pedal, to make room. It plays on.");
@@ -73,9 +73,9 @@ public abstract class Enclosure extends Widget {
   abstract String title();
 
   /** Draws what is printed beside the footswitch. */
-  abstract void drawName(Graphics2D g, PedalStyle finish);
+  abstract void drawName(Graphics2D g, PedalStyle look);
 
-  final PedalStyle finish() {
+  final PedalStyle look() {
     Settings settings = factory.settings();
     return settings.isOn(pedal.footswitch()) && !settings.isOn(Parameter.BYPASS) && !isLeftOut()
         ? lit
@@ -89,28 +89,27 @@ public abstract class Enclosure extends Widget {
 
   @Override
   protected void refresh() {
-    PedalStyle finish = finish();
-    grip.setPlace(0, 0, width());
+    PedalStyle look = look();
+    handle.setPlace(0, 0, width());
     remove.setLeft(width() - INSET - 7 - CORNER);
     footswitch.setLeft(width() - INSET - 16 - Footswitch.WIDTH);
-    buttons.forEach(button -> button.setStyle(finish.style()));
-    knobs.forEach(knob -> knob.setColours(finish.ink(), finish.arc()));
+    buttons.forEach(button -> button.setStyle(look.style()));
+    knobs.forEach(knob -> knob.setColours(look.ink(), look.arc()));
   }
 
   @Override
   protected Object renderKey() {
-    return List.of(finish().paint(), isLeftOut(), reading());
+    return List.of(look().paint(), isLeftOut(), reading());
   }
 
   @Override
   protected final void draw(Graphics2D g) {
-    PedalStyle finish = finish();
-    finish.drawBox(g, width(), height(), INSET, 13);
+    PedalStyle look = look();
+    look.drawBox(g, width(), height(), INSET, 13);
     screw(g, INSET + 14, height() - 25, 2);
     screw(g, width() - INSET - 14, height() - 25, 3);
-    Theme.stroke(
-        g, new Line2D.Double(30, 246, width() - 30, 246), Theme.alpha(finish.ink(), 0.3), 1);
-    drawName(g, finish);
+    Theme.stroke(g, new Line2D.Double(30, 246, width() - 30, 246), Theme.alpha(look.ink(), 0.3), 1);
+    drawName(g, look);
   }
 
   private static void screw(Graphics2D g, double x, double y, int turn) {

@@ -42,16 +42,16 @@ final class FoldedPedal extends Widget {
 
   @Override
   protected Object renderKey() {
-    return List.of(reading(), open.finish().paint());
+    return List.of(reading(), open.look().paint());
   }
 
   @Override
   protected void draw(Graphics2D g) {
-    PedalStyle finish = open.finish();
-    finish.drawBox(g, WIDTH, height(), 4, 9);
-    Theme.text(g, "›", Theme.plain(13), finish.ink(), WIDTH / 2, 19, 0.5);
+    PedalStyle look = open.look();
+    look.drawBox(g, WIDTH, height(), 4, 9);
+    Theme.text(g, "›", Theme.plain(13), look.ink(), WIDTH / 2, 19, 0.5);
     g.rotate(-Math.PI / 2);
     String name = Theme.shorten(reading().toUpperCase(Locale.ROOT), Theme.plain(19), 240);
-    Theme.engrave(g, name, 15, finish.ink(), -276, WIDTH / 2 + 5.5, 0);
+    Theme.engrave(g, name, 15, look.ink(), -276, WIDTH / 2 + 5.5, 0);
   }
 }
