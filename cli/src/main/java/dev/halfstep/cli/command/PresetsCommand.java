@@ -198,7 +198,7 @@ public final class PresetsCommand {
       throw new UserException("%s exists; add --force to replace it", file);
     }
     manager.export(preset, file);
-    if (!VstPreset.isNameOf(file) && !library.sourcesOf(preset).isEmpty()) {
+    if (!VstPreset.isNameOf(file) && !library.pathsOf(preset).isEmpty()) {
       Terminal.warn("the text only names its files; export a .vstpreset to take them along");
     }
   }

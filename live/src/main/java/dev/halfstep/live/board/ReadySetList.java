@@ -190,8 +190,8 @@ public final class ReadySetList {
     try {
       library.fileNamed(entry.preset()).ifPresent(watch);
       Preset named = library.named(entry.preset());
-      library.sourcesOf(named).forEach(watch);
-      Preset whole = reusingFiles(library.complete(named, warn));
+      library.pathsOf(named).forEach(watch);
+      Preset whole = reusingFiles(library.complete(named, warn, watch));
       whole
           .circuits()
           .forEach(key -> Circuits.compile(whole.settings().get(key)).timer().awaitOptimised());

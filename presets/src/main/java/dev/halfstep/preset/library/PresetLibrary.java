@@ -19,7 +19,6 @@ import dev.halfstep.support.Spelling;
 import dev.halfstep.support.UserException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -69,19 +68,11 @@ public record PresetLibrary(Path folder) {
   }
 
   /** Returns where the files are, or should be, that a preset has yet to read. */
-  public List<Path> sourcesOf(Preset preset) {
-    List<Path> sources = new ArrayList<>();
-    for (FileKey key : preset.files()) {
-      Asset file = preset.settings().get(key);
-      if (!file.isRead()) {
-        Path path = files().find(key, file).orElse(files().folder(key));
-        sources.add(path);
-        if (key.isCircuit() && Files.isRegularFile(path)) {
-          sources.addAll(files().sourcesOf(key, file));
-        }
-      }
-    }
-    return sources;
+  public List<Path> pathsOf(Preset preset) {
+    return preset.files().stream()
+        .filter(key -> !preset.settings().get(key).isRead())
+        .map(key -> files().find(key, preset.settings().get(key)).orElse(files().folder(key)))
+        .toList();
   }
 
   /** Returns a preset with all the files that it names read. */
@@ -90,14 +81,15 @@ public record PresetLibrary(Path folder) {
         preset,
         lost -> {
           throw new UserException("%s", lost);
-        });
+        },
+        file -> {});
   }
 
-  private Preset read(Preset preset, Consumer<String> warn) {
+  private Preset read(Preset preset, Consumer<String> warn, Consumer<Path> onFile) {
     try {
       Settings read = preset.settings();
       for (FileKey key : FileKey.ALL) {
-        read = read.with(key, files().read(key, read.get(key)));
+        read = read.with(key, files().read(key, read.get(key), onFile, options -> {}));
       }
       return preset.completed(read, warn);
     } catch (UserException e) {
@@ -110,6 +102,11 @@ public record PresetLibrary(Path folder) {
    * and that is said.
    */
   public Preset complete(Preset preset, Consumer<String> warn) {
+    return complete(preset, warn, file -> {});
+  }
+
+  /** Reads a preset's files for playing, and tells of each that a circuit is about to read. */
+  public Preset complete(Preset preset, Consumer<String> warn, Consumer<Path> onFile) {
     Preset left = preset;
     for (FileKey key : FileKey.ALL) {
       Settings settings = left.settings();
@@ -117,7 +114,9 @@ public record PresetLibrary(Path folder) {
         left =
             key.isHeard(settings)
                 ? left
-                : left.with(settings.with(key, files().read(key, settings.get(key))));
+                : left.with(
+                    settings.with(
+                        key, files().read(key, settings.get(key), onFile, options -> {})));
       } catch (UserException e) {
         warn.accept(
             "preset "
@@ -133,7 +132,8 @@ public record PresetLibrary(Path folder) {
         left,
         remark ->
             warn.accept(
-                "preset " + Spelling.quote(preset.name()) + " goes without a setting: " + remark));
+                "preset " + Spelling.quote(preset.name()) + " goes without a setting: " + remark),
+        onFile);
   }
 
   /** Counts the files that some settings name among the {@link ReadFiles}, read or not. */
