@@ -110,7 +110,7 @@ public final class SchematicView extends Widget {
         Circuits.volts(
             setting.circuit(),
             setting.positions().stream().mapToDouble(position -> position).toArray());
-    Figure figure = Circuits.document(setting.circuit()).figure();
+    Figure figure = Circuits.decode(setting.circuit()).document().figure();
     return new Rest(
         new Sketch(figure, volts),
         figure.items().stream()
