@@ -9,6 +9,7 @@ import dev.halfstep.testing.Run;
 import dev.halfstep.testing.Sox;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -77,25 +78,43 @@ record Ardour(Path home, PluginFormat format) {
     return parameter.range() instanceof Choices ? value : parameter.range().position(value);
   }
 
-  private Run run(Map<String, String> environment, Path in, Object out, Object... steps) {
+  private Run run(Map<String, String> environment, Object... words) {
     Map<String, String> all = new HashMap<>(environment);
     all.put("JAVA_HOME", "");
-    return Run.with(all, DAW_RENDER, bundle(), in, out, List.of(steps)).ok();
+    return Run.with(all, DAW_RENDER, bundle(), List.of(words)).ok();
   }
 
-  /** Takes the steps, saves, reopens and exports. */
-  double[][] export(Map<String, String> environment, Path in, Object... steps) throws IOException {
-    run(environment, in, home.resolve("daw.wav"), steps);
-    return Cli.samples(home.resolve("daw.wav"));
+  /** A file on a track, and the steps that set the effect up. */
+  record Project(Path in, List<String> steps) {}
+
+  /** Saves each project in one start of Ardour, and reopens and exports each in a second. */
+  List<double[][]> export(Map<String, String> environment, List<Project> projects)
+      throws IOException {
+    List<Object> words = new ArrayList<>();
+    for (int i = 0; i < projects.size(); i++) {
+      words.add(
+          List.of(
+              projects.get(i).in(), home.resolve(i + ".wav"), projects.get(i).steps(), "--and"));
+    }
+    run(environment, words);
+    List<double[][]> exports = new ArrayList<>();
+    for (int i = 0; i < projects.size(); i++) {
+      exports.add(Cli.samples(home.resolve(i + ".wav")));
+    }
+    return exports;
   }
 
-  double[][] export(Path in, Object... steps) throws IOException {
-    return export(Map.of(), in, steps);
+  List<double[][]> export(List<Project> projects) throws IOException {
+    return export(Map.of(), projects);
+  }
+
+  double[][] export(Path in, String... steps) throws IOException {
+    return export(List.of(new Project(in, List.of(steps)))).get(0);
   }
 
   /** Takes the steps, and returns the controls by title for each {@code show=}. */
   List<Map<String, Double>> show(Map<String, String> environment, Object... steps) {
-    return run(environment, guitar(2), "-", steps)
+    return run(environment, guitar(2), "-", List.of(steps))
         .out()
         .lines()
         .map(

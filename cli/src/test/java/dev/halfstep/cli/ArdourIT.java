@@ -20,14 +20,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** A real guitar through the installed bundle in Ardour, which saves and reopens each project. */
 class ArdourIT {
@@ -48,69 +46,80 @@ class ArdourIT {
                 spectrum, 44_100, hertz -> hertz >= 100 * band && hertz < 100 * band + 100));
   }
 
-  @ParameterizedTest
-  @Execution(CONCURRENT)
-  @CsvSource({
-    "1,clipper.drive=27 clipper.tone=3000",
-    "2,clipper.diodes=single method=bdf2 oversampling=8",
-    "1,clipper=off korg35=on korg35.cutoff=900 korg35.resonance=1.9",
-    "2,clipper=off korg35=on korg35.drive=9 phase=linear",
-    "1,clipper=off ring=on",
-    "2,clipper=off ring=on ring.frequency=1234"
-  })
-  void theExportEqualsRender(int channels, String sound) throws IOException {
-    String[] assignments = sound.split(" ", -1);
-    Path in = ardour.guitar(channels);
-    double[][] got = ardour.export(in, Ardour.steps(assignments));
+  @Test
+  @Tag("smoke")
+  void eachSoundsExportEqualsRenderOnAMonoOrAStereoTrack() throws IOException {
+    List<String> sounds =
+        List.of(
+            "clipper.drive=27 clipper.tone=3000",
+            "clipper.diodes=single method=bdf2 oversampling=8",
+            "clipper=off korg35=on korg35.cutoff=900 korg35.resonance=1.9",
+            "clipper=off korg35=on korg35.drive=9 phase=linear",
+            "clipper=off ring=on",
+            "clipper=off ring=on ring.frequency=1234");
+    List<Path> tracks = List.of(ardour.guitar(1), ardour.guitar(2));
+    List<double[][]> exports =
+        ardour.export(
+            IntStream.range(0, sounds.size())
+                .mapToObj(
+                    i ->
+                        new Ardour.Project(
+                            tracks.get(i % 2), Ardour.steps(sounds.get(i).split(" ", -1))))
+                .toList());
+    for (int i = 0; i < sounds.size(); i++) {
+      assertEqualsRender(exports.get(i), tracks.get(i % 2), sounds.get(i));
+    }
+  }
+
+  private void assertEqualsRender(double[][] got, Path in, String sound) throws IOException {
     double[][] want =
-        ardour.render(in, Arrays.stream(assignments).map(each -> "--set=" + each).toList());
+        ardour.render(
+            in, Arrays.stream(sound.split(" ", -1)).map(each -> "--set=" + each).toList());
     // Ardour gives the effect two outputs on a mono track too.
     for (int c = 0; c < 2; c++) {
-      double[] wanted = want[c % channels];
+      double[] wanted = want[c % want.length];
       if (sound.contains("ring")) {
-        // Two renders that differ only in the carrier's phase are about 35 dB apart by this
-        // measure.
-        assertBelow(-30, Measure.errorDb(bands(got[c]), bands(wanted)), "spectrum");
+        // By this measure, renders that differ only in the carrier's phase are 35 dB apart.
+        assertBelow(-30, Measure.errorDb(bands(got[c]), bands(wanted)), sound);
       } else {
-        assertBelow(-80, Measure.errorDb(got[c], wanted), "samples");
+        assertBelow(-80, Measure.errorDb(got[c], wanted), sound);
       }
     }
   }
 
-  @ParameterizedTest
-  @Tag("platforms")
+  @Test
   @Execution(CONCURRENT)
-  @ValueSource(ints = {1, 4, 32})
-  void inLinearPhaseTheDrySignalLinesUpToTheSample(int factor) throws IOException {
+  void inLinearPhaseTheDrySignalLinesUpToTheSampleAtEachFactor() throws IOException {
     Path in = ardour.guitar(1);
-    assertBelow(
-        -70,
-        Measure.errorDb(
-            ardour.export(in, Ardour.steps("phase=linear", "mix=0", "oversampling=" + factor))[0],
-            Cli.samples(in)[0]),
-        "against the input");
+    List<double[][]> exports =
+        ardour.export(
+            IntStream.of(1, 2, 4, 8, 16, 32)
+                .mapToObj(
+                    factor ->
+                        new Ardour.Project(
+                            in, Ardour.steps("phase=linear", "mix=0", "oversampling=" + factor)))
+                .toList());
+    for (int i = 0; i < 6; i++) {
+      assertBelow(-70, Measure.errorDb(exports.get(i)[0], Cli.samples(in)[0]), "at " + (1 << i));
+    }
   }
 
   @Test
   @Execution(CONCURRENT)
-  void anAutomationLanePlaysBackAsItsPointsDoInRender() throws IOException {
+  void aLaneOnTheCutoffOrOnTheFuzzsKnobPlaysBackAsItsPointsDoInRender() throws IOException {
     Path in = ardour.guitar(1);
-    double[] got =
-        ardour.export(in, "Korg35=1", "Korg35 Cutoff=0.3", "lane=Korg35 Cutoff:0:0.3:2:0.9")[0];
-    assertBelow(-55, laneError(got, in, "--set=korg35=on", Parameter.KORG35_CUTOFF), "samples");
-  }
-
-  @Test
-  @Execution(CONCURRENT)
-  void aGuitarThroughTheFuzzWithItsKnobAutomatedExportsWhatRenderGives() throws IOException {
-    Path in = ardour.guitar(1);
-    double[] got =
-        ardour
-            .export(
-                in, "preset=Germanium Fuzz", "Custom Knob 1=0.3", "lane=Custom Knob 1:0:0.3:2:0.9")[
-            0];
+    List<String> cutoff =
+        List.of("Korg35=1", "Korg35 Cutoff=0.3", "lane=Korg35 Cutoff:0:0.3:2:0.9");
+    List<String> fuzz =
+        List.of("preset=Germanium Fuzz", "Custom Knob 1=0.3", "lane=Custom Knob 1:0:0.3:2:0.9");
+    List<double[][]> got =
+        ardour.export(List.of(new Ardour.Project(in, cutoff), new Ardour.Project(in, fuzz)));
     assertBelow(
-        -80, laneError(got, in, "--preset=germanium-fuzz", Slot.first().knobs().get(0)), "samples");
+        -55, laneError(got.get(0)[0], in, "--set=korg35=on", Parameter.KORG35_CUTOFF), "cutoff");
+    assertBelow(
+        -80,
+        laneError(got.get(1)[0], in, "--preset=germanium-fuzz", Slot.first().knobs().get(0)),
+        "fuzz");
   }
 
   /** Holds an export against a render in which a parameter goes from 0.3 to 0.9 of its range. */
@@ -134,12 +143,14 @@ class ArdourIT {
   }
 
   @Test
-  @Tag("platforms")
   @Execution(CONCURRENT)
   void anExportWaitsForASlowJava() throws IOException {
     Path in = ardour.guitar(2);
     String runtime = Runtimes.withLauncher(folder, "sleep 6; exec $JAVA \"$@\"").toString();
-    double[] got = ardour.export(Map.of("HALFSTEP_JAVA_HOME", runtime), in)[0];
+    double[] got =
+        ardour.export(
+                Map.of("HALFSTEP_JAVA_HOME", runtime), List.of(new Ardour.Project(in, List.of())))
+            .get(0)[0];
     assertBelow(-80, Measure.errorDb(got, ardour.render(in)[0]), "samples");
   }
 
@@ -151,7 +162,6 @@ class ArdourIT {
   }
 
   @Test
-  @Tag("platforms")
   void thePackageWorksAloneFromAPathWithASpaceAndAnAccent() throws IOException {
     Path archive = Path.of(Run.of(Checkout.path("scripts/package")).ok().out().strip());
     assertBelow(45e6, (double) Files.size(archive), "bytes");

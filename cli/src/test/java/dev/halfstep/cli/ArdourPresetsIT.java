@@ -20,7 +20,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -100,25 +99,22 @@ class ArdourPresetsIT {
   }
 
   @ParameterizedTest
-  @Tag("platforms")
   @Execution(CONCURRENT)
   @ValueSource(strings = {"program=", "preset="})
   void aReopenedProjectExportsWhatRenderGives(String pick) throws IOException {
     Path in = ardour.guitar(2);
-    assertBelow(
-        -80,
-        Measure.errorDb(
-            ardour.export(in, pick + "Crunch")[1], ardour.render(in, "--preset=crunch")[1]),
-        "a sound");
     String drive = Ardour.step(Parameter.CLIPPER_DRIVE, 31);
+    List<double[][]> got =
+        ardour.export(
+            List.of(
+                new Ardour.Project(in, List.of(pick + "Crunch")),
+                new Ardour.Project(
+                    in, List.of(pick + "Crunch", drive, "sleep=0.2", pick + "Backward Euler"))));
     assertBelow(
-        -80,
-        Measure.errorDb(
-            ardour.export(in, pick + "Crunch", drive, "sleep=0.2", pick + "Backward Euler")[1],
-            ardour
-                .render(in, "--preset=crunch", "--preset=backward-euler", "--set=clipper.drive=31")[
-                1]),
-        "a solver on a changed sound");
+        -80, Measure.errorDb(got.get(0)[1], ardour.render(in, "--preset=crunch")[1]), "a sound");
+    double[][] changed =
+        ardour.render(in, "--preset=crunch", "--preset=backward-euler", "--set=clipper.drive=31");
+    assertBelow(-80, Measure.errorDb(got.get(1)[1], changed[1]), "a solver on a changed sound");
   }
 
   @Test
@@ -136,7 +132,6 @@ class ArdourPresetsIT {
   }
 
   @Test
-  @Tag("platforms")
   void aProgramPickedInTheRealWindowIsSavedWithTheProject() throws IOException {
     // The menu is near the right end of Ardour's toolbar, and its fourth entry is Auto Wah.
     String script =
