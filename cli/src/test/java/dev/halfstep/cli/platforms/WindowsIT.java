@@ -26,12 +26,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A package's layout on Windows, under Wine. Its Java is a real one, and a compressed image. */
-@Tag("platforms")
 class WindowsIT {
   private static final String COMPILER = "x86_64-w64-mingw32-gcc";
   private static final String LIBRARY = "Halfstep.vst3/Contents/x86_64-win/Halfstep.vst3";
@@ -120,8 +118,8 @@ class WindowsIT {
   }
 
   @Test
-  void eightHostsOfEightExit() {
-    for (int i = 0; i < 8; i++) {
+  void twentyHostsOfTwentyExit() {
+    for (int i = 0; i < 20; i++) {
       assertContains(host("play", top).ok().out(), "status=OK", "audio_changed=1");
     }
   }
