@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 class DrawingCommandsTest {
   private static final Path DRAWINGS =
-      Checkout.path("netlist/src/test/resources/drawings").toAbsolutePath();
+      Checkout.path("schematic/src/test/resources/drawings").toAbsolutePath();
 
   @TempDir Path folder;
 

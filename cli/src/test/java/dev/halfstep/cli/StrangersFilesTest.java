@@ -72,7 +72,7 @@ class StrangersFilesTest {
     Path drawing =
         Files.writeString(
             folder.resolve("a.asc"),
-            Files.readString(Checkout.path("netlist/src/test/resources/drawings/boost.asc"))
+            Files.readString(Checkout.path("schematic/src/test/resources/drawings/boost.asc"))
                 .replace("InstName R1", "InstName Ra\ufffeb\u202ec"));
     Cli.run("check", drawing, "--plot", svg).ok();
     DocumentBuilderFactory parser = DocumentBuilderFactory.newInstance();

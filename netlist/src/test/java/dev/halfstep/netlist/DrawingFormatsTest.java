@@ -33,7 +33,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The three formats, each with a drawing of one booster. */
 class DrawingFormatsTest {
-  static final Path DRAWINGS = Checkout.path("netlist/src/test/resources/drawings");
+  static final Path DRAWINGS = Checkout.path("schematic/src/test/resources/drawings");
 
   @TempDir Path folder;
 

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A drawing in the panel: its picture, its nodes, and what it leaves open. */
 class SchematicTest {
-  private static final Path DRAWINGS = Checkout.path("netlist/src/test/resources/drawings");
+  private static final Path DRAWINGS = Checkout.path("schematic/src/test/resources/drawings");
 
   @TempDir Path home;
   private TestDaw daw;

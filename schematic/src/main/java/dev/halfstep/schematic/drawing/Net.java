@@ -21,7 +21,6 @@ public final class Net {
 
   Net() {}
 
-  /** Returns whether it is ground. */
   public boolean isGround() {
     return ground;
   }
