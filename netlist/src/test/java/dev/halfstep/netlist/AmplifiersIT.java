@@ -9,13 +9,12 @@ import dev.halfstep.netlist.kernel.LoadedCircuit;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Valve amplifiers on a real guitar, against the real ngspice. */
+/** Valve amplifiers on a real guitar, against ngspice's traces. */
 class AmplifiersIT {
   private static double error(String text, double[] want, int parts) throws IOException {
     LoadedCircuit loaded = Bench.loaded(text);
@@ -30,10 +29,17 @@ class AmplifiersIT {
   @ParameterizedTest
   @Execution(CONCURRENT)
   @ValueSource(
-      strings = {"cases/preamp", "amplifiers/push-pull", "amplifiers/lead", "amplifiers/chains"})
+      strings = {
+        "cases/preamp",
+        "amplifiers/preamp-devices",
+        "amplifiers/power",
+        "amplifiers/push-pull",
+        "amplifiers/lead",
+        "amplifiers/chains"
+      })
   void eachAgreesAt192Kilohertz(String name) throws IOException {
     String text = Bench.resource(name);
-    double[] want = Bench.ngspice(text, Bench.guitar(), Bench.RATE, 32);
+    double[] want = Ngspice.stored(text, Bench.guitar(), Bench.RATE, 32);
     assertBelow(-65, error(text, want, 1), name);
     assertBelow(-85, error(text, want, 4), name);
   }
@@ -42,13 +48,12 @@ class AmplifiersIT {
    * The edges are then too fast for the rule at 192 kHz, and its error falls as the step squared.
    */
   @ParameterizedTest
-  @Tag("platforms")
   @Execution(CONCURRENT)
   @CsvSource({"push-pull, 0.05", "lead, 0.2", "chains, 0.1"})
   void turnedUpEachConvergesOnIt(String name, String volume) throws IOException {
     String text =
         Bench.resource("amplifiers/" + name).replaceFirst("position=0.0\\d", "position=" + volume);
-    double[] want = Bench.ngspice(text, Bench.guitar(), Bench.RATE, 32);
+    double[] want = Ngspice.stored(text, Bench.guitar(), Bench.RATE, 32);
     assertBelow(error(text, want, 1) - 40, error(text, want, 16), name);
   }
 }

@@ -12,7 +12,6 @@ import dev.halfstep.netlist.spice.FactoryCircuits;
 import dev.halfstep.support.Spelling;
 import dev.halfstep.testing.Checkout;
 import dev.halfstep.testing.Measure;
-import dev.halfstep.testing.Run;
 import dev.halfstep.testing.Signals;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,9 +19,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
-/** Netlists, signals, and the real ngspice to hold them against. */
+/** Netlists and signals, and ways to play the one through the other. */
 final class Bench {
   static final double RATE = 192_000;
 
@@ -86,36 +84,11 @@ final class Bench {
         Files.readString(Checkout.path("netlist/src/test/resources/guitar-30ms.csv")));
   }
 
-  private static double[] secondColumn(String csv) {
+  static double[] secondColumn(String csv) {
     return csv.lines()
         .skip(1)
         .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[1]))
         .toArray();
-  }
-
-  /** A netlist in LTspice's dialect is run in KiCad's mode. */
-  static double[] ngspice(String netlist, double[] input, double rate, int steps)
-      throws IOException {
-    Path circuit =
-        Files.writeString(Files.createTempFile("halfstep", ".cir"), WrittenOut.of(netlist));
-    Path samples =
-        Files.writeString(
-            Files.createTempFile("halfstep", ".csv"),
-            IntStream.range(0, input.length)
-                .mapToObj(i -> i / rate + "," + input[i])
-                .collect(Collectors.joining("\n", "time,input\n", "\n")));
-    boolean kicad = netlist.matches("(?is).*(dialect=ltspice|pwrs).*");
-    Run run =
-        Run.of(
-            Checkout.path("netlist/src/test/tools/spice-trace"),
-            circuit,
-            samples,
-            "--steps",
-            steps,
-            kicad ? List.of("--kicad") : List.of());
-    Files.delete(circuit);
-    Files.delete(samples);
-    return secondColumn(run.ok().out());
   }
 
   /** Plays an input that is joined by straight lines, with so many steps to each of its samples. */

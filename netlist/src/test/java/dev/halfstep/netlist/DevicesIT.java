@@ -11,13 +11,11 @@ import dev.halfstep.testing.Signals;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each device and each parameter, in a circuit of its own, against the real ngspice. */
-@Tag("platforms")
+/** Each device and each parameter, in a circuit of its own, against ngspice's traces. */
 class DevicesIT {
   private static final double RATE = 96_000;
   private static final double[] INPUT =
@@ -44,7 +42,7 @@ class DevicesIT {
     String name = device.name();
     String netlist = device.netlist();
     double[] got = play(netlist);
-    double error = Bench.error(got, Bench.ngspice(netlist, INPUT, RATE, 128));
+    double error = Bench.error(got, Ngspice.stored(netlist, INPUT, RATE, 128));
     System.out.printf(Locale.ROOT, "%.1f dB %s%n", error, name);
     assertBelow(-70, error, name);
     if (!netlist.equals(device.plain())) {

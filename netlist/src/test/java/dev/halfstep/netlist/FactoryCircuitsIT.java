@@ -11,13 +11,26 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The factory circuits on a real guitar, against the real ngspice. */
-@Tag("platforms")
+/** The factory circuits on a real guitar, against ngspice's traces. */
 class FactoryCircuitsIT {
+  @Test
+  @Tag("smoke")
+  void theInstalledNgspiceGivesTheStoredTrace() throws IOException {
+    String text = Files.readString(Bench.factory("fuzz"));
+    double[] guitar = Bench.guitar();
+    assertBelow(
+        -100,
+        Bench.error(
+            Ngspice.run(text, guitar, Bench.RATE, 32),
+            Ngspice.stored(text, guitar, Bench.RATE, 32)),
+        "fuzz");
+  }
+
   @ParameterizedTest
   @Execution(CONCURRENT)
   @CsvSource({
@@ -42,7 +55,7 @@ class FactoryCircuitsIT {
       throws IOException {
     String text = Files.readString(Bench.factory(name));
     double[] guitar = Bench.guitar();
-    double[] want = Bench.ngspice(text, guitar, Bench.RATE, 32);
+    double[] want = Ngspice.stored(text, guitar, Bench.RATE, 32);
     LoadedCircuit loaded = Bench.loaded(text);
     assertEquals(List.of(), loaded.warnings());
     for (int parts : new int[] {1, 4}) {
