@@ -75,7 +75,6 @@ public final class FileKey {
     this.slot = slot;
   }
 
-  /** Returns a slot's. */
   public static FileKey of(Slot slot) {
     return CIRCUITS.get(Parameter.SLOTS.indexOf(slot));
   }

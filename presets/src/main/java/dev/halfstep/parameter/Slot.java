@@ -37,7 +37,6 @@ public record Slot(
     return tag.hashCode();
   }
 
-  /** Returns the first. */
   public static Slot first() {
     return Parameter.SLOTS.get(0);
   }

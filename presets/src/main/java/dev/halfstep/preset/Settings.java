@@ -44,7 +44,6 @@ public final class Settings implements Values {
     return values[parameter.index()];
   }
 
-  /** Returns a file. */
   public Asset get(FileKey key) {
     return files.get(key.index());
   }

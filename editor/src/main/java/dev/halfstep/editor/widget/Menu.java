@@ -39,7 +39,6 @@ public final class Menu extends Overlay {
       return new Item(text, "", false, action);
     }
 
-    /** Returns a heading. */
     public static Item heading(String text) {
       return new Item(text, "", false, null);
     }

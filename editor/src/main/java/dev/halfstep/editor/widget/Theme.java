@@ -165,7 +165,6 @@ public final class Theme {
         : new Font(Font.DIALOG, Font.PLAIN, 1).deriveFont(font.getSize2D());
   }
 
-  /** Returns the width of text. */
   public static double width(String text, Font font) {
     return ableToShow(text, font).getStringBounds(text, EXACT).getWidth();
   }

@@ -105,12 +105,10 @@ public class Widget {
     return marked.getAsBoolean();
   }
 
-  /** Returns its name. */
   public final String name() {
     return name;
   }
 
-  /** Returns its role. */
   public final Role role() {
     return role;
   }
@@ -125,12 +123,10 @@ public class Widget {
     return "";
   }
 
-  /** Returns its width. */
   public final double width() {
     return place.width;
   }
 
-  /** Returns its height. */
   public final double height() {
     return place.height;
   }

@@ -78,7 +78,6 @@ public final class Plot {
     return across(x[0], x[x.length - 1]).upward(y[0], y[y.length - 1]);
   }
 
-  /** Returns its heading. */
   public String heading() {
     return heading;
   }
@@ -98,7 +97,6 @@ public final class Plot {
     return List.copyOf(series);
   }
 
-  /** Returns its notes. */
   public List<Note> notes() {
     return List.copyOf(notes);
   }

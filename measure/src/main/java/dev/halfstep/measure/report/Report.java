@@ -24,7 +24,6 @@ public final class Report {
   private final List<Table> tables = new ArrayList<>();
   private final List<Plot> plots = new ArrayList<>();
 
-  /** Starts a report. */
   public Report(String title) {
     this.title = title;
   }
@@ -49,19 +48,16 @@ public final class Report {
     return table;
   }
 
-  /** Adds a plot. */
   public Plot plot(String heading, String xLabel, String yLabel) {
     Plot plot = new Plot(heading, xLabel, yLabel);
     plots.add(plot);
     return plot;
   }
 
-  /** Returns its title. */
   public String title() {
     return title;
   }
 
-  /** Returns its plots. */
   public List<Plot> plots() {
     return List.copyOf(plots);
   }

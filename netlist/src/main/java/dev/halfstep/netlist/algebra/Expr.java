@@ -92,7 +92,6 @@ public final class Expr {
     return op;
   }
 
-  /** Returns its operands. */
   public List<Expr> operands() {
     return operands;
   }
@@ -122,7 +121,6 @@ public final class Expr {
     return bounds;
   }
 
-  /** Returns whether it is a constant. */
   public boolean isConstant() {
     return op == Op.CONSTANT;
   }
@@ -223,7 +221,6 @@ public final class Expr {
         : node(Op.DIVIDE, this, other);
   }
 
-  /** Returns the square. */
   public Expr squared() {
     return times(this);
   }
@@ -250,7 +247,6 @@ public final class Expr {
     return minus(other).ifPositive(other, this);
   }
 
-  /** Returns a function of it. */
   public Expr through(Op function) {
     if (function == Op.ABS && bounds.low() >= 0) {
       return this;

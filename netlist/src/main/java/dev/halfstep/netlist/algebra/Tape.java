@@ -103,7 +103,6 @@ public final class Tape {
     return nodes.size();
   }
 
-  /** Returns a node. */
   public Node node(int number) {
     return nodes.get(number);
   }

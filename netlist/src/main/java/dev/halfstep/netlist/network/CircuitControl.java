@@ -33,7 +33,6 @@ public record CircuitControl(String name, double position, Scale scale, List<Str
     public static final Scale PERCENT = new Scale(0, 100, "%", false);
   }
 
-  /** Returns a knob. */
   public static CircuitControl knob(String name, double position, Scale scale) {
     return new CircuitControl(name, position, scale, List.of());
   }
@@ -43,7 +42,6 @@ public record CircuitControl(String name, double position, Scale scale, List<Str
     return new CircuitControl(name, chosen / (choices.size() - 1.0), Scale.PERCENT, choices);
   }
 
-  /** Returns whether it is a switch. */
   public boolean isSwitch() {
     return !choices.isEmpty();
   }

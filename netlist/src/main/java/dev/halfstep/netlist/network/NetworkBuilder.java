@@ -154,7 +154,6 @@ public final class NetworkBuilder {
     }
   }
 
-  /** Adds a resistor. */
   public void resistor(int a, int b, Expr ohms) {
     conductor(a, b, Expr.ONE.over(ohms));
   }

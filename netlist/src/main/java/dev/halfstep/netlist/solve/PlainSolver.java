@@ -101,7 +101,6 @@ public final class PlainSolver {
     return copy;
   }
 
-  /** Returns the network. */
   public Network network() {
     return network;
   }

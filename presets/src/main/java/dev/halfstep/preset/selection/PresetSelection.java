@@ -96,7 +96,6 @@ public final class PresetSelection {
     return loader;
   }
 
-  /** Returns the library. */
   public PresetLibrary library() {
     return library;
   }
