@@ -35,8 +35,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- scripts/test-platforms runs these. -->
-    <halfstep.excludedGroups>platforms</halfstep.excludedGroups>
+    <!-- Tags of the integration tests to run, as in -Dhalfstep.tags=smoke. -->
+    <halfstep.tags>any() | none()</halfstep.tags>
     <!-- Off: lists are ordered by contract, Java 17 has no Console.isTerminal, the formatter splits
          long strings itself, read loops assign in their condition, and the papers' formulas rely on precedence. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.* -Xep:EnumOrdinal:OFF -Xep:AssignmentExpression:OFF -Xep:SystemConsoleNull:OFF -Xep:StringConcatToTextBlock:OFF -Xep:OperatorPrecedence:OFF</errorprone>
@@ -139,7 +139,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <excludedGroups>${halfstep.excludedGroups}</excludedGroups>
+            <groups>${halfstep.tags}</groups>
             <systemPropertyVariables>
               <halfstep.checkout>${maven.multiModuleProjectDirectory}</halfstep.checkout>
               <java.util.logging.config.file>${maven.multiModuleProjectDirectory}/test-support/logging.properties</java.util.logging.config.file>

@@ -19,14 +19,12 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The editor in Ardour's real window, with a real mouse and keyboard, while a sweep plays. */
-@Tag("platforms")
 class ArdourEditorIT {
   @TempDir Path folder;
 

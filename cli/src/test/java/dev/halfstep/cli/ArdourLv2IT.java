@@ -15,11 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The LV2 plug-in in Ardour. */
-@Tag("platforms")
 class ArdourLv2IT {
   @TempDir Path folder;
 
   @Test
+  @Tag("smoke")
   void aPresetAndAKnobAreSavedReopenedAndExportedAsRenderHasThem() throws IOException {
     Ardour ardour = new Ardour(folder, PluginFormat.LV2);
     Path in = ardour.guitar(2);

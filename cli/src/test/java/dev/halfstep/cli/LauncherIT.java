@@ -180,6 +180,7 @@ class LauncherIT {
   }
 
   @Test
+  @Tag("smoke")
   void versionAndCompletionWork() {
     assertTrue(halfstep("--version").ok().out().matches("halfstep \\d+\\.\\d+\\.\\d+\n"));
     assertContains(
@@ -191,7 +192,6 @@ class LauncherIT {
   }
 
   @Test
-  @Tag("platforms")
   void readersSurviveFuzzingAndStateTheirLimitsUnderASmallHeap() {
     shell(
             "for t in wav aiff aifc flac; do sox -R -n -b 24 -c 2 s.$t synth 700s sine 440"

@@ -12,7 +12,6 @@ import dev.halfstep.testing.Run;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** What a host's process keeps when the plug-in brings a JVM into it. */
-@Tag("platforms")
 class MannersIT {
   private static final String RUNTIMES = "dev.halfstep.bridge.ForeignHost#runtimes";
   @TempDir static Path locales;

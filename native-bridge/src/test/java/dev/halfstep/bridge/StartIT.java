@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,7 +68,6 @@ class StartIT {
   }
 
   @Test
-  @Tag("platforms")
   void aSlowStartHoldsUpOnlyAnExportAndTheEffectFadesInFromSilence() throws IOException {
     Path gate = folder.resolve("gate");
     String runtime =

@@ -76,6 +76,7 @@ class ViewIT {
   }
 
   @Test
+  @Tag("smoke")
   void editsAreGesturesAndTheSlotsAndTheSizeComeBackWithTheState() {
     String out =
         view(
@@ -168,7 +169,6 @@ class ViewIT {
   }
 
   @Test
-  @Tag("platforms")
   void aHiddenEditorLetsItsChildGoAndWorksAgainWhenShown() {
     Run run =
         view(
@@ -221,7 +221,6 @@ class ViewIT {
   }
 
   @Test
-  @Tag("platforms")
   void aChildThatIsSlowToStartSaysSo() throws IOException {
     Path gate = folder.resolve("slow-gate");
     String java = Runtimes.REAL.resolve("bin/java").toString();
@@ -243,7 +242,6 @@ class ViewIT {
 
   /** It passes each request on after 4 s of work, where one that stands still is given 3. */
   @Test
-  @Tag("platforms")
   void aChildThatIsSlowButWorkingIsNotKilled() throws IOException {
     String script =
         """

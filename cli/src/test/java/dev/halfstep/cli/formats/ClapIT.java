@@ -24,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The CLAP plug-in in a small host of our own. */
-@Tag("platforms")
 class ClapIT {
   @TempDir static Path folder;
   private static Hosting hosting;
@@ -124,6 +123,7 @@ class ClapIT {
   }
 
   @Test
+  @Tag("smoke")
   void aPresetRenamesTheKnobsAndComesBackWithTheState() throws IOException {
     Path state = folder.resolve("fuzz");
     assertContains(

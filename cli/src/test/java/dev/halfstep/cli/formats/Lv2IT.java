@@ -24,14 +24,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The LV2 plug-in with LV2's own tools, and in a small host that has no editor. */
-@Tag("platforms")
 class Lv2IT {
   private static final Path BUNDLE = PluginFormat.LV2.in(Hosting.BUILT);
   private static final String CUSTOM = "urn:halfstep:lv2:custom_file";

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The installed LV2 plug-in in jalv, on a real JACK server. */
-@Tag("platforms")
 class JalvIT {
   @Test
+  @Tag("smoke")
   void aPresetAndAControlGiveRendersSamples(@TempDir Path folder) throws Exception {
     try (TestHome home = new TestHome(folder)) {
       home.run(Cli.launcher(), "install", "--format", "lv2").ok();

@@ -44,6 +44,7 @@ class LiveIT {
   }
 
   @Test
+  @Tag("smoke")
   void aGuitarComesBackAsRenderGivesItAndAFootChangesTheMethod() throws Exception {
     testHome.startJack();
     TestHome.Program live = testHome.live("--no-connect", "--set", "clipper.drive=25");
@@ -114,7 +115,6 @@ class LiveIT {
   }
 
   @Test
-  @Tag("platforms")
   void itStopsCleanlyThoughEveryCycleIsLate() throws Exception {
     testHome.startJack(List.of(), 192_000, 64);
     for (int round = 0; round < 4; round++) {
@@ -221,7 +221,6 @@ class LiveIT {
   }
 
   @Test
-  @Tag("platforms")
   void theSameOnADesktopAtTwiceTheScale() throws Exception {
     playInTheWindow(2);
   }

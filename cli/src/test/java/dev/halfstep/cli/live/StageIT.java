@@ -11,12 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Servers, cables and controllers that come and go, on real JACK and PipeWire servers. */
-@Tag("platforms")
 class StageIT {
   /** Program changes to BDF2 and to Midpoint, on channel 1. */
   private static final String BDF2 = "c015";

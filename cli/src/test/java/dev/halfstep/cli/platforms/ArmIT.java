@@ -12,12 +12,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** ARM Linux, with Debian's Java for it, under qemu. */
-@Tag("platforms")
 class ArmIT {
   private static final String COMPILER = "aarch64-linux-gnu-gcc";
   @TempDir Path folder;
