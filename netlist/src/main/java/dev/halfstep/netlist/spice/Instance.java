@@ -1,6 +1,5 @@
 package dev.halfstep.netlist.spice;
 
-
 /**
  * One use of a subcircuit, or the top of a netlist, where both names are empty.
  *
