@@ -17,14 +17,15 @@ public final class PlainText {
   private PlainText() {}
 
   /**
-   * Returns the form of Unicode that ICU finds, or Windows-1252. ICU is not asked about code pages:
-   * it judges those by their words, and takes a netlist's µ for Czech.
+   * Returns UTF-8 or UTF-16 if ICU finds it, or else Windows-1252. ICU is not asked about code
+   * pages: it judges those by their words, and takes a netlist's µ for Czech.
    */
   public static Charset charsetOf(byte[] bytes) {
     return Charset.forName(
         Arrays.stream(new CharsetDetector().setText(bytes).detectAll())
             .filter(
-                match -> match.getName().startsWith("UTF") && match.getConfidence() > NO_EVIDENCE)
+                match ->
+                    match.getName().matches("UTF-(8|16..)") && match.getConfidence() > NO_EVIDENCE)
             .map(CharsetMatch::getName)
             .findFirst()
             .orElse("windows-1252"));
