@@ -49,6 +49,7 @@ maven() {
   mvn -B -ntp "$@" 2>&1 | awk '
     { gsub(/\033\[[0-9;]*m/, "") }
     /^\tat (java|org\.junit|net\.jqwik)/ { next }
+    /expandWildcardImports/ { next }
     /^\[INFO\]/ && !/Tests run: [1-9]|BUILD|Total time/ || /^$/ { next }
     { print; fflush() }'
 }
