@@ -1,5 +1,6 @@
 package dev.halfstep.bridge;
 
+import static dev.halfstep.vst3.Vst3Library.VST_OFFLINE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.sun.jna.Memory;
@@ -64,6 +65,14 @@ final class Hosted implements AutoCloseable {
   long silentFlags;
   private final Handler handler = new Handler(new HandlerTable.ByReference());
   private final List<Pointer> held = new ArrayList<>();
+
+  // On a busy machine Java takes longer to start than an activation waits. An offline block waits.
+  static {
+    try (Hosted first = new Hosted()) {
+      first.mode = VST_OFFLINE;
+      first.activate(1).process(new double[1]);
+    }
+  }
 
   Hosted() {
     this(new HostContext("A test", true));
