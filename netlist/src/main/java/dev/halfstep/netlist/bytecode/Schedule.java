@@ -19,6 +19,13 @@ final class Schedule {
   /** HotSpot does not compile a method of over 8000 bytes. */
   private static final int MOST_BYTES = 7900;
 
+  /**
+   * It spills fewer registers in a method of this size. A long routine would need too many fields.
+   */
+  private static final int BEST_BYTES = 2500;
+
+  private static final int LONG_ROUTINE_BYTES = 60_000;
+
   enum Kind {
     /** Works a node out, and keeps it. */
     KEEP,
@@ -85,9 +92,10 @@ final class Schedule {
 
   private void cutIntoMethods() {
     Map<Integer, Integer> methodOf = new HashMap<>();
-    int used = MOST_BYTES;
+    int most = bytes() > LONG_ROUTINE_BYTES ? MOST_BYTES : BEST_BYTES;
+    int used = most;
     for (Step step : steps) {
-      if (used + bytesOf(step) > MOST_BYTES) {
+      if (used + bytesOf(step) > most) {
         methods.add(new ArrayList<>());
         used = 0;
       }
@@ -103,6 +111,11 @@ final class Schedule {
           });
       methodOf.putIfAbsent(step.node(), methods.size());
     }
+  }
+
+  /** Returns about how long its code is. */
+  int bytes() {
+    return steps.stream().mapToInt(this::bytesOf).sum();
   }
 
   private int bytesOf(Step step) {
