@@ -12,6 +12,7 @@ public final class KernelSet {
   private final Kernel spare;
   private Kernel antialiased;
   private Kernel antialiasedSpare;
+  private Kernel semiImplicit;
   private Kernel linearised;
   private Kernel explicit;
   private @Nullable Equations equations;
@@ -24,6 +25,7 @@ public final class KernelSet {
     spare = implicitKernels.get();
     antialiased = implicit;
     antialiasedSpare = spare;
+    semiImplicit = implicit;
     linearised = implicit;
     explicit = implicit;
   }
@@ -43,8 +45,15 @@ public final class KernelSet {
     equations = new Equations(form);
     slope = new double[form.states()];
     voltsPerUnit = unitVolts;
+    semiImplicit = linearisedKernel;
     linearised = linearisedKernel;
     explicit = explicitKernel;
+    return this;
+  }
+
+  /** Leaves the semi-implicit methods to the implicit kernel after all, and returns this. */
+  public KernelSet withCompiledSemiImplicit() {
+    semiImplicit = implicit;
     return this;
   }
 
@@ -68,7 +77,9 @@ public final class KernelSet {
     Method.Family family = method.family();
     return family == Method.Family.IMPLICIT
         ? implicit
-        : family == Method.Family.EXPLICIT ? explicit : linearised;
+        : family == Method.Family.EXPLICIT
+            ? explicit
+            : Scheme.isSemiImplicit(method) ? semiImplicit : linearised;
   }
 
   /** Returns the kernel for the implicit methods with anti-aliasing, if it has that. */
@@ -81,11 +92,15 @@ public final class KernelSet {
     return antialias ? antialiasedSpare : spare;
   }
 
-  /** Returns how fast the form would move a kernel's state from where it is, in V/s. */
+  /**
+   * Returns how fast the form would move a kernel's state from where it is, in V/s. It is 0 for the
+   * implicit kernel, which watches itself.
+   */
   public double pull(Kernel kernel) {
-    if (equations != null) {
-      kernel.slope(equations, slope);
+    if (equations == null || kernel.equals(implicit)) {
+      return 0;
     }
+    kernel.slope(equations, slope);
     double sum = 0;
     for (double value : slope) {
       sum += Math.abs(value);

@@ -120,6 +120,7 @@ final class BoardFit {
           targets,
           stages,
           Method.TRAPEZOID,
+          false,
           REFERENCE_MARGIN * (1 << referenceDoublings),
           channels);
     }
@@ -128,15 +129,31 @@ final class BoardFit {
 
   private CpuBudget addUp(Targets targets, List<Stage> stages, int atDoublings, int channels) {
     budget.clear();
-    charge(targets, stages, targets.method(), 1 << atDoublings, channels);
+    charge(
+        targets,
+        stages,
+        targets.method(),
+        chargesAntialiasing(targets, atDoublings),
+        1 << atDoublings,
+        channels);
     return budget;
   }
 
+  /** No pedal is left out for anti-aliasing's sake. At 1× that gets only what time is to spare. */
+  static boolean chargesAntialiasing(Targets targets, int atDoublings) {
+    return targets.antialiases() && atDoublings > 0;
+  }
+
   private void charge(
-      Targets targets, List<Stage> stages, Method method, double factor, int channels) {
+      Targets targets,
+      List<Stage> stages,
+      Method method,
+      boolean antialias,
+      double factor,
+      int channels) {
     for (int i = 0; i < stages.size(); i++) {
       if (plays(stages.get(i), targets)) {
-        stages.get(i).charge(budget, method, space.sampleRate * factor, channels);
+        stages.get(i).charge(budget, method, antialias, space.sampleRate * factor, channels);
       }
     }
   }
@@ -158,7 +175,7 @@ final class BoardFit {
       Stage stage = stages.get(i);
       if ((!ofSlots || stage.pedal.slot() != null) && plays(stage, targets)) {
         budget.clear();
-        stage.charge(budget, targets.method(), space.sampleRate, channels);
+        stage.charge(budget, targets.method(), false, space.sampleRate, channels);
         if (budget.usual() > most) {
           most = budget.usual();
           costliest = stage.pedal;

@@ -115,14 +115,21 @@ final class Chain {
       for (int i = 0; i < stages.size(); i++) {
         Stage stage = stages.get(i);
         if (fit.plays(stage, targets) && stage.pedal.placeIn(targets) == place) {
-          stage.allot(fit, targets);
-          stage.lag = sound == this ? 0 : arrival(count) - sound.arrival(count);
-          Stage counterpart = before == null ? null : before.running(prepared, i);
-          stage.start(targets, counterpart, before != null);
-          fit.note(stage.fallback(), stage.pedal);
           running[count++] = stage;
         }
       }
+    }
+    for (int place = 0; place < count; place++) {
+      Stage stage = running[place];
+      stage.allot(fit, targets);
+      stage.link(
+          targets,
+          place > 0 ? running[place - 1] : null,
+          place + 1 < count ? running[place + 1] : null);
+      stage.lag = sound == this ? 0 : arrival(place) - sound.arrival(place);
+      Stage counterpart = before == null ? null : before.running(prepared, stages.indexOf(stage));
+      stage.start(targets, counterpart, before != null);
+      fit.note(stage.fallback(), stage.pedal);
     }
     // So that a circuit that is no longer chosen can be collected.
     Arrays.fill(running, count, running.length, null);

@@ -1,5 +1,6 @@
 package dev.halfstep.plugin;
 
+import dev.halfstep.kernel.Scheme;
 import dev.halfstep.method.Method;
 import dev.halfstep.netlist.kernel.CircuitTimer;
 import dev.halfstep.netlist.kernel.CpuBudget;
@@ -35,16 +36,25 @@ class CostMeter {
   }
 
   /** Adds the circuit to a budget, under a method that it has. Any thread. */
-  void charge(CpuBudget budget, Method method, double stepsASecond, int channels) {
-    Method.Family family = method.family();
+  void charge(
+      CpuBudget budget, Method method, boolean antialias, double stepsASecond, int channels) {
+    Method.Family family = timedAs(method);
     StepCost cost = timer.cost();
     double nanos = isStale(family) ? timedNanos(family) : estimates[family.ordinal()].nanos();
     double share = 1e-9 * nanos * stepsASecond * channels;
-    if (family == Method.Family.IMPLICIT) {
-      budget.add(share, cost.usual(), cost.loudIterations(stepsASecond));
+    if (method.family() == Method.Family.IMPLICIT) {
+      budget.add(
+          share,
+          cost.usualIterations(stepsASecond, antialias),
+          cost.loudIterations(stepsASecond, antialias));
     } else {
       budget.add(share);
     }
+  }
+
+  /** Returns the family whose time a method has. A semi-implicit step is one implicit iteration. */
+  static Method.Family timedAs(Method method) {
+    return Scheme.isSemiImplicit(method) ? Method.Family.IMPLICIT : method.family();
   }
 
   double timedNanos(Method.Family family) {

@@ -4,6 +4,8 @@ import dev.halfstep.method.Method;
 import dev.halfstep.netlist.kernel.Compiled;
 import dev.halfstep.netlist.kernel.CpuBudget;
 import dev.halfstep.netlist.kernel.KernelControls;
+import dev.halfstep.netlist.kernel.PedalLinks;
+import dev.halfstep.netlist.kernel.PiecewiseCubic;
 import dev.halfstep.netlist.network.CircuitControl;
 import dev.halfstep.parameter.Fallback;
 import dev.halfstep.parameter.Parameter;
@@ -11,6 +13,7 @@ import dev.halfstep.parameter.Pedal;
 import dev.halfstep.parameter.Slot;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,7 @@ final class CustomStage extends Stage {
   private final Compiled circuit;
   private final CostMeter meter;
   private final KernelControls controls;
+  private final PedalLinks[] links;
   private final List<CircuitControl> described;
   private final Glide[] knobs;
   private final Glide output;
@@ -42,12 +46,31 @@ final class CustomStage extends Stage {
   private long work;
 
   CustomStage(Workspace space, Slot slot, Compiled circuit, CostMeter meter) {
-    this(space, slot, circuit, meter, circuit.controls());
+    this(
+        space,
+        slot,
+        circuit,
+        meter,
+        circuit.controls(),
+        Stream.generate(PedalLinks::new).limit(space.channels).toArray(PedalLinks[]::new));
   }
 
   private CustomStage(
-      Workspace space, Slot slot, Compiled circuit, CostMeter meter, KernelControls controls) {
-    super(space, Pedal.of(slot), slot.input(), () -> circuit.kernels(controls));
+      Workspace space,
+      Slot slot,
+      Compiled circuit,
+      CostMeter meter,
+      KernelControls controls,
+      PedalLinks[] links) {
+    super(
+        space,
+        Pedal.of(slot),
+        slot.input(),
+        channel ->
+            circuit
+                .kernels(controls)
+                .withAntialiasing(() -> circuit.adaptive(controls, links[channel])));
+    this.links = links;
     this.slot = slot;
     this.circuit = circuit;
     this.meter = meter;
@@ -59,17 +82,38 @@ final class CustomStage extends Stage {
   }
 
   @Override
-  void charge(CpuBudget budget, Method wanted, double stepsASecond, int channels) {
-    meter.charge(budget, guards[0].substitute(wanted), stepsASecond, channels);
+  void charge(
+      CpuBudget budget, Method wanted, boolean antialias, double stepsASecond, int channels) {
+    meter.charge(budget, guards[0].substitute(wanted), antialias, stepsASecond, channels);
   }
 
   @Override
   void allot(BoardFit fit, Targets targets) {
     double iterations =
-        circuit.timer().cost().loudIterations(space.sampleRate * (1 << targets.doublings()));
+        circuit
+            .timer()
+            .cost()
+            .loudIterations(
+                space.sampleRate * (1 << targets.doublings()),
+                BoardFit.chargesAntialiasing(targets, targets.doublings()));
     controls.allowance =
         targets.isOffline() ? KernelControls.MOST_ITERATIONS : fit.budget().allowance(iterations);
     affordsEveryChannel = fit.affordsEveryChannel();
+  }
+
+  @Override
+  void link(Targets targets, @Nullable Stage ahead, @Nullable Stage after) {
+    controls.halvings = space.halvings(targets.doublings());
+    for (int channel = 0; channel < links.length; channel++) {
+      PiecewiseCubic input =
+          ahead instanceof CustomStage pedal ? pedal.links[channel].output : null;
+      PiecewiseCubic[] pair = space.waveforms[channel];
+      links[channel].input = input;
+      links[channel].output =
+          targets.antialiases() && after instanceof CustomStage
+              ? pair[input == pair[0] ? 1 : 0]
+              : null;
+    }
   }
 
   @Override
@@ -136,7 +180,7 @@ final class CustomStage extends Stage {
   }
 
   private Method.Family family(Method wanted) {
-    return guards[0].substitute(wanted).family();
+    return CostMeter.timedAs(guards[0].substitute(wanted));
   }
 
   private long iterations() {
@@ -179,6 +223,9 @@ final class CustomStage extends Stage {
       knob.advance(frames);
     }
     applyDrive(frames);
+    for (int channel = 0; channel < active; channel++) {
+      drive.scale(links[channel].input, frames, doublings);
+    }
     // A level control would be heard to step if it moved less often than each frame.
     for (int frame = 0; turning && frame < frames; frame++) {
       for (int i = 0; i < knobs.length; i++) {
@@ -195,6 +242,11 @@ final class CustomStage extends Stage {
         family(method) == Method.Family.IMPLICIT
             ? iterations() - iterationsBefore
             : (long) length * active;
+    putOut(frames);
+  }
+
+  private void putOut(int frames) {
+    int length = frames << doublings;
     output.advance(frames);
     for (int channel = 0; channel < active; channel++) {
       double[] signal = space.fast[channel];
@@ -202,9 +254,17 @@ final class CustomStage extends Stage {
       for (int i = 0; i < length; i++) {
         signal[i] = History.safe(signal[i]);
       }
+      PiecewiseCubic passedOn = links[channel].output;
+      if (passedOn != null) {
+        output.scale(passedOn, frames, doublings);
+        passedOn.clip(length, History.LOUDEST);
+      }
     }
     if (active < guards.length) {
       System.arraycopy(space.fast[0], 0, space.fast[1], 0, length);
+      if (links[0].output != null && links[1].output != null) {
+        links[1].output.copy(links[0].output, length);
+      }
     }
   }
 }

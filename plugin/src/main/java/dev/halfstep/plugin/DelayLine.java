@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** A delay of a few oversampled samples. Audio thread. */
 final class DelayLine {
-  private static final int LONGEST = 16;
+  private static final int LONGEST = 22;
 
   private final double[] past = new double[LONGEST];
   private int steps;

@@ -1,6 +1,8 @@
 package dev.halfstep.plugin;
 
+import dev.halfstep.netlist.kernel.PiecewiseCubic;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that follows its target through two one-pole filters, so that its slope never jumps.
@@ -89,6 +91,14 @@ final class Glide {
       for (int i = frame << doublings; i < (frame + 1) << doublings; i++) {
         fast[i] *= gain;
       }
+    }
+  }
+
+  /** Multiplies the waveform of an oversampled signal by the value, if there is one. */
+  void scale(@Nullable PiecewiseCubic waveform, int count, int doublings) {
+    int stride = filled ? count : 1;
+    for (int frame = 0; waveform != null && !restsAt(1) && frame < count; frame += stride) {
+      waveform.scale(frame << doublings, (frame + stride) << doublings, frames[frame]);
     }
   }
 

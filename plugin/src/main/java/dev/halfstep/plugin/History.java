@@ -15,7 +15,7 @@ final class History {
   static final int PAST = 192;
 
   /** +24 dBFS. Input beyond it is clipped, so that no state takes long to recover. */
-  private static final double LOUDEST = 16;
+  static final double LOUDEST = 16;
 
   private static final double QUIETEST = 1e-20;
 

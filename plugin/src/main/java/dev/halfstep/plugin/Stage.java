@@ -7,7 +7,7 @@ import dev.halfstep.parameter.Fallback;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Pedal;
 import java.util.Arrays;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One circuit in a chain, with its drive, for all channels. Audio thread. */
@@ -34,14 +34,15 @@ abstract class Stage {
 
   private final Parameter driveParameter;
 
-  Stage(Workspace space, Pedal pedal, Parameter driveParameter, Supplier<KernelSet> kernels) {
+  Stage(Workspace space, Pedal pedal, Parameter driveParameter, IntFunction<KernelSet> kernels) {
     this.space = space;
     this.pedal = pedal;
     this.driveParameter = driveParameter;
     drive = new Glide(space.sampleRate);
     active = space.channels;
     guards = new Guard[space.channels];
-    Arrays.setAll(guards, channel -> new Guard(kernels.get(), space.sampleRate, space.trialOutput));
+    Arrays.setAll(
+        guards, channel -> new Guard(kernels.apply(channel), space.sampleRate, space.trialOutput));
   }
 
   /** Returns whether the settings call for it. */
@@ -54,10 +55,14 @@ abstract class Stage {
    *
    * @param channels those that differ from each other
    */
-  abstract void charge(CpuBudget budget, Method wanted, double stepsASecond, int channels);
+  abstract void charge(
+      CpuBudget budget, Method wanted, boolean antialias, double stepsASecond, int channels);
 
   /** Takes its part of the time, before it starts and whenever the costs change. */
   void allot(BoardFit fit, Targets targets) {}
+
+  /** Meets the stages that play just ahead of it and just after it, before it starts. */
+  void link(Targets targets, @Nullable Stage ahead, @Nullable Stage after) {}
 
   /** Returns whether a switch of its circuit has been moved since it started. */
   boolean hasSwitched(Targets targets) {

@@ -29,7 +29,7 @@ abstract class StateSpaceStage extends Stage {
       Parameter driveParameter,
       Circuit circuit,
       Supplier<KernelSet> kernels) {
-    super(space, pedal, driveParameter, kernels);
+    super(space, pedal, driveParameter, channel -> kernels.get());
     poles = new PoleRange(circuit);
   }
 
@@ -37,7 +37,8 @@ abstract class StateSpaceStage extends Stage {
   abstract double stepNanos(Method.Family family);
 
   @Override
-  final void charge(CpuBudget budget, Method wanted, double stepsASecond, int channels) {
+  final void charge(
+      CpuBudget budget, Method wanted, boolean antialias, double stepsASecond, int channels) {
     budget.add(1e-9 * stepNanos(wanted.family()) * stepsASecond * space.channels);
   }
 

@@ -1,5 +1,7 @@
 package dev.halfstep.plugin;
 
+import dev.halfstep.netlist.kernel.AdaptiveKernel;
+import dev.halfstep.netlist.kernel.PiecewiseCubic;
 import dev.halfstep.resample.Oversampler;
 import dev.halfstep.resample.Phase;
 import java.util.Arrays;
@@ -24,6 +26,9 @@ final class Workspace {
 
   /** The carrier in volts. Circuits without one ignore it. */
   final double[][] carrier;
+
+  /** For each channel, two that Custom pedals in a row pass on by turns, with anti-aliasing. */
+  final PiecewiseCubic[][] waveforms;
 
   /** Where a guard runs a method on trial. */
   final double[] trialOutput = new double[FAST_LENGTH];
@@ -50,6 +55,17 @@ final class Workspace {
     dry = new double[channels][FAST_LENGTH];
     unmodulated = new double[channels][FAST_LENGTH];
     carrier = new double[channels][FAST_LENGTH];
+    waveforms = new PiecewiseCubic[channels][2];
+    for (PiecewiseCubic[] pair : waveforms) {
+      Arrays.setAll(
+          pair,
+          i -> new PiecewiseCubic(FAST_LENGTH, History.PERIOD << AdaptiveKernel.MOST_HALVINGS));
+    }
+  }
+
+  /** Returns how often anti-aliasing may halve a step. A period must still fit in a waveform. */
+  int halvings(int doublings) {
+    return Math.max(0, AdaptiveKernel.halvingsAt(sampleRate) - doublings);
   }
 
   /** Returns how long it has played, to the last whole period. */

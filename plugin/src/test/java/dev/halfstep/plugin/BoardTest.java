@@ -1,12 +1,12 @@
 package dev.halfstep.plugin;
 
+import static dev.halfstep.plugin.Rig.preset;
+import static dev.halfstep.plugin.Rig.with;
 import static dev.halfstep.testing.Checks.assertBelow;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.halfstep.asset.Asset;
 import dev.halfstep.asset.Circuits;
 import dev.halfstep.asset.FileKey;
 import dev.halfstep.netlist.kernel.CircuitTimer;
@@ -14,7 +14,6 @@ import dev.halfstep.parameter.Fallback;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Pedal;
 import dev.halfstep.parameter.Slot;
-import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.testing.Measure;
 import dev.halfstep.testing.Signals;
@@ -22,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,28 +30,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 class BoardTest {
   private static final Settings EMPTY = Settings.DEFAULT.with("clipper=off");
-
-  private static Settings with(Settings settings, int slot, Asset file) {
-    FileKey key = FileKey.CIRCUITS.get(slot);
-    return settings.choosing(key, file, Set.of()).with(key.footswitch(), 1);
-  }
-
-  private static Settings with(Settings settings, int slot, String circuit) {
-    return with(
-        settings,
-        slot,
-        circuit.contains("\n")
-            ? Asset.of("mine.cir", "", circuit.getBytes(UTF_8))
-            : FileKey.CIRCUIT.parse(circuit));
-  }
-
-  private static Settings rig(String name) {
-    return FactoryPresets.BANK_1.stream()
-        .filter(preset -> preset.name().equals(name))
-        .findAny()
-        .orElseThrow()
-        .applyTo(EMPTY);
-  }
 
   @Test
   void slotsPlayInTheirOrderAsOneNetlistOfThemAllDoes() {
@@ -123,7 +99,7 @@ class BoardTest {
   @ValueSource(
       strings = {"trapezoid", "bdf2", "midpoint", "semi-implicit-trapezoid", "non-iterative-2"})
   void channelsThatPartLateAreEachWhatTheyWouldBeAlone(String method) {
-    Settings settings = rig("Modern Lead").with("gate=off", "cabinet=off", "method=" + method);
+    Settings settings = preset("Modern Lead").with("gate=off", "cabinet=off", "method=" + method);
     double[] left = Rig.note(0.5, 196, 0.06);
     double[] right = Signals.of(left.length, i -> i < 1234 ? left[i] : -0.3 * left[i]);
     double[][] both = {left.clone(), right.clone()};
@@ -206,7 +182,7 @@ class BoardTest {
   @Test
   void aWholeBoardWithSwitchesFlyingAndChannelsPartingAllocatesNothing() {
     WarmUp.once(() -> {});
-    Controls controls = new Controls(rig("Full Board"));
+    Controls controls = new Controls(preset("Full Board"));
     Parameter voice = controls.settings().parameter("custom3.knob.Voice");
     double[] note = Rig.note(0.5, 196, 0.1);
     double[][] input = {note, Signals.of(note.length, i -> i < 2000 ? note[i] : 0)};

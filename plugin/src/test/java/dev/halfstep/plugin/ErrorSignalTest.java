@@ -1,5 +1,6 @@
 package dev.halfstep.plugin;
 
+import static dev.halfstep.plugin.Rig.export;
 import static dev.halfstep.testing.Checks.assertAbove;
 import static dev.halfstep.testing.Checks.assertBelow;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -28,13 +29,6 @@ class ErrorSignalTest {
 
   private static double[] guitar(double seconds) throws IOException {
     return Sox.read(Sox.guitar("e_fifths"), 0, "rate", Rig.RATE, "trim", 0, seconds, "gain", -8);
-  }
-
-  private static double[] export(Settings settings, double[] input) {
-    double[][] signal = {input.clone()};
-    Processor.offline(Rig.RATE, 1, new Controls(settings))
-        .process(signal, Processor.NO_SIDECHAIN, signal, 0, input.length);
-    return signal[0];
   }
 
   private static double errorDb(Settings settings, double[] input) {

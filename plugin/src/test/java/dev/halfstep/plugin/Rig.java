@@ -1,10 +1,16 @@
 package dev.halfstep.plugin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.halfstep.asset.Asset;
+import dev.halfstep.asset.FileKey;
 import dev.halfstep.parameter.Parameter;
+import dev.halfstep.preset.FactoryPresets;
 import dev.halfstep.preset.Settings;
 import dev.halfstep.testing.Signals;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
@@ -30,6 +36,38 @@ final class Rig {
 
   static double[] note(double peak, double hertz, double seconds) {
     return Signals.sine(peak, hertz, RATE, (int) (seconds * RATE));
+  }
+
+  /** Returns a sound with a factory circuit or a netlist's text in a slot, switched on. */
+  static Settings with(Settings settings, int slot, String circuit) {
+    return with(
+        settings,
+        slot,
+        circuit.contains("\n")
+            ? Asset.of("mine.cir", "", circuit.getBytes(UTF_8))
+            : FileKey.CIRCUIT.parse(circuit));
+  }
+
+  static Settings with(Settings settings, int slot, Asset file) {
+    FileKey key = FileKey.CIRCUITS.get(slot);
+    return settings.choosing(key, file, Set.of()).with(key.footswitch(), 1);
+  }
+
+  /** Returns a factory preset's sound. */
+  static Settings preset(String name) {
+    return FactoryPresets.BANK_1.stream()
+        .filter(preset -> preset.name().equals(name))
+        .findAny()
+        .orElseThrow()
+        .settings();
+  }
+
+  /** Plays with nothing held back for want of time. */
+  static double[] export(Settings settings, double[] input) {
+    double[][] signal = {input.clone()};
+    Processor.offline(RATE, 1, new Controls(settings))
+        .process(signal, Processor.NO_SIDECHAIN, signal, 0, input.length);
+    return signal[0];
   }
 
   static Settings random(Random random) {

@@ -12,7 +12,7 @@ public final class Antialiasing {
   /** Returns whether the method and the pedals leave it anything to do. Audio thread. */
   public static boolean actsOn(Values values) {
     return values.method().family() == Method.Family.IMPLICIT
-        && (values.isOn(Parameter.CLIPPER) || values.isOn(Parameter.KORG35));
+        && (values.isOn(Parameter.CLIPPER) || values.isOn(Parameter.KORG35) || values.usesSlots());
   }
 
   /** Returns in what way it does other than the controls suggest, or nothing. */
@@ -29,10 +29,6 @@ public final class Antialiasing {
     if (values.get(Parameter.OVERSAMPLING) < LEAST_DOUBLINGS) {
       return "raises 1× to 2×";
     }
-    boolean ring = values.isOn(Parameter.RING);
-    if (values.usesSlots()) {
-      return "has no effect on " + (ring ? "the ring or Custom" : "Custom");
-    }
-    return ring ? "has no effect on the ring" : "";
+    return values.isOn(Parameter.RING) ? "has no effect on the ring" : "";
   }
 }

@@ -33,8 +33,7 @@ public final class HelpTexts {
       case "gate.threshold" -> "The gate opens at this peak, and shuts 6 dB below it.";
       case "gate.release" -> "How long the gate takes to shut.";
       case "cabinet" -> "Plays the sound through a loudspeaker's impulse response.";
-      case "antialias" ->
-          "Far less aliasing from the clipper and the Korg35, with implicit methods.";
+      case "antialias" -> "Far less aliasing from every pedal but the ring, with implicit methods.";
 
       case "input.highpass" ->
           "A high-pass at 10 Hz, which keeps your interface's offset out of the pedals.";

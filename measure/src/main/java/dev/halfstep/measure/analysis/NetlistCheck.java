@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** What Halfstep makes of a netlist: its ends, knobs, operating point and cost. */
 public final class NetlistCheck {
   private static final double RATE = 48_000;
+  private static final int MOST_DOUBLINGS = (int) Parameter.OVERSAMPLING.range().max();
 
   /** Each loud run is so long, unless it would take more than so many nanoseconds. */
   private static final double LOUD_SECONDS = 0.1;
@@ -48,7 +49,7 @@ public final class NetlistCheck {
     Compiled circuit = loaded.compiled();
     // The JIT works on the circuit meanwhile.
     List<List<LoudRun>> loudRuns =
-        IntStream.rangeClosed(0, (int) Parameter.OVERSAMPLING.range().max())
+        IntStream.rangeClosed(0, MOST_DOUBLINGS)
             .mapToObj(doublings -> playLoud(circuit, RATE * (1 << doublings)))
             .toList();
     CircuitTimer.Least least = circuit.timer().leastCost(new Patience());
@@ -161,7 +162,7 @@ public final class NetlistCheck {
             budget.add(
                 1e-9 * cost.iteration() * rate * channels,
                 cost.usual(),
-                Math.max(iterations, cost.loudIterations(rate)));
+                Math.max(iterations, cost.loudIterations(rate, false)));
             return keeps && budget.fits();
           };
       table.row(

@@ -53,14 +53,14 @@ public final class Compiler {
   /** Each takes three of the 65,535 entries in a class's pool, and each constant two. */
   private static final int MOST_FIELDS = 12_000;
 
-  private static final int MOST_METHODS = 120;
+  private static final int MOST_BYTES = 1_000_000;
 
   private final ClassWriter file = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
   private final Tape tape = new Tape(Writer::lower);
   private final BitSet hoisted = new BitSet();
   private final Set<Integer> fields = new TreeSet<>();
   private final Tables tables = new Tables();
-  private int methods;
+  private int codeBytes;
 
   private Compiler() {}
 
@@ -115,9 +115,9 @@ public final class Compiler {
   private void writeRoutine(String name, UpdateRate updateRate, List<Schedule.Step> instructions) {
     Schedule schedule = new Schedule(tape, updateRate, instructions, hoisted);
     int count = schedule.methods.size();
-    methods += count;
+    codeBytes += schedule.bytes();
     for (int i = 0; i < count; i++) {
-      if (methods > MOST_METHODS || fields.size() > MOST_FIELDS) {
+      if (codeBytes > MOST_BYTES || fields.size() > MOST_FIELDS) {
         throw tooLarge();
       }
       MethodVisitor code =

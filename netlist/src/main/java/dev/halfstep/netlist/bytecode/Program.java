@@ -12,7 +12,9 @@ public abstract class Program {
     REPORT("report"),
     SET_SOLVED("setSolved"),
     SAVE("save"),
-    LOAD("load");
+    LOAD("load"),
+    RESCALE("rescale"),
+    LOOK_BACK("lookBack");
 
     final String method;
 
@@ -82,4 +84,10 @@ public abstract class Program {
 
   /** Runs that routine. */
   public abstract boolean load(double[] arguments);
+
+  /** Runs that routine. */
+  public abstract boolean rescale(double[] arguments);
+
+  /** Runs that routine. */
+  public abstract boolean lookBack(double[] arguments);
 }

@@ -28,6 +28,7 @@ public final class Compiled {
   private final List<StateSpace.Port> ports;
   private final FastestPoles poles;
   private final boolean stable;
+  private final boolean usesTime;
   private final CircuitTimer timer;
   private final double supplyVolts;
 
@@ -37,11 +38,14 @@ public final class Compiled {
     this.reduction = reduction;
 
     knees = rest.knees();
-    program = Compiler.compile(StepPlan.of(SimplifiedNetwork.of(network), rest.state(), knees));
+    usesTime = network.usesTime();
+    supplyVolts = Arrays.stream(rest.unknowns()).map(Math::abs).max().orElse(0);
+    program =
+        Compiler.compile(
+            StepPlan.of(SimplifiedNetwork.of(network, supplyVolts), rest.state(), knees));
 
     ports = reduction == null ? List.of() : reduction.compilePorts();
-    double[] unknowns = rest.unknowns();
-    supplyVolts = Arrays.stream(unknowns).map(Math::abs).max().orElse(0);
+
     List<Complex> atRest = rest.linearised().poles();
     poles = new FastestPoles(network, rest, atRest);
     start = new InitialStateSearch(network, rest, newton(controls()), supplyVolts).find(atRest);
@@ -88,21 +92,26 @@ public final class Compiled {
 
   /** Returns a kernel for the implicit methods. */
   public NetlistKernel implicit(KernelControls controls) {
-    return new NetlistKernel(newton(controls), network, controls, start);
+    return new NetlistKernel(newton(controls), network, controls, start, usesTime);
   }
 
   private NewtonIteration newton(KernelControls controls) {
     return new NewtonIteration(program.another(), network, knees, controls.positions);
   }
 
-  /** Returns the kernels for one channel. */
+  /** Returns a kernel for the implicit methods with anti-aliasing. */
+  public AdaptiveKernel adaptive(KernelControls controls, PedalLinks links) {
+    return new AdaptiveKernel(() -> implicit(controls), controls, links);
+  }
+
+  /** Returns the kernels for one channel, without anti-aliasing. */
   public KernelSet kernels(KernelControls controls) {
     KernelSet set = new KernelSet(() -> implicit(controls));
     if (reduction == null) {
       return set;
     }
     ReducedKernel others = new ReducedKernel(reduction, ports, controls, start);
-    return set.withForm(others.form(), 1, others, others);
+    return set.withForm(others.form(), 1, others, others).withCompiledSemiImplicit();
   }
 
   /** Returns the library's form with the knobs at some positions, if it has that form. */

@@ -23,6 +23,9 @@ final class JitWarmUp {
 
   private static final double LOUD_NANOS = 40e6;
 
+  /** The chord with anti-aliasing may take about so many nanoseconds. */
+  private static final double CHORD_NANOS = 10e6;
+
   /** A timed run is about so long, so that most are over before another thread has its turn. */
   private static final double RUN_NANOS = 100e3;
 
@@ -40,6 +43,7 @@ final class JitWarmUp {
   private final KernelControls controls;
   private final NetlistKernel smooth;
   private final KernelSet rough;
+  private final AdaptiveKernel adaptive;
   private final boolean reduces;
   private final double[] chord = new double[16 * LENGTH];
   private final double[] signal = new double[LENGTH];
@@ -60,6 +64,9 @@ final class JitWarmUp {
     controls = compiled.controls();
 
     rough = compiled.kernels(controls);
+    adaptive = compiled.adaptive(compiled.controls(), new PedalLinks());
+    adaptive.configure(Method.TRAPEZOID, 0, 1 / RATE);
+    adaptive.rest();
     smooth = compiled.implicit(compiled.controls());
     smooth.configure(Method.TRAPEZOID, 0, 1 / RATE);
     smooth.rest();
@@ -129,6 +136,7 @@ final class JitWarmUp {
         timeOther(Method.NON_ITERATIVE_2),
         timeOther(Method.RK4),
         counted.usual(),
+        counted.antialiased(),
         counted.loud(),
         counted.loudAndLong());
   }
@@ -143,7 +151,26 @@ final class JitWarmUp {
   }
 
   private StepCost counted() {
-    return new StepCost(0, 0, 0, usual(), loudIterations(RATE), loudIterations(StepCost.LOW_RATE));
+    return new StepCost(
+        0,
+        0,
+        0,
+        usual(),
+        antialiasedIterations(),
+        loudIterations(RATE),
+        loudIterations(StepCost.LOW_RATE));
+  }
+
+  private double antialiasedIterations() {
+    adaptive.rest();
+    long before = adaptive.iterations();
+    long most = iterationsIn(CHORD_NANOS);
+    double[] played = chord.clone();
+    int done = 0;
+    for (; done < played.length && adaptive.iterations() - before < most; done += LEAST_STEPS) {
+      adaptive.run(played, played, done, done + LEAST_STEPS);
+    }
+    return (double) (adaptive.iterations() - before) / done;
   }
 
   private double loudIterations(double rate) {
@@ -194,6 +221,8 @@ final class JitWarmUp {
       kernel.followControls(controls.positions);
       kernel.copy(kernel);
     }
+    signal[0] = random.nextDouble(-0.1, 0.1);
+    adaptive.run(signal, signal, 0, 1);
     return kernel.ranOptimised();
   }
 

@@ -14,6 +14,9 @@ public final class KernelControls {
   /** The iterations that a step may take on average, which bounds a block's time. */
   public double allowance = MOST_ITERATIONS;
 
+  /** How often anti-aliasing may halve a step. */
+  public int halvings = AdaptiveKernel.MOST_HALVINGS;
+
   /** Starts with a copy of some positions. */
   public KernelControls(double[] positions) {
     this.positions = positions.clone();

@@ -59,6 +59,10 @@ public final class NetlistKernel extends Kernel {
   private final double[] newRest;
 
   private final boolean linear;
+
+  /** Otherwise the time is no part of its state, which can then stand still. */
+  private final boolean usesTime;
+
   private double step;
 
   /** Whether the next step is the one of backward Euler. */
@@ -87,11 +91,16 @@ public final class NetlistKernel extends Kernel {
   private double solved2;
 
   NetlistKernel(
-      NewtonIteration newton, Network network, KernelControls controls, InitialState start) {
+      NewtonIteration newton,
+      Network network,
+      KernelControls controls,
+      InitialState start,
+      boolean usesTime) {
     super(newton.stateLength() + TIME);
     this.newton = newton;
     this.controls = controls;
     this.start = start;
+    this.usesTime = usesTime;
     substeps = new Substeps(newton);
     stores = network.stores().size();
 
@@ -136,6 +145,7 @@ public final class NetlistKernel extends Kernel {
   @Override
   protected void tune(double seconds) {
     step = seconds;
+    newton.lookBack(scheme.c != 0);
     lag = linear || scheme.semiImplicit ? 0 : scheme.lag;
     if (dampsNextStep) {
       // This leaves each memory as the method itself would, given the slope over the step.
@@ -148,8 +158,19 @@ public final class NetlistKernel extends Kernel {
   @Override
   protected void save() {
     newton.program.save(state);
-    state[state.length - TIME] = time;
+    state[state.length - TIME] = usesTime ? time : 0;
     state[state.length - REST] = restVolts;
+  }
+
+  int stateLength() {
+    return state.length;
+  }
+
+  /** Writes its state to an array, and returns the input there. */
+  double saveTo(double[] saved) {
+    save();
+    System.arraycopy(state, 0, saved, 0, state.length);
+    return input;
   }
 
   @Override
@@ -165,7 +186,26 @@ public final class NetlistKernel extends Kernel {
 
   @Override
   public void copy(Kernel other) {
-    NetlistKernel twin = (NetlistKernel) other;
+    copyUntuned((NetlistKernel) other);
+    tune(step);
+  }
+
+  /** Carries on from another of the same family of methods, whose steps have another length. */
+  void resume(NetlistKernel other) {
+    boolean tunedAlike = dampsNextStep == other.dampsNextStep;
+    copyUntuned(other);
+    newton.rescale(lead() / other.lead(), step / other.step);
+    if (!tunedAlike) {
+      tune(step);
+    }
+  }
+
+  /** Returns the seconds of its slope by which a memory is ahead of its store. */
+  private double lead() {
+    return (1 - scheme.share) * step;
+  }
+
+  private void copyUntuned(NetlistKernel twin) {
     newton.copy(twin.newton);
     input = twin.input;
     dampsNextStep = twin.dampsNextStep;
@@ -178,7 +218,6 @@ public final class NetlistKernel extends Kernel {
     easy = twin.easy;
     solved1 = twin.solved1;
     solved2 = twin.solved2;
-    tune(step);
   }
 
   /**
@@ -246,34 +285,69 @@ public final class NetlistKernel extends Kernel {
   @Override
   public int run(double[] signal, double[] carriers, int from, int to) {
     newton.program.markCaller();
-    double high = Math.min(highest, WILD_VOLTS);
-    double low = Math.max(lowest, -WILD_VOLTS);
     for (int i = from; i < to; i++) {
-      time += step;
-      double volts = signal[i] + lag * (input - signal[i]);
-      newton.setSources(volts, time - lag * step);
+      double end = signal[i];
+      aim(end);
       boolean found =
-          scheme.semiImplicit ? runLinearStep() : (easy && newton.attempt()) || runHardStep(volts);
-      double solved = found ? newton.output() - restVolts : Double.isNaN(solved1) ? 0 : solved1;
-
-      if (!(solved >= low && solved <= high) || lostSteps > MOST_LOST_STEPS) {
-        rest();
+          scheme.semiImplicit ? runLinearStep() : (easy && newton.attempt()) || runHardStep(end);
+      double before = solved1;
+      double earlier = solved2;
+      if (!endStep(found, end)) {
         return i;
       }
-      input = signal[i];
-      signal[i] = lag > 0 ? atEnd(solved) : solved;
-      solved2 = Double.isNaN(solved1) ? solved : solved1;
-      solved1 = solved;
+      signal[i] = lag > 0 ? atEnd(solved1, before, earlier) : solved1;
     }
     return to;
+  }
+
+  /**
+   * Takes the step to an input of so many volts if one iteration solves it so strictly, and the
+   * output is then near enough to what is expected. Otherwise nothing changes.
+   */
+  boolean attempt(double end, double strictness, double expected, double mostMiss) {
+    aim(end);
+    return easy && newton.attempt(strictness, expected + restVolts, mostMiss);
+  }
+
+  private void aim(double end) {
+    newton.setSources(sourceVolts(end), time + step - lag * step);
+  }
+
+  private double sourceVolts(double end) {
+    return end + lag * (input - end);
+  }
+
+  /** Returns the residual of the last iteration. */
+  double residual() {
+    return newton.residual();
+  }
+
+  /** Moves on to the step's end. If it has diverged, it goes back to rest and returns false. */
+  boolean endStep(boolean found, double end) {
+    double solved = found ? newton.output() - restVolts : Double.isNaN(solved1) ? 0 : solved1;
+    if (!(solved >= lowest && solved <= highest && Math.abs(solved) <= WILD_VOLTS)
+        || lostSteps > MOST_LOST_STEPS) {
+      rest();
+      return false;
+    }
+    time += step;
+    input = end;
+    solved2 = Double.isNaN(solved1) ? solved : solved1;
+    solved1 = solved;
+    return true;
+  }
+
+  /** Returns the last solution at the output, less that at rest. */
+  double solved() {
+    return solved1;
   }
 
   /**
    * The midpoint rule solves for the middle of a step. Its own 2y − z would let a node that is no
    * state ring for ever; this agrees with it to third order, and does not.
    */
-  private double atEnd(double solved) {
-    return Double.isNaN(solved1) ? solved : 1.75 * solved - solved1 + 0.25 * solved2;
+  private static double atEnd(double solved, double before, double earlier) {
+    return Double.isNaN(before) ? solved : 1.75 * solved - before + 0.25 * earlier;
   }
 
   /** Returns its gain for small signals about a point of rest, given 1/z. */
@@ -294,9 +368,9 @@ public final class NetlistKernel extends Kernel {
   }
 
   /** Takes a step that one attempt has not, and returns whether it has an output. */
-  private boolean runHardStep(double volts) {
+  boolean runHardStep(double end) {
     earn(easy ? 0 : 1);
-    boolean found = affordable > newton.iterations() && solve(volts);
+    boolean found = affordable > newton.iterations() && solve(sourceVolts(end));
     converged &= found;
     accounted = newton.iterations();
     easy = converged && !dampsNextStep && affordable > accounted;
@@ -328,7 +402,7 @@ public final class NetlistKernel extends Kernel {
     dampsNextStep = !converged;
     Substeps.Outcome outcome =
         dampsNextStep
-            ? substeps.take(input, volts, time - lag * step, step)
+            ? substeps.take(input, volts, time + step - lag * step, step)
             : Substeps.Outcome.SOLVED;
     tune(step);
     converged = outcome == Substeps.Outcome.SOLVED;

@@ -1,6 +1,7 @@
 package dev.halfstep.netlist.kernel;
 
 import dev.halfstep.netlist.bytecode.Program;
+import dev.halfstep.netlist.network.Limiter;
 import dev.halfstep.netlist.network.Network;
 import dev.halfstep.netlist.network.StepArguments;
 import dev.halfstep.netlist.network.StepSettings;
@@ -20,9 +21,11 @@ final class NewtonIteration {
   private final double[] arguments = new double[StepArguments.LENGTH];
   private final double[] report;
   private final double[] forced;
+  private final double[] factors = new double[2];
   private final Damping damping;
   private final int guesses;
   private long iterations;
+  private boolean looksBack;
 
   /** Takes the knobs from an array, whenever it is set up. */
   NewtonIteration(Program program, Network network, double[] knees, double[] positions) {
@@ -34,6 +37,7 @@ final class NewtonIteration {
     report = new double[2 * guesses];
     forced = new double[network.stores().size() + guesses];
     damping = new Damping(guesses);
+    arguments[StepArguments.MOST_MISS] = Double.POSITIVE_INFINITY;
     arguments[StepArguments.STRICTNESS] = 1;
   }
 
@@ -65,9 +69,14 @@ final class NewtonIteration {
     setUp(1 / seconds, 1, 0, 0);
   }
 
+  /** Sets whether each step is kept for the next but one, whatever the weights are meanwhile. */
+  void lookBack(boolean twoStep) {
+    looksBack = twoStep;
+  }
+
   /** Sets whether a solution counts only where the circuit is not inverted, and no switch flips. */
   void refuseInverted(boolean refuse) {
-    arguments[StepArguments.INVERSION_PENALTY] = refuse ? 2 : 0;
+    arguments[StepArguments.INVERSION_PENALTY] = refuse ? Limiter.UNSOLVED : 0;
     arguments[StepArguments.FLIP_PENALTY] = arguments[StepArguments.INVERSION_PENALTY];
   }
 
@@ -83,9 +92,8 @@ final class NewtonIteration {
 
   /** Returns whether the last guesses were refused for either. */
   boolean isRefused() {
-    return (arguments[StepArguments.INVERTED] + arguments[StepArguments.FLIPS])
-            * arguments[StepArguments.INVERSION_PENALTY]
-        > 1;
+    return arguments[StepArguments.INVERSION_PENALTY] > 0
+        && arguments[StepArguments.INVERTED] + arguments[StepArguments.FLIPS] > 0.5;
   }
 
   /** Sets the input and the time at which the step is solved. */
@@ -107,7 +115,21 @@ final class NewtonIteration {
   /** Takes the step if the guesses are close enough as they are. */
   boolean attempt() {
     iterations++;
-    return program.attempt(arguments);
+    return program.attempt(arguments) && (!looksBack || program.lookBack(arguments));
+  }
+
+  /**
+   * Takes the step if the residual times a factor is at most 1, and the output does not miss a
+   * voltage by too much.
+   */
+  boolean attempt(double strictness, double expected, double mostMiss) {
+    arguments[StepArguments.STRICTNESS] = strictness;
+    arguments[StepArguments.EXPECTED] = expected;
+    arguments[StepArguments.MOST_MISS] = mostMiss;
+    boolean taken = attempt();
+    arguments[StepArguments.STRICTNESS] = 1;
+    arguments[StepArguments.MOST_MISS] = Double.POSITIVE_INFINITY;
+    return taken;
   }
 
   /** Takes the step on the tangents at the last solution, if that gives numbers. */
@@ -117,10 +139,7 @@ final class NewtonIteration {
   }
 
   private boolean attemptLeniently() {
-    arguments[StepArguments.STRICTNESS] = LENIENT;
-    boolean taken = attempt();
-    arguments[StepArguments.STRICTNESS] = 1;
-    return taken;
+    return attempt(LENIENT, 0, Double.POSITIVE_INFINITY);
   }
 
   /** Returns the square of how far the last guesses were off, in units of what is allowed. */
@@ -133,6 +152,13 @@ final class NewtonIteration {
     program.copy(other.program);
     System.arraycopy(other.arguments, 0, arguments, 0, arguments.length);
     iterations = other.iterations;
+  }
+
+  /** Prepares a step of another length. {@link StepPlan#of} explains the factors. */
+  void rescale(double memories, double guesses) {
+    factors[0] = memories;
+    factors[1] = guesses;
+    program.rescale(factors);
   }
 
   private boolean isLost() {

@@ -170,7 +170,7 @@ public record FormulaLimiter(List<Expr> formulas, List<UnknownPair> pairs) imple
             x.plus(-FLAT_ABOVE).ifPositive(throughMiddle(x, dx), share));
       }
       case FLOOR ->
-          new StepLimit(end.through(Op.FLOOR).minus(y).through(Op.ABS).times(2), Expr.ONE);
+          new StepLimit(end.through(Op.FLOOR).minus(y).through(Op.ABS).times(UNSOLVED), Expr.ONE);
       default -> StepLimit.FINE;
     };
   }
@@ -203,7 +203,8 @@ public record FormulaLimiter(List<Expr> formulas, List<UnknownPair> pairs) imple
     Expr end = x.plus(dx);
     Expr past = x.ifPositive(end.negated(), end).plus(-1e-12);
     Expr share = x.negated().over(dx).times(0.999).plus(0.001);
-    return new StepLimit(past.ifPositive(Expr.of(2), Expr.ZERO), past.ifPositive(share, Expr.ONE));
+    return new StepLimit(
+        past.ifPositive(Expr.of(UNSOLVED), Expr.ZERO), past.ifPositive(share, Expr.ONE));
   }
 
   /** A step from one flat side of a curve to the other stops in its middle. */

@@ -14,6 +14,7 @@ import java.util.List;
  * @param knee the knee in this circuit
  * @param breakdown the voltage, below 0, at which its reverse current is Is; or minus infinity
  * @param breakdownVolts n·Vt there
+ * @param farTolerance how far a guess may be off where it blocks by twice as much
  */
 public record JunctionLimiter(
     UnknownPair pair,
@@ -21,7 +22,8 @@ public record JunctionLimiter(
     double usualKnee,
     Expr knee,
     double breakdown,
-    double breakdownVolts)
+    double breakdownVolts,
+    double farTolerance)
     implements Limiter {
   /** For all junctions together. At 2 mV from the guess, a tangent's current is within 0.3 %. */
   static final double TOLERANCE = 2e-3;
@@ -29,6 +31,10 @@ public record JunctionLimiter(
   /** Where a part is off, only mild curves are left. */
   static final double LOOSE_TOLERANCE = 0.05;
 
+  /** Far off, in a circuit with a supply of at least so many volts. */
+  private static final double FAR_TOLERANCE = 1;
+
+  private static final double HIGH_SUPPLY = 60;
   private static final double OFF = -0.2;
 
   @Override
@@ -37,7 +43,22 @@ public record JunctionLimiter(
   }
 
   JunctionLimiter withKnee(Expr other) {
-    return new JunctionLimiter(pair, volts, usualKnee, other, breakdown, breakdownVolts);
+    return new JunctionLimiter(
+        pair, volts, usualKnee, other, breakdown, breakdownVolts, farTolerance);
+  }
+
+  /**
+   * A valve's grid swings by tens of volts a step while its diode blocks, and nothing comes of it.
+   */
+  JunctionLimiter inCircuitWith(double supplyVolts) {
+    return new JunctionLimiter(
+        pair,
+        volts,
+        usualKnee,
+        knee,
+        breakdown,
+        breakdownVolts,
+        breaksDown() || supplyVolts < HIGH_SUPPLY ? farTolerance : FAR_TOLERANCE);
   }
 
   private boolean breaksDown() {
@@ -49,7 +70,12 @@ public record JunctionLimiter(
     Expr guess = pair.value();
     Expr on = guess.plus(-OFF);
     Expr near = breaksDown() ? on.max(Expr.of(breakdown - OFF).minus(guess)) : on;
-    return residual(guess, solved.get(0), near);
+    Expr residual = residual(guess, solved.get(0), near);
+    return farTolerance > LOOSE_TOLERANCE
+        ? guess
+            .plus(2 * farTolerance)
+            .ifPositive(residual, solved.get(0).minus(guess).times(1 / farTolerance).squared())
+        : residual;
   }
 
   static Expr residual(Expr guess, Expr solved, Expr isOn) {

@@ -17,7 +17,7 @@ record Latch(UnknownPair pair) implements Limiter {
 
   @Override
   public Expr residual(List<Expr> solved) {
-    return solved.get(0).minus(pair.value()).times(4).squared();
+    return solved.get(0).minus(pair.value()).times(Math.sqrt(UNSOLVED)).squared();
   }
 
   @Override

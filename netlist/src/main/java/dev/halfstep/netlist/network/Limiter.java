@@ -5,6 +5,9 @@ import java.util.List;
 
 /** How Newton's method treats the pairs of one nonlinear part. */
 public interface Limiter {
+  /** A residual that no leniency lets pass, as for a step that has gone round a corner. */
+  double UNSOLVED = 100;
+
   /** Returns the pairs. */
   List<UnknownPair> pairs();
 

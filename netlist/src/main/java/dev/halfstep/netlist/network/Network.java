@@ -1,5 +1,6 @@
 package dev.halfstep.netlist.network;
 
+import dev.halfstep.netlist.algebra.Calculus;
 import dev.halfstep.netlist.algebra.Expr;
 import java.util.List;
 
@@ -51,6 +52,11 @@ public record Network(
         .filter(JunctionLimiter.class::isInstance)
         .map(JunctionLimiter.class::cast)
         .toList();
+  }
+
+  /** Returns whether a source or a formula in it changes with time by itself. */
+  public boolean usesTime() {
+    return terms.stream().anyMatch(term -> Calculus.leaves(term.law().value()).contains(TIME));
   }
 
   /** Returns the name of a part's branch. No node has a bracket in its name. */

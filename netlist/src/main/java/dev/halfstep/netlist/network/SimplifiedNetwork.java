@@ -21,8 +21,11 @@ import java.util.stream.Stream;
 public final class SimplifiedNetwork {
   private SimplifiedNetwork() {}
 
-  /** Returns the simpler network. An unknown that nothing reads is 0 there. */
-  public static Network of(Network network) {
+  /**
+   * Returns the simpler network, given its highest voltage at rest. An unknown that nothing reads
+   * is 0 there.
+   */
+  public static Network of(Network network, double supplyVolts) {
     BitSet needed = needed(network);
     List<Term> kept = network.terms().stream().filter(term -> touches(term, needed)).toList();
     List<BranchLaw> curves =
@@ -63,7 +66,13 @@ public final class SimplifiedNetwork {
     return network.with(
         terms,
         network.stores().stream().map(law -> laws.getOrDefault(law, law)).toList(),
-        network.limiters().stream().map(limiter -> watching(limiter, tabulated)).toList());
+        network.limiters().stream()
+            .map(
+                limiter ->
+                    limiter instanceof JunctionLimiter junction
+                        ? junction.inCircuitWith(supplyVolts)
+                        : watching(limiter, tabulated))
+            .toList());
   }
 
   private static Limiter watching(Limiter limiter, Map<Expr, Expr> tabulated) {

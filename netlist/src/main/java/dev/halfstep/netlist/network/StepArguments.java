@@ -35,8 +35,13 @@ public final class StepArguments {
   /** Given: what each such switch adds to the residual. */
   public static final int FLIP_PENALTY = 9;
 
+  /** Given: the output that is expected, and by how much it may be missed if the step is taken. */
+  public static final int EXPECTED = 10;
+
+  public static final int MOST_MISS = 11;
+
   /** The array's length. */
-  public static final int LENGTH = 10;
+  public static final int LENGTH = 12;
 
   private StepArguments() {}
 

@@ -1,7 +1,6 @@
 package dev.halfstep.netlist.solve;
 
 import dev.halfstep.analysis.Complex;
-import dev.halfstep.netlist.algebra.Calculus;
 import dev.halfstep.netlist.network.Network;
 import java.util.Arrays;
 
@@ -26,8 +25,7 @@ public final class SignalPath {
                 hertz ->
                     small.transfer(new Complex(0, 2 * Math.PI * hertz)).magnitude() < LEAST_GAIN)
         && network.conditions().isEmpty()
-        && network.terms().stream()
-            .noneMatch(term -> Calculus.leaves(term.law().value()).contains(Network.TIME))
+        && !network.usesTime()
         && (network.guessed().isEmpty() || blocksLoudSine(network, rest));
   }
 

@@ -1,6 +1,7 @@
 package dev.halfstep.netlist.solve;
 
 import dev.halfstep.netlist.algebra.Expr;
+import dev.halfstep.netlist.algebra.Op;
 import dev.halfstep.netlist.algebra.UpdateRate;
 import dev.halfstep.netlist.bytecode.Instruction;
 import dev.halfstep.netlist.bytecode.Program.Routine;
@@ -45,6 +46,7 @@ public final class StepPlan {
   private final Expr rate = StepSettings.at(StepSettings.RATE);
   private final List<Expr> memories;
   private final List<Expr> stored;
+  private final List<Expr> storedBefore;
   private final List<UnknownPair> guessed;
 
   /** For each guessed pair, its value in the last attempt, and in the last step. */
@@ -56,6 +58,7 @@ public final class StepPlan {
     this.network = network;
     memories = cells(network.stores());
     stored = cells(network.stores());
+    storedBefore = cells(network.stores());
     guessed = network.guessed();
     attempted = cells(guessed);
     before = cells(guessed);
@@ -68,7 +71,9 @@ public final class StepPlan {
   /**
    * Returns the routines. Saving and loading pass what {@link OperatingPoint#state} has. A report
    * is the guesses and then their solved values, and SET_SOLVED takes other solved values from the
-   * same places.
+   * same places. LOOK_BACK completes a step of BDF2. RESCALE prepares a step of another length, and
+   * takes two factors: one on how far each memory is ahead of its store, and one on how far each
+   * guess is ahead of the last solution.
    *
    * @param state that at rest
    * @param knees those of the junctions
@@ -96,7 +101,11 @@ public final class StepPlan {
         Routine.SAVE,
         toArguments(concat(plan.stored, plan.before)),
         Routine.LOAD,
-        plan.load());
+        plan.load(),
+        Routine.RESCALE,
+        plan.rescale(),
+        Routine.LOOK_BACK,
+        plan.lookBack());
   }
 
   /** Each branch turns the usual sign round. A linear circuit has only one solution to take. */
@@ -196,10 +205,15 @@ public final class StepPlan {
     if (!flips.is(0)) {
       instructions.add(new Instruction(StepArguments.at(StepArguments.FLIPS), flips));
     }
+    Expr output = network.output().in(unknowns);
+    Expr miss = output.minus(StepArguments.at(StepArguments.EXPECTED)).through(Op.ABS);
     Expr penalty =
         inverted
             .times(StepArguments.at(StepArguments.INVERSION_PENALTY))
-            .plus(flips.times(StepArguments.at(StepArguments.FLIP_PENALTY)));
+            .plus(flips.times(StepArguments.at(StepArguments.FLIP_PENALTY)))
+            .plus(
+                miss.minus(StepArguments.at(StepArguments.MOST_MISS))
+                    .ifPositive(Expr.of(Limiter.UNSOLVED), Expr.ZERO));
     instructions.add(
         new Instruction(
             null, residual.plus(penalty).times(StepArguments.at(StepArguments.STRICTNESS))));
@@ -214,24 +228,35 @@ public final class StepPlan {
       instructions.add(new Instruction(before.get(i), solved.get(i)));
     }
     moveMemories(unknowns, instructions);
-    instructions.add(
-        new Instruction(StepArguments.at(StepArguments.OUTPUT), network.output().in(unknowns)));
+    instructions.add(new Instruction(StepArguments.at(StepArguments.OUTPUT), output));
     return instructions;
   }
 
   private void moveMemories(List<Expr> unknowns, List<Instruction> instructions) {
     Expr a = StepSettings.at(StepSettings.A);
     Expr minusB = StepSettings.at(StepSettings.MINUS_B);
-    Expr minusC = StepSettings.at(StepSettings.MINUS_C);
     for (int i = 0; i < stored.size(); i++) {
       BranchLaw law = network.stores().get(i);
       List<Expr> parts = new ArrayList<>(List.of(law.offset()));
       law.slopes().forEach((pair, slope) -> parts.add(slope.times(pair.in(unknowns))));
       Expr q = Expr.sum(parts);
-      Expr carried = minusC.times(stored.get(i)).plus(FLOOR).plus(minusB.times(memories.get(i)));
+      Expr carried = minusB.times(memories.get(i)).plus(FLOOR);
       instructions.add(new Instruction(memories.get(i), carried.plus(a.times(q))));
       instructions.add(new Instruction(stored.get(i), q));
     }
+  }
+
+  /** Only BDF2 has the term in q₋₁, so the other methods' steps are spared it. */
+  private List<Instruction> lookBack() {
+    Expr minusC = StepSettings.at(StepSettings.MINUS_C);
+    List<Instruction> instructions = new ArrayList<>();
+    for (int i = 0; i < stored.size(); i++) {
+      instructions.add(
+          new Instruction(
+              memories.get(i), minusC.times(storedBefore.get(i)).plus(memories.get(i))));
+      instructions.add(new Instruction(storedBefore.get(i), stored.get(i)));
+    }
+    return instructions;
   }
 
   private List<Instruction> correct() {
@@ -269,10 +294,26 @@ public final class StepPlan {
     for (int i = 0; i < stored.size() + guessed.size(); i++) {
       Expr given = Expr.argument(i, UpdateRate.STEP);
       int pair = i - stored.size();
+      if (pair < 0) {
+        instructions.add(new Instruction(storedBefore.get(i), given));
+      }
       instructions.add(new Instruction(pair < 0 ? stored.get(i) : before.get(pair), given));
       instructions.add(
           new Instruction(pair < 0 ? memories.get(i) : guessed.get(pair).value(), given));
     }
     return instructions;
+  }
+
+  private List<Instruction> rescale() {
+    return Stream.concat(stretch(stored, memories, 0), stretch(before, guesses(), 1)).toList();
+  }
+
+  private static Stream<Instruction> stretch(List<Expr> from, List<Expr> ahead, int argument) {
+    Expr factor = Expr.argument(argument, UpdateRate.STEP);
+    return IntStream.range(0, from.size())
+        .mapToObj(
+            i ->
+                new Instruction(
+                    ahead.get(i), ahead.get(i).minus(from.get(i)).times(factor).plus(from.get(i))));
   }
 }
