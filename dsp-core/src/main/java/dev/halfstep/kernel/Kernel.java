@@ -32,9 +32,13 @@ public abstract class Kernel {
   protected double highest = Double.MAX_VALUE;
   double memoryLimit = Double.POSITIVE_INFINITY;
 
+  /** The state when its drift was last asked for. */
+  private final double[] noted;
+
   /** Creates one whose state has so many entries. */
   protected Kernel(int states) {
     state = new double[states];
+    noted = new double[states];
   }
 
   /**
@@ -106,6 +110,17 @@ public abstract class Kernel {
       }
     }
     rest();
+  }
+
+  /** Returns the furthest that an entry of its state has moved since the last call. */
+  public final double drift() {
+    save();
+    double most = 0;
+    for (int k = 0; k < state.length; k++) {
+      most = Math.max(most, Math.abs(state[k] - noted[k]));
+      noted[k] = state[k];
+    }
+    return most;
   }
 
   /** Returns by how many steps its output is late. */

@@ -37,6 +37,7 @@ final class Cabinet {
   }
 
   private final Convolver first;
+  private final int firstLength;
 
   /** It runs only while it has a share, and until it has rung out. */
   private final Convolver second;
@@ -54,10 +55,12 @@ final class Cabinet {
   private double scale = 1;
 
   private Cabinet(ImpulseResponse one, ImpulseResponse another, double sampleRate) {
-    first = convolver(one.levelledAt(sampleRate));
-    double[][] response = another.levelledAt(sampleRate);
-    second = convolver(response);
-    secondLength = response[0].length;
+    double[][] firstResponse = one.levelledAt(sampleRate);
+    double[][] secondResponse = another.levelledAt(sampleRate);
+    first = convolver(firstResponse);
+    firstLength = firstResponse[0].length;
+    second = convolver(secondResponse);
+    secondLength = secondResponse[0].length;
     blend = new Glide(sampleRate);
     lowCut = new CutFilter(true, sampleRate);
     highCut = new CutFilter(false, sampleRate);
@@ -83,6 +86,11 @@ final class Cabinet {
     double high = targets.get(Parameter.CABINET_HIGH_CUT);
     lowCut.set(low > 1.0001 * Parameter.CABINET_LOW_CUT.initial(), low, fromRest);
     highCut.set(1.0001 * high < Parameter.CABINET_HIGH_CUT.initial(), high, fromRest);
+  }
+
+  /** Returns the frames for which it can ring on. */
+  int tail() {
+    return secondRingsFor > 0 ? Math.max(firstLength, secondLength) : firstLength;
   }
 
   /** Carries on through a jump of Output. */

@@ -31,6 +31,8 @@ final class Chain {
 
   private final Stage[] running = new Stage[Pedal.ALL.size()];
   final BoardFit fit;
+  private final Rest rest;
+  private final double[][] unheard;
   private final Glide alpha;
   private final Glide mix;
   private final Glide output;
@@ -46,6 +48,11 @@ final class Chain {
   private long reviewed;
   private int doublings;
   private int latency;
+
+  /** By how much the steps are longer than usual, and may be at rest. */
+  private int stretch = 1;
+
+  private int longestStretch;
   private boolean bypassed;
   private boolean playsError;
   private boolean moving;
@@ -55,6 +62,8 @@ final class Chain {
     this.side = side;
     fit = new BoardFit(space);
     oversamplers = space.oversamplers();
+    rest = new Rest(space.sampleRate);
+    unheard = new double[space.channels][1];
     alpha = new Glide(space.sampleRate);
     mix = new Glide(space.sampleRate);
     output = new Glide(space.sampleRate);
@@ -88,6 +97,7 @@ final class Chain {
   private void begin(
       Targets targets, StageFactory.PreparedStages prepared, @Nullable Chain before, Chain sound) {
     doublings = targets.doublings();
+    stretch = 1;
     latency = targets.phase().latency();
     bypassed = targets.isOn(Parameter.BYPASS);
     playsError = targets.listensToError();
@@ -228,6 +238,8 @@ final class Chain {
       cabinet.setTargets(targets, false);
     }
     moving = true;
+    longestStretch = Guard.isRisky(targets.method(), alpha.target()) ? 1 : History.PERIOD;
+    rest.disturb();
   }
 
   /** Does what is due now, and returns how many frames may pass before more is. */
@@ -253,6 +265,53 @@ final class Chain {
     for (OffsetBlocker blocker : blockers) {
       blocker.flush();
     }
+    if (rest.isDue()) {
+      rest.look(drift(), longestStretch, cabinet == null ? 0 : cabinet.tail());
+    }
+  }
+
+  /** Only while it plays does a board find out that the time it lacked is there again. */
+  private double drift() {
+    double most =
+        bypassed || playsError || fit.fallback().isOfSpeed() ? Double.POSITIVE_INFINITY : 0;
+    for (int i = 0; i < count; i++) {
+      most = Math.max(most, running[i].drift());
+    }
+    return most;
+  }
+
+  /**
+   * Lets those of the history's newest frames pass that leave it at {@link Rest}, and returns how
+   * many they are. Their output is zero.
+   */
+  int restThrough(int frames) {
+    int silent = 0;
+    while (rest.isResting() && silent < frames && space.history.isSilentAt(silent)) {
+      silent++;
+    }
+    if (silent > 0 && space.history.position() == 0) {
+      stretchSteps(longestStretch);
+      runFrames(unheard, 0, 1);
+      rest.watchUnheard(unheard);
+    }
+    return rest.isResting() ? silent : Math.min(silent, 1);
+  }
+
+  boolean isResting() {
+    return rest.isResting();
+  }
+
+  private void stretchSteps(int factor) {
+    if (stretch != factor) {
+      stretch = factor;
+      for (int i = 0; i < count; i++) {
+        running[i].stretch = factor;
+        running[i].tune(alpha.value());
+      }
+      for (OffsetBlocker blocker : blockers) {
+        blocker.start(space.sampleRate / factor, doublings, blocker);
+      }
+    }
   }
 
   /** Returns a bit for each pedal whose guard has stepped in. */
@@ -266,6 +325,11 @@ final class Chain {
 
   /** Processes the newest frames of the history, and writes them at an offset, to be finished. */
   void process(double[][] outputs, int from, int frames) {
+    stretchSteps(1);
+    runFrames(outputs, from, frames);
+  }
+
+  private void runFrames(double[][] outputs, int from, int frames) {
     alpha.advance(frames);
     mix.advance(frames);
     output.advance(frames);
@@ -309,6 +373,7 @@ final class Chain {
       }
       limit(outputs[channel], from, frames);
     }
+    rest.watch(space.history, outputs, from, frames);
   }
 
   /** What a diverging method puts out is clipped, since the cabinet would draw it out. */

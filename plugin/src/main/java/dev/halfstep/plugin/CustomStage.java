@@ -45,6 +45,9 @@ final class CustomStage extends Stage {
 
   private long work;
 
+  /** Whether it has had a lone frame at rest, whose time says nothing. */
+  private boolean rested;
+
   CustomStage(Workspace space, Slot slot, Compiled circuit, CostMeter meter) {
     this(
         space,
@@ -167,6 +170,11 @@ final class CustomStage extends Stage {
   }
 
   @Override
+  double speed(int channel) {
+    return stretch;
+  }
+
+  @Override
   double automaticAlpha(double step) {
     return circuit.automaticAlpha(drive.value(), 1 / step);
   }
@@ -194,11 +202,12 @@ final class CustomStage extends Stage {
   /** While the guard stands in, the time is not that of the method. */
   @Override
   void endPeriod() {
-    if (work > 0 && unstable() == 0) {
+    if (work > 0 && unstable() == 0 && !rested) {
       meter.notePlayed(family(method), (double) nanos / (double) work);
     }
     nanos = 0;
     work = 0;
+    rested = false;
     super.endPeriod();
   }
 
@@ -238,6 +247,7 @@ final class CustomStage extends Stage {
     }
     runChannels(0, turning ? 0 : length);
     nanos += System.nanoTime() - began;
+    rested |= stretch > 1;
     work +=
         family(method) == Method.Family.IMPLICIT
             ? iterations() - iterationsBefore

@@ -145,6 +145,11 @@ final class Guard {
     return chosen.iterations();
   }
 
+  /** See {@link Kernel#drift}. It is infinite unless the chosen method runs alone. */
+  double drift() {
+    return state == State.CHOSEN ? chosen.drift() : Double.POSITIVE_INFINITY;
+  }
+
   /** Returns whether the trapezoid rule stands in. */
   boolean hasSteppedIn() {
     return state != State.CHOSEN && state != State.PRIMING;

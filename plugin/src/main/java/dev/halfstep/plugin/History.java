@@ -99,6 +99,11 @@ final class History {
     }
   }
 
+  /** Returns whether every channel of the input is zero, so many frames from now. */
+  boolean isSilentAt(int frame) {
+    return input[0][now + frame] == 0 && input[input.length - 1][now + frame] == 0;
+  }
+
   /** Clips a sample, and turns NaN, infinity and next to nothing into 0. */
   static double safe(double x) {
     double size = Math.abs(x);

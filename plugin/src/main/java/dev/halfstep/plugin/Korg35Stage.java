@@ -96,6 +96,12 @@ final class Korg35Stage extends StateSpaceStage {
     return 6 * drive.value() + 1;
   }
 
+  /** In silence the envelope has as far to go as it is high. */
+  @Override
+  double drift() {
+    return Math.max(super.drift(), Math.max(envelope[0], envelope[envelope.length - 1]));
+  }
+
   @Override
   double shape() {
     return resonance.value();

@@ -5,6 +5,7 @@ import dev.halfstep.parameter.Fallback;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Pedal;
 import dev.halfstep.preset.Settings;
+import java.util.Arrays;
 
 /**
  * The effect, as every front end calls it.
@@ -206,6 +207,11 @@ public final class Processor {
     return current.delay();
   }
 
+  /** Returns whether it is at {@link Rest}. */
+  boolean isResting() {
+    return current.isResting();
+  }
+
   /** Returns whether the guard stood in for the method anywhere in the last block. */
   public boolean isUnstable() {
     return unstable != 0;
@@ -230,12 +236,11 @@ public final class Processor {
     }
     for (int at = from; at < from + frames; ) {
       applyChanges();
-      boolean fading = fade.remaining() > 0;
       int count = Math.min(from + frames - at, current.prepare());
       if (targets.isRamping()) {
         count = Math.min(count, RAMP_STEP - space.history.position() % RAMP_STEP);
       }
-      if (fading) {
+      if (fade.remaining() > 0) {
         count = Math.min(count, Math.min(fade.remaining(), other.prepare()));
       }
       count = Math.min(count, error.prepare());
@@ -245,21 +250,34 @@ public final class Processor {
       space.history.append(input, sidechain, at, count);
       inputProcessor.process(count);
       space.master.advance(count);
-      current.process(output, at, count);
-      if (fading) {
-        fadeOtherOut(output, at, count);
-      } else if (error.isOn()) {
-        error.subtractReference(output, at, count, dip.waiting());
-        current.finish(output, at, count);
-        error.raise(output, at, count);
-      } else {
-        current.finish(output, at, count);
+      int resting = current.restThrough(count);
+      if (resting > 0) {
+        for (double[] channel : output) {
+          Arrays.fill(channel, at, at + resting, 0);
+        }
+        space.history.advance(resting);
+      }
+      if (resting < count) {
+        play(output, at + resting, count - resting);
+        space.history.advance(count - resting);
       }
       dip.process(output, at, count);
-      space.history.advance(count);
       unstable |= current.unstable();
       at += count;
       frame += count;
+    }
+  }
+
+  private void play(double[][] output, int at, int count) {
+    current.process(output, at, count);
+    if (fade.remaining() > 0) {
+      fadeOtherOut(output, at, count);
+    } else if (error.isOn()) {
+      error.subtractReference(output, at, count, dip.waiting());
+      current.finish(output, at, count);
+      error.raise(output, at, count);
+    } else {
+      current.finish(output, at, count);
     }
   }
 

@@ -96,6 +96,12 @@ final class RingStage extends StateSpaceStage {
     lagSine = Math.sin(turn * lag * (1 << doublings));
   }
 
+  /** Its carrier never stands still. */
+  @Override
+  double drift() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   @Override
   void endPeriod() {
     super.endPeriod();

@@ -32,6 +32,11 @@ abstract class Stage {
    */
   double lag;
 
+  /**
+   * At {@link Rest}, how many samples' time each sample stands for. Only a slow circuit need care.
+   */
+  int stretch = 1;
+
   private final Parameter driveParameter;
 
   Stage(Workspace space, Pedal pedal, Parameter driveParameter, IntFunction<KernelSet> kernels) {
@@ -82,6 +87,7 @@ abstract class Stage {
     doublings = targets.doublings();
     fastRate = space.sampleRate * (1 << doublings);
     method = targets.method();
+    stretch = 1;
     setTargets(targets, true);
     for (Guard guard : guards) {
       guard.choose(method, targets.antialiases(), fastRate, midStream);
@@ -141,6 +147,15 @@ abstract class Stage {
     for (int channel = 0; channel < active; channel++) {
       guards[channel].endPeriod();
     }
+  }
+
+  /** Returns the furthest that anything in it has moved since the last call, in about volts. */
+  double drift() {
+    double most = 0;
+    for (int channel = 0; channel < active; channel++) {
+      most = Math.max(most, guards[channel].drift());
+    }
+    return most;
   }
 
   /** Housekeeping, once a period, while it is wanted but too heavy. */
