@@ -109,6 +109,18 @@ class NetlistCommandsTest {
     assertAbove(0, row(clipper, "cost", 5).get("percent").getAsDouble(), "the cost at 32x");
   }
 
+  /** A square wave's odd harmonics fall as 1/n, so each doubling of the rate halves its aliases. */
+  @Test
+  void checkGivesTheAliasingWithAndWithoutAntialiasing() throws IOException {
+    Files.writeString(filter, "Comparator\nVin in 0 0\nB1 out 0 V=sgn(V(in))\nR1 out 0 1k\n");
+    JsonObject report = json("check", filter);
+    JsonObject atFour = row(report, "aliasing", 2);
+    assertEquals(-30, atFour.get("aliasing").getAsDouble(), 3);
+    assertEquals(-42, row(report, "aliasing", 4).get("aliasing").getAsDouble(), 3);
+    assertEquals(-54, atFour.get("antialiased").getAsDouble(), 3);
+    assertTrue(row(report, "aliasing", 0).get("antialiased").isJsonNull());
+  }
+
   @Test
   void checkCallsNothingStableOrRealTimeThatALoudSignalBreaks() throws IOException {
     assertTrue(json("check", filter).get("stable").getAsBoolean());

@@ -4,18 +4,21 @@ import dev.halfstep.analysis.Complex;
 import dev.halfstep.asset.SlotControl;
 import dev.halfstep.measure.report.Report;
 import dev.halfstep.method.Method;
+import dev.halfstep.netlist.kernel.AdaptiveKernel;
 import dev.halfstep.netlist.kernel.CircuitTimer;
 import dev.halfstep.netlist.kernel.Compiled;
 import dev.halfstep.netlist.kernel.CpuBudget;
 import dev.halfstep.netlist.kernel.KernelControls;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.netlist.kernel.LoudRun;
+import dev.halfstep.netlist.kernel.PedalLinks;
 import dev.halfstep.netlist.kernel.StepCost;
 import dev.halfstep.netlist.network.CircuitControl;
 import dev.halfstep.netlist.network.Network;
 import dev.halfstep.netlist.solve.OperatingPoint;
 import dev.halfstep.netlist.spice.ParsedNetlist;
 import dev.halfstep.numeric.Decibels;
+import dev.halfstep.parameter.Antialiasing;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.parameter.Slot;
 import java.time.Duration;
@@ -27,7 +30,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What Halfstep makes of a netlist: its ends, knobs, operating point and cost. */
+/** What Halfstep makes of a netlist: its ends, knobs, operating point, cost and aliasing. */
 public final class NetlistCheck {
   private static final double RATE = 48_000;
   private static final int MOST_DOUBLINGS = (int) Parameter.OVERSAMPLING.range().max();
@@ -36,6 +39,9 @@ public final class NetlistCheck {
   private static final double LOUD_SECONDS = 0.1;
 
   private static final double LOUD_NANOS = 60e6;
+
+  /** A factor's aliasing is left out if a run of the tone would take longer. */
+  private static final double TONE_NANOS = 50e6;
 
   /** A formula that jumps has a step with no solution now and then, which is not heard. */
   private static final double MOST_UNSOLVED = 0.005;
@@ -60,6 +66,7 @@ public final class NetlistCheck {
     addKnobs(report, loaded.network().knobs());
     addOperatingPoint(report, loaded.network(), rest.unknowns());
     boolean holds = addCost(report, loudRuns, cost);
+    addAliasing(report, circuit, cost);
     double gain = rest.linearised().transfer(new Complex(0, 2 * Math.PI * 1000)).magnitude();
     boolean rests = circuit.isStable();
     long methods =
@@ -174,6 +181,40 @@ public final class NetlistCheck {
       holds &= keeps && runs.stream().allMatch(run -> run.unsolved() <= MOST_UNSOLVED);
     }
     return holds;
+  }
+
+  private static void addAliasing(Report report, Compiled circuit, StepCost cost) {
+    Report.Table table =
+        report.table(
+            "aliasing",
+            "Aliasing in dB on "
+                + ToneAliasing.HERTZ
+                + " Hz at "
+                + ToneAliasing.VOLTS
+                + " V, and the cost at 0.3 V, with antialias off and on",
+            "oversampling",
+            "aliasing",
+            "percent",
+            "antialiased",
+            "antialiased_percent");
+    for (int doublings = 0; doublings <= MOST_DOUBLINGS; doublings++) {
+      int factor = 1 << doublings;
+      double rate = RATE * factor;
+      // What an oscillator adds by itself cannot be told from aliases.
+      boolean measured =
+          !circuit.startsMoving() && ToneAliasing.LENGTH * factor * cost.step() < TONE_NANOS;
+      boolean acts = doublings >= Antialiasing.LEAST_DOUBLINGS;
+      KernelControls controls = circuit.controls();
+      controls.halvings = AdaptiveKernel.halvingsAt(rate);
+      table.row(
+          factor,
+          measured ? Math.rint(ToneAliasing.of(circuit.implicit(controls), factor)) : Double.NaN,
+          percent(cost.step(), rate),
+          measured && acts
+              ? Math.rint(ToneAliasing.of(circuit.adaptive(controls, new PedalLinks()), factor))
+              : Double.NaN,
+          acts ? percent(cost.iteration() * cost.usualIterations(rate, true), rate) : Double.NaN);
+    }
   }
 
   private static double percent(double nanos, double rate) {
