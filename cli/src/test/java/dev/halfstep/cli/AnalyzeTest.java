@@ -17,8 +17,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -149,6 +151,24 @@ class AnalyzeTest {
         0.1);
     assertEquals(
         6.2, row(report, "iterations", "circuit=ring").get("trapezoid").getAsDouble(), 0.3);
+  }
+
+  @Test
+  void antialiasShowsShortStepsOnAnEdgeAndNoneOnAGentleTone() {
+    JsonObject loud = json("antialias", "--plot", folder.resolve("a.svg"));
+    assertEquals(146, loud.get("plain_steps").getAsInt());
+    List<Double> ends =
+        loud.getAsJsonArray("milliseconds").asList().stream().map(t -> t.getAsDouble()).toList();
+    assertEquals(146 / 192.0, ends.get(ends.size() - 1), 1e-9);
+    DoubleSummaryStatistics steps =
+        IntStream.range(1, ends.size())
+            .mapToDouble(i -> 192 * (ends.get(i) - ends.get(i - 1)))
+            .summaryStatistics();
+    assertEquals(1, steps.getMax(), 1e-9);
+    assertEquals(1.0 / 16, steps.getMin(), 1e-9);
+    assertEquals(146, json("antialias", "--volts", 1e-4).get("steps").getAsInt());
+    Cli.refused(Cli.run("analyze", "antialias", "--circuit", "clipper"), "built in");
+    Cli.refused(Cli.run("analyze", "antialias", "--frequency", 0), "frequency");
   }
 
   @Test

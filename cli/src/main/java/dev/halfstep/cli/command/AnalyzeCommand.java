@@ -1,6 +1,7 @@
 package dev.halfstep.cli.command;
 
 import dev.halfstep.measure.analysis.AlphaAnalysis;
+import dev.halfstep.measure.analysis.AntialiasAnalysis;
 import dev.halfstep.measure.analysis.BehaviourAnalysis;
 import dev.halfstep.measure.analysis.ControlSweep;
 import dev.halfstep.measure.analysis.OrderAnalysis;
@@ -155,6 +156,29 @@ public final class AnalyzeCommand {
         () ->
             BehaviourAnalysis.of(
                 circuit.setup("clipper-single", 48_000), chosen.methods, state, volts));
+  }
+
+  @Command(
+      description =
+          "Where anti-aliasing puts a netlist's steps, on one period of a sine. By default"
+              + " crunch-preamp at 192000 Hz.",
+      footer = "  halfstep analyze antialias --circuit fuzz.cir --plot steps.png")
+  void antialias(
+      @Mixin TestSetupOptions circuit,
+      @Option(
+              names = "--volts",
+              paramLabel = "V",
+              defaultValue = "0.7",
+              description = "The sine's peak (default 0.7).")
+          double volts,
+      @Option(
+              names = "--frequency",
+              paramLabel = "HZ",
+              defaultValue = "1319",
+              description = "Its frequency (default 1319).")
+          double hertz,
+      @Mixin ReportOptions output) {
+    output.give(() -> AntialiasAnalysis.of(circuit.setup("crunch-preamp", 192_000), volts, hertz));
   }
 
   @Command(

@@ -2,9 +2,12 @@ package dev.halfstep.measure.analysis;
 
 import dev.halfstep.circuit.Circuit;
 import dev.halfstep.circuit.StateSpace;
+import dev.halfstep.kernel.Kernel;
 import dev.halfstep.method.Method;
+import dev.halfstep.netlist.kernel.KernelControls;
 import dev.halfstep.netlist.kernel.LoadedCircuit;
 import dev.halfstep.netlist.kernel.NetlistSolver;
+import dev.halfstep.netlist.kernel.PedalLinks;
 import dev.halfstep.netlist.network.CircuitControl;
 import dev.halfstep.netlist.solve.OperatingPoint;
 import dev.halfstep.support.Spelling;
@@ -108,6 +111,13 @@ public final class NetlistCircuit implements Circuit {
     solver.setPeak(Math.abs(peakVolts));
     solver.setMethod(method);
     return solver;
+  }
+
+  /** Returns a kernel with anti-aliasing, which may halve a step so many times. */
+  Kernel adaptive(int halvings, PedalLinks links) {
+    KernelControls controls = new KernelControls(positions);
+    controls.halvings = halvings;
+    return loaded.compiled().adaptive(controls, links);
   }
 
   /**
