@@ -1,6 +1,7 @@
 package dev.halfstep.editor.compare;
 
 import dev.halfstep.editor.widget.Theme;
+import dev.halfstep.measure.analysis.Flaw;
 import dev.halfstep.measure.analysis.Trial;
 import java.awt.Color;
 import java.awt.Font;
@@ -13,8 +14,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
- * Where a trial goes on the chart: CPU to the right on a logarithmic scale, and error upward. Those
- * that diverge have a row of their own above the rest.
+ * Where a trial goes on the chart: CPU to the right on a logarithmic scale, and its flaw upward.
+ * Those that diverge have a row of their own above the rest.
  *
  * @param area of the scales, without that row
  */
@@ -29,7 +30,7 @@ record ChartAxes(Rectangle2D area, double leastCpu, double mostCpu, double least
     double deepest =
         trials.stream()
                 .filter(trial -> !trial.diverges())
-                .mapToDouble(Trial::error)
+                .mapToDouble(Trial::decibels)
                 .reduce(target, Math::min)
             - 8;
     return new ChartAxes(
@@ -50,10 +51,10 @@ record ChartAxes(Rectangle2D area, double leastCpu, double mostCpu, double least
 
   Point2D place(Trial trial) {
     return new Point2D.Double(
-        x(trial.cpu()), trial.diverges() ? area.getY() - DIVERGING_ROW : y(trial.error()));
+        x(trial.cpu()), trial.diverges() ? area.getY() - DIVERGING_ROW : y(trial.decibels()));
   }
 
-  void draw(Graphics2D g) {
+  void draw(Graphics2D g, Flaw flaw) {
     Font font = Theme.plain(10.5);
     Color grid = Theme.alpha(Theme.LINE, 0.7);
     for (int error = 0; error >= leastError; error -= ERROR_STEP) {
@@ -74,7 +75,7 @@ record ChartAxes(Rectangle2D area, double leastCpu, double mostCpu, double least
         g, "diverges", font, Theme.ALARM, area.getX() - 8, area.getY() - DIVERGING_ROW + 4, 1);
     Theme.caption(
         g,
-        "Error against CPU, in % of a core for one channel",
+        flaw.title() + " against CPU, in % of a core for one channel",
         Theme.DIM,
         area.getCenterX(),
         area.getMaxY() + 30,

@@ -7,6 +7,7 @@ import dev.halfstep.editor.widget.Stroke;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
 import dev.halfstep.measure.analysis.Comparison;
+import dev.halfstep.measure.analysis.Flaw;
 import dev.halfstep.measure.analysis.Recording;
 import dev.halfstep.measure.analysis.Solver;
 import dev.halfstep.measure.analysis.Trial;
@@ -36,6 +37,7 @@ public final class ComparePage extends Widget {
   private final double left;
   private @Nullable ComparisonProcess process;
   private Settings compared = Settings.DEFAULT;
+  private Flaw flaw = Flaw.ERROR;
   private boolean onDemo;
   private boolean failureIsTold;
   private int target = -60;
@@ -76,13 +78,17 @@ public final class ComparePage extends Widget {
             half,
             ROW)
         .setHint("Compares again, on the built-in riff.");
+    add(flawButton(Flaw.ERROR), left + half + 24, 124, half - 20, ROW)
+        .setHint("Charts all that differs from the exact solution, heard or not.");
+    add(flawButton(Flaw.ALIASING), left + half + 24, 128 + ROW, half - 20, ROW)
+        .setHint("Charts only the aliases: the tones that belong to no note.");
     add(
             new Dropdown("Target", () -> target + " dB", this::targets, this::stepTarget),
             left,
             height - 82,
             96,
             ROW)
-        .setHint("How far below the sound the error is to stay.");
+        .setHint("How far below the sound the error or the aliasing is to stay.");
     add(
             new Button(
                 "Pick the cheapest", Role.BUTTON, () -> "Pick the cheapest", this::pickCheapest),
@@ -91,8 +97,8 @@ public final class ComparePage extends Widget {
             wide - 100,
             ROW)
         .setHint(
-            "Plays the cheapest stable setting that meets the target. Anti-aliasing stays as it"
-                + " is.");
+            "Plays the cheapest stable setting that meets the target. By error it keeps"
+                + " Anti-aliasing, and by aliasing the method.");
     add(
         new Button(
             "Stop or restart",
@@ -109,6 +115,17 @@ public final class ComparePage extends Widget {
         height - 42,
         half,
         ROW);
+  }
+
+  private Button flawButton(Flaw own) {
+    return new Button(
+        "Chart the " + own.word(),
+        own.title(),
+        () -> flaw == own,
+        () -> {
+          flaw = own;
+          start(onDemo || played.get().isEmpty());
+        });
   }
 
   /** Shows it. Finished results stay while they are for this sound. */
@@ -141,7 +158,7 @@ public final class ComparePage extends Widget {
     onDemo = demo;
     failureIsTold = false;
     compared = effect.settings();
-    process = ComparisonProcess.start(compared, () -> own.orElseGet(Recording::demo));
+    process = ComparisonProcess.start(flaw, compared, () -> own.orElseGet(Recording::demo));
   }
 
   private boolean isRunning() {
@@ -185,15 +202,17 @@ public final class ComparePage extends Widget {
                     + " reaches "
                     + target
                     + " dB"
-                    + (effect.settings().isOn(Parameter.ANTIALIAS)
-                        ? " with Anti-aliasing on."
-                        : ".")));
+                    + (flaw == Flaw.ALIASING
+                        ? " with this method."
+                        : effect.settings().isOn(Parameter.ANTIALIAS)
+                            ? " with Anti-aliasing on."
+                            : ".")));
   }
 
   @Override
   protected void refresh() {
     if (process != null) {
-      chart.show(process.trials(), Solver.of(effect.settings()), target);
+      chart.show(flaw, process.trials(), Solver.of(effect.settings()), target);
       if (!failureIsTold && !process.failure().isEmpty()) {
         failureIsTold = true;
         say.accept(process.failure());
@@ -211,7 +230,9 @@ public final class ComparePage extends Widget {
     }
     long percent = (long) (100 * process.share());
     return isRunning()
-        ? percent == 0 ? "Finding the exact solution…" : "Measuring: " + percent + " %"
+        ? percent == 0 && flaw == Flaw.ERROR
+            ? "Finding the exact solution…"
+            : "Measuring: " + percent + " %"
         : percent < 100
             ? "Cancelled at " + percent + " %"
             : process.trials().size() + " settings measured";
@@ -251,6 +272,7 @@ public final class ComparePage extends Widget {
       Theme.text(g, key, font, Theme.DIM, left + 24, y + 4, 0);
       y += 18;
     }
+    Theme.caption(g, "Chart", Theme.DIM, left + (SIDE - 32) / 2 + 25, 116, 0);
     Theme.caption(g, "Target", Theme.DIM, left + 1, height() - 90, 0);
   }
 }

@@ -4,6 +4,7 @@ import dev.halfstep.editor.widget.Pointer;
 import dev.halfstep.editor.widget.Stroke;
 import dev.halfstep.editor.widget.Theme;
 import dev.halfstep.editor.widget.Widget;
+import dev.halfstep.measure.analysis.Flaw;
 import dev.halfstep.measure.analysis.Solver;
 import dev.halfstep.measure.analysis.Trial;
 import java.awt.BasicStroke;
@@ -21,15 +22,19 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Error against CPU, a point for each solver. A click chooses one, and the arrow keys step along
- * the best.
+ * Error or aliasing against CPU, a point for each solver. A click chooses one, and the arrow keys
+ * step along the best.
  */
 public final class TradeOffChart extends Widget {
   private static final double REACH = 12;
 
+  /** A point so near the foot has no room for a label above the reading. */
+  private static final double READING_HEIGHT = 36;
+
   private final Consumer<Solver> choose;
   private List<Trial> trials = List.of();
   private @Nullable Solver chosen;
+  private Flaw flaw = Flaw.ERROR;
   private double target;
   private @Nullable Trial pointed;
 
@@ -37,11 +42,12 @@ public final class TradeOffChart extends Widget {
     super("Chart", Role.MENU);
     this.choose = choose;
     setHint(
-        "Lower is more exact, and left is cheaper. Click a point to play it; the arrow keys follow"
+        "Lower is better, and left is cheaper. Click a point to play it; the arrow keys follow"
             + " the line.");
   }
 
-  void show(List<Trial> newTrials, Solver playing, double newTarget) {
+  void show(Flaw newFlaw, List<Trial> newTrials, Solver playing, double newTarget) {
+    flaw = newFlaw;
     trials = newTrials;
     chosen = playing;
     target = newTarget;
@@ -103,9 +109,10 @@ public final class TradeOffChart extends Widget {
             ? ": diverges, so that Trapezoid stands in"
             : String.format(
                 Locale.ROOT,
-                ": error %s%.1f dB, CPU %s%.2f %%",
+                ": %s %s%.1f dB, CPU %s%.2f %%",
+                trial.flaw().word(),
                 about,
-                trial.error(),
+                trial.decibels(),
                 about,
                 trial.cpu()));
   }
@@ -117,14 +124,14 @@ public final class TradeOffChart extends Widget {
 
   @Override
   protected Object renderKey() {
-    return List.of(trials, reading(), playing(), target);
+    return List.of(flaw, trials, reading(), playing(), target);
   }
 
   @Override
   protected void draw(Graphics2D g) {
     ChartAxes axes = axes();
     Theme.plate(g, width(), height(), Theme.WELL);
-    axes.draw(g);
+    axes.draw(g, flaw);
     g.setColor(Theme.DIM);
     g.setStroke(
         new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
@@ -161,7 +168,8 @@ public final class TradeOffChart extends Widget {
   }
 
   /**
-   * From the most exact upward. One that would run into the last, or has its factor, is left out.
+   * From the most exact upward. One that would run into the last or the reading, or has the last's
+   * factor, is left out.
    */
   private static void drawLabels(Graphics2D g, ChartAxes axes, List<Trial> best) {
     Point2D last = new Point2D.Double(0, Double.MAX_VALUE);
@@ -170,6 +178,7 @@ public final class TradeOffChart extends Widget {
       Solver solver = best.get(i).solver();
       Point2D at = axes.place(best.get(i));
       if (solver.factor() != factor
+          && at.getY() < axes.area().getMaxY() - READING_HEIGHT
           && (last.getY() - at.getY() > 13 || last.getX() - at.getX() > 130)) {
         Theme.text(
             g,

@@ -15,6 +15,7 @@ import dev.halfstep.editor.widget.Button;
 import dev.halfstep.editor.widget.Stroke;
 import dev.halfstep.measure.analysis.Comparison;
 import dev.halfstep.measure.analysis.Excerpt;
+import dev.halfstep.measure.analysis.Flaw;
 import dev.halfstep.measure.analysis.Loudness;
 import dev.halfstep.measure.analysis.Recording;
 import dev.halfstep.measure.analysis.Solver;
@@ -125,9 +126,9 @@ class SolversTest {
     Trial trial = Trial.best(trials).get(0);
     Trial direct =
         new Comparison(Excerpt.of(Recording.demo()), daw.settings)
-            .run(List.of(trial.solver()), each -> {})
+            .run(Flaw.ERROR, List.of(trial.solver()), each -> {})
             .get(0);
-    assertEquals(direct.error(), trial.error(), 1e-3);
+    assertEquals(direct.decibels(), trial.decibels(), 1e-3);
     Point2D at = chart().placeOf(trial);
     for (Input kind : List.of(Input.PRESS, Input.RELEASE)) {
       daw.send(
@@ -145,18 +146,33 @@ class SolversTest {
             .filter(each -> each.solver().equals(Solver.of(daw.settings)))
             .findAny()
             .orElseThrow();
-    assertBelow(-90, picked.error(), picked);
+    assertBelow(-90, picked.decibels(), picked);
     for (Trial other : trials) {
       assertFalse(
           !other.diverges()
               && !other.solver().antialiased()
-              && other.error() <= -90
+              && other.decibels() <= -90
               && other.cpu() < picked.cpu(),
           other.toString());
     }
     daw.settings = daw.settings.with("clipper.drive=30");
     daw.frames(1);
     assertContains(daw.find("Comparison").reading(), "has changed");
+  }
+
+  @Tag("slow")
+  @Test
+  void chartedByAliasingTheCheapestOfACustomPedalIsAntialiased() throws IOException {
+    daw.settings =
+        daw.settings.with("clipper=off", "custom=on", "custom.input=24", "custom.knob1=100");
+    daw.play(Signals.sine(0.7, 1319, 48_000, 48_000));
+    daw.click("Compare", "Chart the aliasing");
+    await(() -> chart().trials().stream().anyMatch(trial -> trial.solver().factor() == 8));
+    daw.click("Stop or restart");
+    daw.click("Target", "-90 dB", "Pick the cheapest");
+    daw.shoot("compare-aliasing");
+    assertEquals(new Solver(Method.TRAPEZOID, 1, true), Solver.of(daw.settings));
+    assertContains(chart().reading(), "anti-aliased: aliasing -");
   }
 
   @Test

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,8 +28,11 @@ import java.util.stream.Stream;
  * java.util.concurrent.CancellationException}.
  */
 public final class Comparison {
-  /** The sampling grid is tried at this many offsets. What differs between them is aliasing. */
-  private static final int OFFSETS = 4;
+  /**
+   * The sampling grid is tried at this many offsets. What differs between them is aliasing. The
+   * number is odd, so that they differ within a halved step too.
+   */
+  private static final int OFFSETS = 3;
 
   /** Aliases above this many dB need more offsets: this many in each sample of the base rate. */
   private static final double LOUD_ALIASES = -10;
@@ -80,23 +84,25 @@ public final class Comparison {
     double[] rough = extrapolated(ROUGH_FACTOR);
     solvers.stream()
         .filter(solver -> solver.factor() < ROUGH_FACTOR)
-        .forEach(solver -> listener.accept(trial(solver, rough, true)));
+        .forEach(solver -> listener.accept(trial(solver, Flaw.ERROR, error(solver, rough), true)));
   }
 
   /** Tries solvers on all cores, about in their order, and returns the trials in that order. */
-  public List<Trial> run(List<Solver> solvers, Consumer<Trial> listener) {
+  public List<Trial> run(Flaw flaw, List<Solver> solvers, Consumer<Trial> listener) {
     WarmUp.once(() -> {});
     FileKey.CIRCUITS.stream()
         .filter(key -> sound.isOn(key.footswitch()))
         .forEach(key -> Circuits.compile(sound.get(key)).timer().awaitOptimised());
-    double[] exact = extrapolated(EXACT_FACTOR);
+    ToDoubleFunction<Solver> decibels =
+        flaw == Flaw.ALIASING ? this::aliasing : errorAgainstExact();
     Trial[] trials = new Trial[solvers.size()];
     AtomicInteger next = new AtomicInteger();
     solvers.parallelStream()
         .forEach(
             any -> {
               int index = next.getAndIncrement();
-              trials[index] = trial(solvers.get(index), exact, false);
+              Solver solver = solvers.get(index);
+              trials[index] = trial(solver, flaw, decibels.applyAsDouble(solver), false);
               listener.accept(trials[index]);
             });
     return List.of(trials);
@@ -120,23 +126,33 @@ public final class Comparison {
     return Grid.of(fine.length, i -> (4 * fine[i] - coarse[i]) / 3);
   }
 
-  private Trial trial(Solver solver, double[] exact, boolean rough) {
+  private ToDoubleFunction<Solver> errorAgainstExact() {
+    double[] exact = extrapolated(EXACT_FACTOR);
+    return solver -> error(solver, exact);
+  }
+
+  private double error(Solver solver, double[] exact) {
+    return ExactSolution.errorDecibels(
+        excerpt.play(solver.applyTo(sound), solver.factor(), 0), exact);
+  }
+
+  private Trial trial(Solver solver, Flaw flaw, double decibels, boolean rough) {
     Settings settings = solver.applyTo(sound);
-    double error = ExactSolution.errorDecibels(excerpt.play(settings, solver.factor(), 0), exact);
+    int length = excerpt.samples.length;
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     Processor processor =
         Processor.offline(
             excerpt.rate,
             1,
             new Controls(settings.with("cabinet=off", "oversampling.offline=same")));
-    double[][] output = new double[1][exact.length];
+    double[][] output = new double[1][length];
     double seconds = Double.POSITIVE_INFINITY;
     for (int attempt = 0; attempt < (rough ? 1 : TIMINGS); attempt++) {
       processor.reset();
       long start = threads.getCurrentThreadCpuTime();
       long startOnClock = System.nanoTime();
       processor.process(
-          new double[][] {excerpt.samples}, Processor.NO_SIDECHAIN, output, 0, exact.length);
+          new double[][] {excerpt.samples}, Processor.NO_SIDECHAIN, output, 0, length);
       // Windows counts a thread's time in steps of 16 ms.
       long nanos =
           Platform.current() == Platform.WINDOWS
@@ -144,14 +160,13 @@ public final class Comparison {
               : threads.getCurrentThreadCpuTime() - start;
       seconds = Math.min(seconds, nanos * 1e-9);
     }
-    double cpu = 100 * seconds * excerpt.rate / exact.length;
-    return new Trial(solver, error, cpu, !processor.isUnstable(), rough);
+    double cpu = 100 * seconds * excerpt.rate / length;
+    return new Trial(solver, flaw, decibels, cpu, !processor.isUnstable(), rough);
   }
 
-  /** Returns a trial's aliasing, in dB relative to the rest. */
-  double aliasing(Trial trial) {
-    Solver solver = trial.solver();
-    double aliasing = Double.isNaN(trial.error()) ? Double.NaN : aliasing(solver, OFFSETS);
+  /** Returns a solver's aliasing in dB relative to the rest, or NaN if it runs away. */
+  double aliasing(Solver solver) {
+    double aliasing = aliasing(solver, OFFSETS);
     return aliasing > LOUD_ALIASES && solver.factor() <= 2
         ? aliasing(solver, MANY_OFFSETS / solver.factor())
         : aliasing;

@@ -30,9 +30,14 @@ public final class ComparisonReport {
     List<Solver> all = Solver.allFor(sound);
     trials =
         comparison.run(
+            Flaw.ERROR,
             all,
             trial -> {
-              aliasing.put(trial, comparison.aliasing(trial));
+              aliasing.put(
+                  trial,
+                  Double.isNaN(trial.decibels())
+                      ? Double.NaN
+                      : comparison.aliasing(trial.solver()));
               progress.accept((double) aliasing.size() / all.size());
             });
     exactError = comparison.exactError();
@@ -71,7 +76,7 @@ public final class ComparisonReport {
       table.row(
           trial.solver().applyTo(sound).methodText(),
           trial.solver().factor(),
-          Grid.tenths(trial.error()),
+          Grid.tenths(trial.decibels()),
           Grid.tenths(aliasing(trial)),
           Math.rint(1000 * trial.cpu()) / 1000,
           trial.stable(),
@@ -87,7 +92,7 @@ public final class ComparisonReport {
         .value(
             "cheapest_oversampling", best.map(trial -> trial.solver().factor()).orElse(null), "");
     weighAntialiasing(report, target);
-    Plot errors = draw(report, "Error", Trial::error);
+    Plot errors = draw(report, "Error", Trial::decibels);
     draw(report, "Aliasing", this::aliasing);
     DoubleSummaryStatistics costs =
         trials.stream().filter(Trial::stable).mapToDouble(Trial::cpu).summaryStatistics();

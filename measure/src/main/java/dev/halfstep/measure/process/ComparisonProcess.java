@@ -2,6 +2,7 @@ package dev.halfstep.measure.process;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.halfstep.measure.analysis.Flaw;
 import dev.halfstep.measure.analysis.Recording;
 import dev.halfstep.measure.analysis.Solver;
 import dev.halfstep.measure.analysis.Trial;
@@ -36,9 +37,9 @@ public final class ComparisonProcess {
   private ComparisonProcess() {}
 
   /** Returns at once. The recording is asked for on another thread. */
-  public static ComparisonProcess start(Settings sound, Supplier<Recording> recording) {
+  public static ComparisonProcess start(Flaw flaw, Settings sound, Supplier<Recording> recording) {
     ComparisonProcess comparison = new ComparisonProcess();
-    Threads.startDaemon("Halfstep comparison", () -> comparison.run(sound, recording));
+    Threads.startDaemon("Halfstep comparison", () -> comparison.run(flaw, sound, recording));
     return comparison;
   }
 
@@ -72,13 +73,13 @@ public final class ComparisonProcess {
     return process;
   }
 
-  private void run(Settings sound, Supplier<Recording> recording) {
+  private void run(Flaw flaw, Settings sound, Supplier<Recording> recording) {
     String said = "";
     try {
       Process worker = launch();
       try (OutputStream in = worker.getOutputStream();
           BufferedReader out = worker.inputReader(UTF_8)) {
-        new Request(sound, recording.get()).write(in);
+        new Request(flaw, sound, recording.get()).write(in);
         for (String line; (line = out.readLine()) != null; ) {
           said = take(line) || line.startsWith("\t") ? said : line;
         }

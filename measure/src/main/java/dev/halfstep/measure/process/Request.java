@@ -2,6 +2,7 @@ package dev.halfstep.measure.process;
 
 import dev.halfstep.asset.Asset;
 import dev.halfstep.asset.FileKey;
+import dev.halfstep.measure.analysis.Flaw;
 import dev.halfstep.measure.analysis.Recording;
 import dev.halfstep.parameter.Parameter;
 import dev.halfstep.preset.Settings;
@@ -15,7 +16,7 @@ import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 
 /** What a {@link Worker} is to compare, as it goes to its standard input. */
-record Request(Settings sound, Recording recording) {
+record Request(Flaw flaw, Settings sound, Recording recording) {
   void write(OutputStream stream) throws IOException {
     DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream));
     for (Parameter parameter : Parameter.ALL) {
@@ -24,6 +25,7 @@ record Request(Settings sound, Recording recording) {
     for (FileKey key : FileKey.CIRCUITS) {
       put(out, sound.isOn(key.footswitch()) ? sound.get(key).encode() : new byte[0]);
     }
+    out.writeUTF(flaw.name());
     out.writeUTF(recording.name());
     out.writeInt(recording.rate());
     ByteBuffer samples = ByteBuffer.allocate(Double.BYTES * recording.samples().length);
@@ -46,11 +48,12 @@ record Request(Settings sound, Recording recording) {
     for (FileKey key : FileKey.CIRCUITS) {
       sound = sound.with(key, Asset.decode(key, in.readNBytes(in.readInt())));
     }
+    Flaw flaw = Flaw.valueOf(in.readUTF());
     String name = in.readUTF();
     int rate = in.readInt();
     DoubleBuffer bytes = ByteBuffer.wrap(in.readNBytes(in.readInt())).asDoubleBuffer();
     double[] samples = new double[bytes.remaining()];
     bytes.get(samples);
-    return new Request(sound, new Recording(name, rate, samples));
+    return new Request(flaw, sound, new Recording(name, rate, samples));
   }
 }

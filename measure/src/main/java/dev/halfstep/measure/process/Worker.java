@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.halfstep.measure.analysis.Comparison;
 import dev.halfstep.measure.analysis.Excerpt;
+import dev.halfstep.measure.analysis.Flaw;
 import dev.halfstep.measure.analysis.Solver;
 import dev.halfstep.measure.analysis.Trial;
 import dev.halfstep.method.Method;
@@ -51,8 +52,10 @@ public final class Worker {
       }
       out.println(COUNT + solvers.size());
       Comparison comparison = new Comparison(Excerpt.of(request.recording()), request.sound());
-      comparison.sketch(solvers, trial -> out.println(TRIAL + format(trial)));
-      comparison.run(solvers, trial -> out.println(TRIAL + format(trial)));
+      if (request.flaw() == Flaw.ERROR) {
+        comparison.sketch(solvers, trial -> out.println(TRIAL + format(trial)));
+      }
+      comparison.run(request.flaw(), solvers, trial -> out.println(TRIAL + format(trial)));
     } catch (UserException e) {
       out.println(REFUSAL + e.getMessage());
     }
@@ -81,7 +84,8 @@ public final class Worker {
             solver.method().name(),
             solver.doublings(),
             solver.antialiased(),
-            trial.error(),
+            trial.flaw(),
+            trial.decibels(),
             trial.cpu(),
             trial.stable(),
             trial.rough())
@@ -94,9 +98,10 @@ public final class Worker {
     return new Trial(
         new Solver(
             Method.valueOf(words[0]), Integer.parseInt(words[1]), Boolean.parseBoolean(words[2])),
-        Double.parseDouble(words[3]),
+        Flaw.valueOf(words[3]),
         Double.parseDouble(words[4]),
-        Boolean.parseBoolean(words[5]),
-        Boolean.parseBoolean(words[6]));
+        Double.parseDouble(words[5]),
+        Boolean.parseBoolean(words[6]),
+        Boolean.parseBoolean(words[7]));
   }
 }
