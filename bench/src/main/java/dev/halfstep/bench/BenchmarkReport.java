@@ -2,6 +2,7 @@ package dev.halfstep.bench;
 
 import dev.halfstep.block.BlockSolver;
 import dev.halfstep.method.Method;
+import dev.halfstep.netlist.Netlist;
 import dev.halfstep.resample.Oversampler;
 import dev.halfstep.resample.Phase;
 import java.io.IOException;
@@ -109,7 +110,7 @@ public final class BenchmarkReport {
     Map<String, String> loads = new LinkedHashMap<>();
     for (String name : NetlistBenchmark.circuits()) {
       long start = System.nanoTime();
-      BlockSolver solver = NetlistBenchmark.read(name).solver(Workload.RATE);
+      BlockSolver solver = Netlist.parse(NetlistBenchmark.text(name)).solver(Workload.RATE);
       double millis = (System.nanoTime() - start) / 1e6;
       long[] first = NetlistBenchmark.timeBlocks(solver, guitar);
       long[] again = NetlistBenchmark.timeBlocks(solver, guitar);

@@ -52,9 +52,14 @@ public class NetlistBenchmark {
 
   /** Returns the guitar that {@code scripts/bench} made: mono at 192 kHz, with a peak of 0.3 V. */
   static double[] guitar() throws IOException {
-    byte[] bytes = Files.readAllBytes(Path.of(System.getProperty("halfstep.guitar")));
+    return samples("halfstep.guitar");
+  }
+
+  /** Returns the floats of the file that a system property names. */
+  static double[] samples(String property) throws IOException {
+    byte[] bytes = Files.readAllBytes(Path.of(System.getProperty(property)));
     FloatBuffer samples = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asFloatBuffer();
-    return IntStream.range(0, SAMPLES).mapToDouble(samples::get).toArray();
+    return IntStream.range(0, samples.limit()).mapToDouble(samples::get).toArray();
   }
 
   static List<String> circuits() {
@@ -70,11 +75,10 @@ public class NetlistBenchmark {
         .toList();
   }
 
-  static Netlist read(String name) {
-    if (name.endsWith(".cir")) {
-      return Netlist.read(Path.of(System.getProperty("halfstep.amplifiers"), name));
-    }
-    return Netlist.parse(UTF_8.decode(FileKey.CIRCUIT.parse(name).content()).toString());
+  static String text(String name) throws IOException {
+    return name.endsWith(".cir")
+        ? Files.readString(Path.of(System.getProperty("halfstep.amplifiers"), name))
+        : UTF_8.decode(FileKey.CIRCUIT.parse(name).content()).toString();
   }
 
   /** Plays the guitar once from rest, and returns each block's nanoseconds of CPU time. */
@@ -95,7 +99,7 @@ public class NetlistBenchmark {
   @Setup
   public void prepare() throws IOException {
     guitar = guitar();
-    Netlist netlist = read(circuit);
+    Netlist netlist = Netlist.parse(text(circuit));
     hasKnob = !netlist.knobs().isEmpty();
     solver = netlist.solver(Workload.RATE);
     semiImplicit = netlist.solver(Workload.RATE);
