@@ -1,15 +1,12 @@
 package dev.halfstep.schematic;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static dev.halfstep.schematic.LiveSpiceDrawing.assertDraws;
+import static dev.halfstep.schematic.LiveSpiceDrawing.element;
+import static dev.halfstep.schematic.LiveSpiceDrawing.operatingPoint;
+import static dev.halfstep.schematic.LiveSpiceDrawing.rail;
 
-import dev.halfstep.spice.io.NgspiceText;
-import dev.halfstep.testing.Run;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,37 +16,13 @@ import org.junit.jupiter.api.io.TempDir;
 class LiveSpiceValvesTest {
   @TempDir Path folder;
 
-  private static String element(String position, String type, String attributes) {
-    return "<Element Type='Circuit.Symbol, Circuit' Rotation='0' Flip='false' Position='%s'><Component _Type='Circuit.%s, Circuit' %s/></Element>"
-        .formatted(position, type, attributes);
-  }
-
-  private static String rail(String position, String name, double volts) {
-    return element(position, "Rail", "Name='" + name + "' Voltage='" + volts + " V'");
-  }
-
-  private String operatingPoint(String... elements) throws IOException {
-    Path file =
-        Files.writeString(
-            folder.resolve("valve.schx"),
-            "<Schematic>" + String.join("", elements) + "</Schematic>");
-    Path spice =
-        Files.writeString(folder.resolve("valve.cir"), NgspiceText.of(Drawings.read(file)));
-    return Run.of("ngspice", "-b", spice).ok().out();
-  }
-
   private String triode(String attributes, double grid) throws IOException {
     return operatingPoint(
+        folder,
         element("0,0", "Triode", "Name='T1' " + attributes),
         rail("0,-20", "Vp", 250),
         rail("-20,0", "Vg", grid),
         element("-10,20", "Ground", "Name='GND'"));
-  }
-
-  private static void assertDraws(double amperes, String source, String table) {
-    Matcher row = Pattern.compile(source + "#branch\\s+(\\S+)").matcher(table);
-    assertTrue(row.find(), table);
-    assertEquals(amperes, -Double.parseDouble(row.group(1)), 1e-3 * amperes);
   }
 
   private static double softplus(double x, double sharpness) {
@@ -81,6 +54,7 @@ class LiveSpiceValvesTest {
   void aPentodeSharesItsCurrentBetweenPlateAndScreen() throws IOException {
     String table =
         operatingPoint(
+            folder,
             element("0,0", "Pentode", "Name='T1'"),
             rail("0,-25", "Vp", 400),
             rail("20,0", "Vs", 300),
@@ -97,6 +71,7 @@ class LiveSpiceValvesTest {
         3.26542e-4 * Math.pow(30, 1.4606772),
         "vp",
         operatingPoint(
+            folder,
             element("0,0", "Components.Diode", "Name='T1'"),
             rail("0,-20", "Vp", 30),
             element("-10,20", "Ground", "Name='GND'")));
