@@ -62,7 +62,6 @@ final class JitWarmUp {
     this.compiled = compiled;
     this.reduces = reduces;
     controls = compiled.controls();
-
     rough = compiled.kernels(controls);
     adaptive = compiled.adaptive(compiled.controls(), new PedalLinks());
     adaptive.configure(Method.TRAPEZOID, 0, 1 / RATE);
