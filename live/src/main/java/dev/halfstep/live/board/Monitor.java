@@ -4,6 +4,7 @@ import dev.halfstep.editor.effect.DisplaySignals;
 import dev.halfstep.parameter.Fallback;
 import dev.halfstep.parameter.Pedal;
 import dev.halfstep.preset.Settings;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.stream.IntStream;
@@ -59,10 +60,12 @@ public final class Monitor {
 
   /** Returns a percentile of that share since the start, in percent. */
   public double loadPercentile(double percentile) {
-    double left = IntStream.rangeClosed(0, BINS).mapToDouble(loads::get).sum() * percentile / 100;
+    // A copy, since counts that came meanwhile would hide the highest bins.
+    double[] counts = IntStream.rangeClosed(0, BINS).mapToDouble(loads::get).toArray();
+    double left = Arrays.stream(counts).sum() * percentile / 100;
     int bin = 0;
-    for (; bin < BINS && left > (double) loads.get(bin); bin++) {
-      left -= (double) loads.get(bin);
+    for (; bin < BINS && left > counts[bin]; bin++) {
+      left -= counts[bin];
     }
     return (bin + 1) / 10.0;
   }
