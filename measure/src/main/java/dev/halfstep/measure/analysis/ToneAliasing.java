@@ -1,8 +1,8 @@
 package dev.halfstep.measure.analysis;
 
+import dev.halfstep.analysis.ExactSolution;
 import dev.halfstep.kernel.Kernel;
 import dev.halfstep.method.Method;
-import dev.halfstep.numeric.Decibels;
 import java.util.Arrays;
 
 /**
@@ -24,16 +24,12 @@ final class ToneAliasing {
 
   private ToneAliasing() {}
 
-  /** Returns it in dB against the rest, or NaN if the circuit is silent or loses its solution. */
+  /** Returns it in dB against the rest; not finite if the circuit is silent or diverges. */
   static double of(Kernel kernel, int factor) {
     double[] one = play(kernel, factor, 0);
     double[] another = play(kernel, factor, 1.0 / 3);
-    double aliases = norm(Grid.of(LENGTH, i -> one[i] - another[i])) / Math.sqrt(3);
-    return Decibels.of(aliases / norm(one));
-  }
-
-  private static double norm(double[] signal) {
-    return Math.sqrt(Arrays.stream(signal).map(x -> x * x).sum());
+    // Two sets of aliases that are 120° apart differ by three times their power.
+    return ExactSolution.errorDecibels(another, one) - 10 * Math.log10(3);
   }
 
   private static double[] play(Kernel kernel, int factor, double early) {
