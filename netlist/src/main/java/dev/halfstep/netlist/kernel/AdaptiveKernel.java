@@ -1,5 +1,7 @@
 package dev.halfstep.netlist.kernel;
 
+import static dev.halfstep.netlist.kernel.KernelControls.MOST_CREDIT;
+
 import dev.halfstep.kernel.Kernel;
 import dev.halfstep.method.Method;
 import java.util.function.Supplier;
@@ -44,9 +46,6 @@ public final class AdaptiveKernel extends Kernel {
 
   /** A step takes in at most so many pieces of the pedal before. */
   private static final int MOST_PIECES = 2;
-
-  /** The iterations that can be saved up for an edge. */
-  private static final int MOST_CREDIT = 1000;
 
   /** By the number of halvings. */
   private final NetlistKernel[] kernels;

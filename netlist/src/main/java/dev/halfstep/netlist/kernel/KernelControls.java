@@ -5,6 +5,9 @@ public final class KernelControls {
   /** An allowance that no step can exceed. */
   public static final int MOST_ITERATIONS = 500;
 
+  /** The iterations of the allowance that can be saved up for an edge or a hard passage. */
+  static final int MOST_CREDIT = 1000;
+
   /** Each knob's position, from 0 to 1. */
   public final double[] positions;
 

@@ -1,5 +1,7 @@
 package dev.halfstep.netlist.kernel;
 
+import static dev.halfstep.netlist.kernel.KernelControls.MOST_CREDIT;
+
 import dev.halfstep.analysis.Complex;
 import dev.halfstep.kernel.Kernel;
 import dev.halfstep.netlist.bytecode.Program;
@@ -28,9 +30,6 @@ public final class NetlistKernel extends Kernel {
   private static final int SETTLING_ITERATIONS = 100;
   private static final int PLAIN_ITERATIONS = 12;
   private static final int DAMPED_ITERATIONS = 20;
-
-  /** The iterations that can be saved up for a hard passage. */
-  private static final int MOST_CREDIT = 1000;
 
   private static final int MOST_LOST_STEPS = 64;
 
