@@ -14,7 +14,7 @@ import java.util.List;
  * @param knee the knee in this circuit
  * @param breakdown the voltage, below 0, at which its reverse current is Is; or minus infinity
  * @param breakdownVolts n·Vt there
- * @param farTolerance how far a guess may be off where it blocks by twice as much
+ * @param swingsFar whether its guess may be off by a volt where it blocks by two
  */
 public record JunctionLimiter(
     UnknownPair pair,
@@ -23,7 +23,7 @@ public record JunctionLimiter(
     Expr knee,
     double breakdown,
     double breakdownVolts,
-    double farTolerance)
+    boolean swingsFar)
     implements Limiter {
   /** For all junctions together. At 2 mV from the guess, a tangent's current is within 0.3 %. */
   static final double TOLERANCE = 2e-3;
@@ -43,8 +43,7 @@ public record JunctionLimiter(
   }
 
   JunctionLimiter withKnee(Expr other) {
-    return new JunctionLimiter(
-        pair, volts, usualKnee, other, breakdown, breakdownVolts, farTolerance);
+    return new JunctionLimiter(pair, volts, usualKnee, other, breakdown, breakdownVolts, swingsFar);
   }
 
   /**
@@ -58,7 +57,7 @@ public record JunctionLimiter(
         knee,
         breakdown,
         breakdownVolts,
-        breaksDown() || supplyVolts < HIGH_SUPPLY ? farTolerance : FAR_TOLERANCE);
+        !breaksDown() && supplyVolts >= HIGH_SUPPLY);
   }
 
   private boolean breaksDown() {
@@ -71,10 +70,10 @@ public record JunctionLimiter(
     Expr on = guess.plus(-OFF);
     Expr near = breaksDown() ? on.max(Expr.of(breakdown - OFF).minus(guess)) : on;
     Expr residual = residual(guess, solved.get(0), near);
-    return farTolerance > LOOSE_TOLERANCE
+    return swingsFar
         ? guess
-            .plus(2 * farTolerance)
-            .ifPositive(residual, solved.get(0).minus(guess).times(1 / farTolerance).squared())
+            .plus(2 * FAR_TOLERANCE)
+            .ifPositive(residual, solved.get(0).minus(guess).times(1 / FAR_TOLERANCE).squared())
         : residual;
   }
 

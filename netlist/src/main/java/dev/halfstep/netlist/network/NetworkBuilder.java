@@ -105,15 +105,7 @@ public final class NetworkBuilder {
     UnknownPair pair = pairs.create(anode, cathode);
     double usualKnee = volts * Math.log(1e-3 * volts / Math.max(amperes, 1e-60));
     Expr knee = Network.knee(junctions++);
-    limit(
-        new JunctionLimiter(
-            pair,
-            volts,
-            usualKnee,
-            knee,
-            breakdown,
-            breakdownVolts,
-            JunctionLimiter.LOOSE_TOLERANCE));
+    limit(new JunctionLimiter(pair, volts, usualKnee, knee, breakdown, breakdownVolts, false));
     return pair.value();
   }
 
